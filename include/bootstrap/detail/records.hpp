@@ -1,0 +1,121 @@
+// The records that registration templates fill, and the compiled functions that file them.
+#pragma once
+
+#include <bootstrap/detail/thunks.hpp>
+#include <initializer_list>
+
+namespace bootstrap::detail {
+
+struct Declarations;
+
+// A class inside a registry.
+struct ClassHandle {
+  Declarations* registry;
+  std::size_t index;
+};
+
+// The compiler's text for this function holds the name of the member or enumerator. The library cuts it out.
+template <auto Named>
+constexpr const char* spelling() {
+  return __PRETTY_FUNCTION__;
+}
+
+// A copy of a lambda, function pointer or member pointer. The function that receives it owns it.
+struct Callable {
+  Address state = nullptr;
+  Destroy destroy = nullptr;
+  std::size_t comparable_size = 0;  // of a plain pointer, whose bytes tell whether it is registered already
+};
+
+template <class F>
+Callable store([[maybe_unused]] F function) {
+  if constexpr (is_stateless<F>) {
+    return {};
+  } else {
+    return {new F(std::move(function)), &delete_object<F>, std::is_scalar_v<F> ? sizeof(F) : 0};
+  }
+}
+
+// A method or a field, named by the compiler.
+struct MemberRecord {
+  const char* spelling;  // null for a field whose name cannot be read
+  const Function* method;
+  const Field* field;
+  Locate locate;
+};
+
+struct ClassRecord {
+  const Type* type = nullptr;
+  const Function* default_constructor = nullptr;
+  std::span<const MemberRecord> fields;
+  std::span<const Function* const> field_constructors;  // for aggregates whose fields cannot all be assigned
+  const Function* configure = nullptr;                  // of a Configurable
+  bool use_setters = true;
+};
+
+struct Enumerator {
+  std::string_view name;  // or the compiler's spelling of it
+  std::uint64_t value;
+};
+
+enum class EnumStyle : std::uint8_t { spelled, spelled_flags, named, named_flags };
+
+using Names = std::initializer_list<std::string_view>;
+
+ClassHandle add_class(Declarations& registry, const ClassRecord& record, std::string_view name);
+void add_base(ClassHandle owner, const Type& base, Locate locate, bool is_virtual);
+void add_constructor(ClassHandle owner, const Function& function, Names parameters);
+void add_factory(ClassHandle owner, std::string_view name, const Function& function, Callable callable,
+                 Names parameters);
+void add_members(ClassHandle owner, const MemberRecord* members, std::size_t count);
+void add_method(ClassHandle owner, std::string_view name, const Function& function, Callable callable,
+                Names parameters);
+void add_field(ClassHandle owner, std::string_view name, const Field& field, Locate locate, Callable callable);
+void set_doc(ClassHandle owner, std::string_view text);
+void add_enum(Declarations& registry, const Type& type, std::span<const Enumerator> enumerators, EnumStyle style);
+void add_converter(Declarations& registry, const Type& type, const Function& function, Callable callable);
+
+template <class Member>
+struct DataMember;
+template <class F, class C>
+struct DataMember<F C::*> {
+  using Type = F;
+  using Class = C;
+};
+
+template <class Member, class T>
+concept MemberOf = std::is_member_pointer_v<Member> && std::is_convertible_v<T*, typename DataMember<Member>::Class*>;
+
+template <class Member>
+constexpr bool member_is_passable() {
+  if constexpr (std::is_member_object_pointer_v<Member>) {
+    return is_passable<typename DataMember<Member>::Type>;
+  } else if constexpr (requires(Member member) { signature_of(member); }) {
+    return Calls<typename decltype(signature_of(Member()))::Parameters>::passable;
+  } else {
+    return false;
+  }
+}
+
+template <class T, auto Member>
+constexpr MemberRecord describe_member() {
+  if constexpr (std::is_member_function_pointer_v<decltype(Member)>) {
+    return {spelling<Member>(), &constant_method_of<T, Member>, nullptr, nullptr};
+  } else {
+    return {spelling<Member>(), nullptr, &field_of<typename DataMember<decltype(Member)>::Type>,
+            &locate_constant_field<T, Member>};
+  }
+}
+
+template <class T, auto... Members>
+inline constexpr MemberRecord members_of[] = {describe_member<T, Members>()...};
+
+template <class Enum>
+constexpr std::uint64_t enumerator_value(Enum value) {
+  return static_cast<std::uint64_t>(static_cast<std::underlying_type_t<Enum>>(value));
+}
+
+template <auto... Values>
+inline constexpr Enumerator enumerators_of[] = {{spelling<Values>(), enumerator_value(Values)}...};
+
+}  // namespace bootstrap::detail

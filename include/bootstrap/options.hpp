@@ -1,0 +1,84 @@
+#pragma once
+
+#include <bootstrap/detail/access.hpp>
+#include <bootstrap/detail/erased_object.hpp>
+#include <bootstrap/error.hpp>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace bootstrap {
+
+namespace detail {
+
+// A copyable callback, without the cost of including <functional>.
+struct WarningHandler {
+  Owner function;
+  void (*call)(Address function, const Diagnostic& warning) = nullptr;
+};
+
+struct Setting {
+  std::string name;
+  std::string value;
+  std::string origin;  // how reports name it, if not by the name alone
+};
+
+struct Replacement {
+  std::string name;
+  GivenObject object;
+};
+
+struct Overrides {
+  std::vector<Setting> settings;
+  std::vector<Replacement> replacements;
+  std::optional<std::vector<std::string>> only;
+  WarningHandler on_warning;
+};
+
+}  // namespace detail
+
+/// Changes one load without editing its files. An option that matches nothing is an error.
+class Options {
+ public:
+  /// Replaces the `let` of that name or, for "object.property", all `with` items of that property, adding one if there
+  /// was none. The value counts as one bare word. The last `set` of a name wins.
+  Options& set(std::string_view name, std::string_view value);
+
+  /// Puts an object, which must not be null, in place of a definition. That is then not built, nested objects
+  /// included. The object's class need not be registered.
+  template <class T>
+  Options& replace(std::string_view name, std::shared_ptr<T> object) {
+    return replace(name, detail::erase(std::move(object)));
+  }
+
+  /// Builds the named objects and what they need, and no others. Several calls add up.
+  Options& only(const std::vector<std::string>& names);
+
+  /// Sends warnings to a function that takes a `const Diagnostic&`, not to standard error. It is kept until the load
+  /// has shut down, since a `finally` that throws is a warning.
+  template <class Function>
+  Options& on_warning(Function function) {
+    constexpr bool fits = std::is_invocable_v<Function&, const Diagnostic&>;
+    static_assert(fits, "bootstrap: on_warning needs a function such as [](const bootstrap::Diagnostic& warning) {}.");
+    if constexpr (fits) {
+      overrides_.on_warning = {std::make_shared<Function>(std::move(function)), &call<Function>};
+    }
+    return *this;
+  }
+
+ private:
+  friend struct detail::Access;
+
+  Options& replace(std::string_view name, detail::GivenObject object);
+
+  template <class Function>
+  static void call(detail::Address function, const Diagnostic& warning) {
+    (*static_cast<Function*>(function))(warning);
+  }
+
+  detail::Overrides overrides_;
+};
+
+}  // namespace bootstrap
