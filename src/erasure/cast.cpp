@@ -1,0 +1,54 @@
+#include "erasure/cast.hpp"
+
+#include <cxxabi.h>
+
+#include <algorithm>
+#include <cstring>
+
+#include "erasure/identity.hpp"
+
+namespace bootstrap::detail {
+
+#ifdef __GLIBCXX__
+namespace {
+
+Address locate_known(ConstAddress known, Address /*object*/) { return const_cast<Address>(known); }
+
+ConstAddress locate_in(ConstAddress object, const abi::__base_class_type_info& base) {
+  std::ptrdiff_t offset = base.__offset();
+  if (base.__is_virtual_p()) {
+    // The Itanium ABI keeps a virtual base's offset in the vtable.
+    const char* vtable = *static_cast<const char* const*>(object);
+    std::memcpy(&offset, vtable + offset, sizeof offset);
+  }
+  return static_cast<const char*>(object) + offset;
+}
+
+}  // namespace
+
+std::vector<FoundBase> find_bases(const std::type_info& type, Address object) {
+  std::vector<FoundBase> found{{&type, {&locate_known, object}, 0}};
+  for (std::size_t next = 0; next < found.size(); ++next) {
+    const FoundBase derived = found[next];
+    const auto add = [&](const std::type_info& base, ConstAddress address) {
+      const bool known = std::any_of(found.begin(), found.end(), [&](const FoundBase& other) {
+        return other.hop.state == address && same_type(*other.type, base);
+      });
+      if (!known) found.push_back({&base, {&locate_known, address}, derived.distance + 1});
+    };
+    if (const auto* single = dynamic_cast<const abi::__si_class_type_info*>(derived.type)) {
+      add(*single->__base_type, derived.hop.state);
+    } else if (const auto* several = dynamic_cast<const abi::__vmi_class_type_info*>(derived.type)) {
+      for (const auto& base : std::span(&several->__base_info[0], several->__base_count)) {
+        if (base.__is_public_p()) add(*base.__base_type, locate_in(derived.hop.state, base));
+      }
+    }
+  }
+  found.erase(found.begin());
+  return found;
+}
+#else
+std::vector<FoundBase> find_bases(const std::type_info& /*type*/, Address /*object*/) { return {}; }
+#endif
+
+}  // namespace bootstrap::detail

@@ -1,0 +1,196 @@
+#include "erasure/frame.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+#include <utility>
+
+#include "erasure/scalars.hpp"
+
+namespace bootstrap::detail {
+namespace {
+
+using Tag = Argument::Tag;
+
+Address cast_for(const Argument& argument, Address object) {
+  return argument.pointer != nullptr && object != nullptr ? follow(*static_cast<const Cast*>(argument.pointer), object)
+                                                          : object;
+}
+
+const Conversion& conversion_of(const Argument& argument) { return *static_cast<const Conversion*>(argument.pointer); }
+
+Address require(Address object) {
+  if (object == nullptr) throw std::runtime_error("an object is needed here, but the pointer to it is null");
+  return object;
+}
+
+// Sets where a result goes, for the length of one call. A converter may run in the middle of another call.
+class Awaiting {
+ public:
+  Awaiting(Frame& frame, Slot& into, const Product* product)
+      : frame_(frame), result_(std::exchange(frame.result, &into)), product_(std::exchange(frame.product, product)) {}
+  Awaiting(const Awaiting&) = delete;
+  Awaiting& operator=(const Awaiting&) = delete;
+  ~Awaiting() {
+    frame_.result = result_;
+    frame_.product = product_;
+  }
+
+ private:
+  Frame& frame_;
+  Slot* result_;
+  const Product* product_;
+};
+
+struct FreeRoom {
+  void operator()(Address room) const { ::operator delete(room); }
+};
+
+// Members are destroyed last to first.
+struct ProductWithFactory {
+  Owner factory;
+  Owner product;
+};
+
+}  // namespace
+
+void Frame::make(const Function& function, ConstAddress callable, const Argument* arguments, Slot& into, bool sole) {
+  const Product& made = *function.product;
+  if (made.yield != Product::Yield::in_place) {
+    const Awaiting awaiting(*this, into, &made);
+    function.invoke(callable, nullptr, arguments, *this);
+    if (into.address == nullptr) throw std::runtime_error("it returned a null pointer");
+    if (!sole) into.make_shared();
+  } else if (sole) {
+    std::unique_ptr<void, FreeRoom> room(::operator new(made.size));
+    function.invoke(callable, room.get(), arguments, *this);
+    into.address = room.release();
+    into.sole = &made;
+  } else {
+    SharedRoom room(made.size);
+    function.invoke(callable, room.address(), arguments, *this);
+    room.finish(made.destroy, into);
+  }
+}
+
+void Frame::make(const Conversion& conversion, Slot& into, bool sole) {
+  const Argument text = text_argument(conversion.text);
+  make(*conversion.function, conversion.callable, &text, into, sole);
+}
+
+void Frame::read(const Function& function, ConstAddress callable, const Cast& cast, Slot& from, Slot& into) {
+  const Awaiting awaiting(*this, into, nullptr);
+  Slot* const outer = std::exchange(self, &from);
+  function.invoke(callable, follow(cast, require(from.address)), nullptr, *this);
+  self = outer;
+}
+
+void Frame::configure(const Function& function, const Properties& rest, Slot& factory, Slot& into) {
+  properties = &rest;
+  read(function, nullptr, {}, factory, into);
+  if (into.address == nullptr) throw std::runtime_error("it returned a null pointer");
+  into.owner = Owner(std::make_shared<ProductWithFactory>(ProductWithFactory{factory.owner, into.owner}), into.address);
+}
+
+const Argument* Frame::resolve(std::span<const Argument> arguments) {
+  const std::span<Argument> copies = arena->copy(arguments);
+  for (Argument& argument : copies) {
+    if (argument.tag == Tag::list) {
+      argument.pointer = resolve({argument.items(), argument.size});
+    } else if (argument.tag == Tag::late) {
+      const LateValue& types = *static_cast<const LateValue*>(argument.pointer);
+      argument = converted(require(slots[argument.size].address), *types.from, *types.to, *arena);
+    }
+  }
+  return copies.data();
+}
+
+std::string string_of(const Argument& argument) { return {argument.text(), argument.size}; }
+
+Address pointer_of(const Argument& argument, Frame& frame) {
+  switch (argument.tag) {
+    case Tag::object:
+    case Tag::movable:
+      return cast_for(argument, frame.slots[argument.size].address);
+    case Tag::constant:
+      return const_cast<Address>(argument.pointer);  // only ever chosen for a parameter that cannot change it
+    case Tag::fresh: {
+      Address room = reserve(frame, sizeof(ScratchSlot), alignof(ScratchSlot));
+      Slot& slot = *::new (room) ScratchSlot();
+      keep(frame, room, &destroy_in_place<ScratchSlot>);
+      frame.make(conversion_of(argument), slot, false);
+      return slot.address;
+    }
+    default:
+      return nullptr;
+  }
+}
+
+Address object_of(const Argument& argument, Frame& frame) { return require(pointer_of(argument, frame)); }
+
+Owner share(const Argument& argument, Frame& frame) {
+  if (argument.tag == Tag::null) return nullptr;
+  if (argument.tag == Tag::fresh) {
+    ScratchSlot slot;
+    frame.make(conversion_of(argument), slot, false);
+    return slot.owner;
+  }
+  Slot& slot = frame.slots[argument.size];
+  if (slot.sole != nullptr) slot.make_shared();
+  if (slot.address == nullptr) return nullptr;
+  return {slot.owner, cast_for(argument, slot.address)};
+}
+
+Owner share_self(Frame& frame) { return frame.self->owner; }
+
+Address give_away(const Argument& argument, Frame& frame) {
+  if (argument.tag == Tag::null) return nullptr;
+  ScratchSlot fresh;
+  if (argument.tag == Tag::fresh) frame.make(conversion_of(argument), fresh, true);
+  Slot& slot = argument.tag == Tag::fresh ? fresh : frame.slots[argument.size];
+  if (slot.sole == nullptr) throw std::runtime_error("the object has an owner already, and cannot go to a unique_ptr");
+  slot.sole = nullptr;
+  Address object = std::exchange(slot.address, nullptr);
+  return argument.tag == Tag::fresh ? object : cast_for(argument, object);
+}
+
+Address reserve(Frame& frame, std::size_t size, std::size_t alignment) {
+  const std::size_t header = std::max(sizeof(Kept), alignment);
+  return static_cast<std::byte*>(frame.arena->allocate(header + size, header)) + header;
+}
+
+void keep(Frame& frame, Address room, Destroy destroy) noexcept {
+  frame.keeper->kept = ::new (static_cast<Kept*>(room) - 1) Kept{frame.keeper->kept, destroy};
+}
+
+bool wants_result(const Frame& frame) noexcept { return frame.result != nullptr; }
+
+void deliver_owned(Frame& frame, Address object) noexcept {
+  frame.result->address = object;
+  frame.result->sole = object != nullptr ? frame.product : nullptr;
+}
+
+void deliver_shared(Frame& frame, Owner object) noexcept {
+  frame.result->address = object.get();
+  frame.result->owner = std::move(object);
+}
+
+void deliver_borrowed(Frame& frame, ConstAddress object) noexcept {
+  // The checker keeps a const result from parameters that could change it.
+  deliver_shared(frame, Owner(frame.self->owner, const_cast<Address>(object)));
+}
+
+void deliver_text(Frame& frame, const char* text, std::size_t size) {
+  deliver_shared(frame, std::make_shared<std::string>(std::string_view(text, size)));
+}
+
+void deliver_value(Frame& frame, const Product& product, void (*move)(Address to, Address from), Address from) {
+  SharedRoom room(product.size);
+  move(room.address(), from);
+  room.finish(product.destroy, *frame.result);
+}
+
+const Properties& properties_of(const Frame& frame) noexcept { return *frame.properties; }
+
+void refuse() { throw std::logic_error("bootstrap: a value that the checker should have refused reached a call"); }
+
+}  // namespace bootstrap::detail

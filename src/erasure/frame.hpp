@@ -1,0 +1,46 @@
+#pragma once
+
+#include <bootstrap/configurable.hpp>
+#include <bootstrap/detail/frame.hpp>
+
+#include "erasure/arena.hpp"
+#include "erasure/arguments.hpp"
+#include "erasure/slot.hpp"
+
+namespace bootstrap::detail {
+
+class Frame {
+ public:
+  Frame(Slot* all_slots, Arena& memory) : slots(all_slots), arena(&memory) {}
+
+  // Runs a constructor, factory or converter. With `sole`, the object can go to a unique_ptr afterwards.
+  void make(const Function& function, ConstAddress callable, const Argument* arguments, Slot& into, bool sole);
+  void make(const Conversion& conversion, Slot& into, bool sole);
+
+  // Runs a method or reads a field of the object in `from`, and puts its result in `into`.
+  void read(const Function& function, ConstAddress callable, const Cast& cast, Slot& from, Slot& into);
+
+  // Makes the product of the Configurable in `factory`, which then lives as long as that product.
+  void configure(const Function& function, const Properties& rest, Slot& factory, Slot& into);
+
+  // A copy of the arguments in which every late value is known.
+  const Argument* resolve(std::span<const Argument> arguments);
+
+  Slot* slots;
+  Arena* arena;
+  Slot* keeper = nullptr;  // holds what the call is given by reference
+  Slot* self = nullptr;
+  Slot* result = nullptr;
+  const Product* product = nullptr;  // of the constructor under way
+  const Properties* properties = nullptr;
+};
+
+// For values that are needed only during one call into the library.
+struct ScratchSlot : Slot {
+  ScratchSlot() = default;
+  ScratchSlot(const ScratchSlot&) = delete;
+  ScratchSlot& operator=(const ScratchSlot&) = delete;
+  ~ScratchSlot() { release(); }
+};
+
+}  // namespace bootstrap::detail

@@ -1,0 +1,29 @@
+#include "erasure/identity.hpp"
+
+#include <cxxabi.h>
+
+#include <cstdlib>
+#include <memory>
+#include <new>
+
+#include "support/text.hpp"
+
+namespace bootstrap::detail {
+
+bool same_type_elsewhere(const std::type_info& left, const std::type_info& right) {
+  if (left != right) return false;
+  // Clang does not mark a type that is local to its file, so type_info takes two of one name for the same.
+  const std::string_view name = left.name();
+  return !contains(name, "_GLOBAL__N") && !contains(name, "$_") && !name.starts_with("ZL");
+}
+
+std::string demangled(const std::type_info& type) {
+  constexpr int out_of_memory = -1;
+  int status = 0;
+  const std::unique_ptr<char, void (*)(void*)> name(abi::__cxa_demangle(type.name(), nullptr, nullptr, &status),
+                                                    &std::free);
+  if (status == out_of_memory) throw std::bad_alloc();
+  return name ? name.get() : type.name();
+}
+
+}  // namespace bootstrap::detail

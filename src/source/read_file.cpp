@@ -1,0 +1,80 @@
+#include "source/read_file.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cerrno>
+#include <system_error>
+
+#include "source/source.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
+
+namespace bootstrap::detail {
+namespace {
+
+FileContent failure(int error) {
+  if (error == EISDIR) return {{}, "it is a folder, not a file"};
+  std::string reason = std::generic_category().message(error);
+  if (!reason.empty()) reason[0] = lower(reason[0]);
+  return {{}, reason};
+}
+
+FileContent too_large() { return {{}, too_large_message(), Code::limit}; }
+
+FileContent read_all(int descriptor) {
+  struct stat status {};
+  if (::fstat(descriptor, &status) != 0) return failure(errno);
+  const std::size_t expected = S_ISREG(status.st_mode) ? std::bit_cast<std::size_t>(status.st_size) : 0;
+  if (expected > limits::file_bytes) return too_large();
+
+  // With room to spare, the read that finds the end needs no growth, and neither does a Source's padding.
+  constexpr std::size_t stream_step = 4096;
+  std::string bytes(expected + Source::padding, '\0');
+  std::size_t size = 0;
+  while (size <= limits::file_bytes) {
+    if (size == bytes.size()) bytes.resize(std::min(std::bit_ceil(size + stream_step), limits::file_bytes + 1));
+    const ssize_t count = ::read(descriptor, &bytes[size], bytes.size() - size);
+    if (count == 0) {
+      bytes.resize(size);
+      return {std::move(bytes), {}};
+    }
+    if (count < 0 && errno != EINTR) return failure(errno);
+    if (count > 0) size += std::bit_cast<std::size_t>(count);
+  }
+  return too_large();
+}
+
+class OpenFile {
+ public:
+  explicit OpenFile(const std::string& path) : descriptor_(::open(path.c_str(), O_RDONLY | O_CLOEXEC)) {}
+  OpenFile(const OpenFile&) = delete;
+  OpenFile& operator=(const OpenFile&) = delete;
+  ~OpenFile() {
+    if (descriptor_ >= 0) ::close(descriptor_);
+  }
+
+  [[nodiscard]] int descriptor() const { return descriptor_; }
+
+ private:
+  int descriptor_;
+};
+
+}  // namespace
+
+FileContent read_file(const std::string& path) {
+  if (path.find('\0') != std::string::npos) return failure(ENOENT);
+  const OpenFile file(path);
+  return file.descriptor() < 0 ? failure(errno) : read_all(file.descriptor());
+}
+
+FileContent read_standard_input() { return read_all(STDIN_FILENO); }
+
+std::string too_large_message() { return fmt::format("it is over the limit of {} MiB", limits::file_bytes >> 20U); }
+
+}  // namespace bootstrap::detail

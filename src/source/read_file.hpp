@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+
+#include "source/codes.hpp"
+
+namespace bootstrap::detail {
+
+struct FileContent {
+  std::string bytes;
+  // Why the file could not be read, to follow "cannot read X: ". Empty on success.
+  std::string failure;
+  Code code = Code::unreadable_file;
+};
+
+// Both stop at the limit on a file's size, so an endless stream is safe.
+FileContent read_file(const std::string& path);
+FileContent read_standard_input();
+
+std::string too_large_message();
+
+}  // namespace bootstrap::detail

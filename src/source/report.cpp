@@ -1,0 +1,81 @@
+#include "source/report.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "source/render.hpp"
+#include "support/limits.hpp"
+
+namespace bootstrap::detail {
+
+Fault& Fault::note(std::string text) {
+  if (!text.empty()) notes.push_back(std::move(text));
+  return *this;
+}
+
+Fault& Fault::suggest(std::string replacement) {
+  if (!replacement.empty()) suggestion = std::move(replacement);
+  return *this;
+}
+
+Diagnostic to_diagnostic(const Fault& fault) {
+  Diagnostic diagnostic;
+  diagnostic.severity = fault.severity;
+  diagnostic.code = name_of(fault.code);
+  diagnostic.message = fault.message;
+  diagnostic.suggestion = fault.suggestion;
+  diagnostic.notes = fault.notes;
+  if (fault.place.source != nullptr) diagnostic.file = fault.place.source->name();
+  if (fault.place.has_span()) {
+    const Position position = fault.place.source->position(fault.place.span.begin);
+    diagnostic.line = position.line;
+    diagnostic.column = position.column;
+    diagnostic.excerpt = excerpt(fault.place, position.line);
+  }
+  return diagnostic;
+}
+
+void fail(const Fault& fault) { throw Error({to_diagnostic(fault)}); }
+
+void fail(Code code, std::string message) { fail(Fault(code, {}, std::move(message))); }
+
+Fault& Report::add(Fault fault) {
+  std::size_t& count = fault.severity == Severity::error ? errors_ : warnings_;
+  if (++count > limits::faults_kept) return overflow_ = std::move(fault);
+  return faults_.emplace_back(std::move(fault));
+}
+
+Fault& Report::error(Code code, Place place, std::string message) { return add({code, place, std::move(message)}); }
+
+Fault& Report::warning(Code code, Place place, std::string message) {
+  Fault fault(code, place, std::move(message));
+  fault.severity = Severity::warning;
+  return add(std::move(fault));
+}
+
+void Report::add_all(const Report& other) {
+  for (const Fault& fault : other.faults_) add(fault);
+}
+
+bool Report::wants_advice() const { return errors_ <= limits::faults_shown; }
+
+bool Report::is_full() const { return errors_ >= limits::faults_kept; }
+
+bool Report::wants_warnings() const { return warnings_ < limits::faults_kept; }
+
+std::vector<Diagnostic> Report::diagnostics() const {
+  std::unordered_map<const Source*, std::size_t> file_order;
+  std::vector<std::tuple<std::size_t, std::uint32_t, std::size_t>> order;
+  order.reserve(faults_.size());
+  for (const Fault& fault : faults_) {
+    const std::size_t file = file_order.try_emplace(fault.place.source, file_order.size()).first->second;
+    order.emplace_back(file, fault.place.span.begin, order.size());
+  }
+  std::sort(order.begin(), order.end());
+  std::vector<Diagnostic> result;
+  result.reserve(order.size());
+  for (const auto& [file, offset, index] : order) result.push_back(to_diagnostic(faults_[index]));
+  return result;
+}
+
+}  // namespace bootstrap::detail

@@ -1,0 +1,57 @@
+#include "source/source.hpp"
+
+#include <fmt/core.h>
+
+#include <bit>
+#include <functional>
+
+#include "support/unicode.hpp"
+
+namespace bootstrap::detail {
+namespace {
+
+constexpr std::size_t milestone_bytes = 1024;
+
+Position advance(Position position, std::string_view text) {
+  for (const char byte : text) {
+    if (byte == '\n') {
+      position = {position.line + 1, 1};
+    } else if (!is_continuation(byte)) {
+      ++position.column;
+    }
+  }
+  return position;
+}
+
+}  // namespace
+
+Source::Source(std::string name, std::string text) : name_(std::move(name)), padded_(std::move(text)) {
+  padded_.append(padding, '\0');
+}
+
+Position Source::position(std::size_t offset) const {
+  const std::lock_guard lock(mutex_);
+  const std::size_t wanted = offset / milestone_bytes;
+  if (milestones_.empty()) milestones_.emplace_back();
+  while (milestones_.size() <= wanted) {
+    const std::string_view stretch = text().substr((milestones_.size() - 1) * milestone_bytes, milestone_bytes);
+    milestones_.push_back(advance(milestones_.back(), stretch));
+  }
+  return advance(milestones_[wanted], text().substr(wanted * milestone_bytes, offset % milestone_bytes));
+}
+
+Span Source::span_of(std::string_view part, Span fallback) const {
+  const std::less<> before;
+  const std::string_view whole = text();
+  if (before(part.data(), whole.data()) || before(whole.data() + whole.size(), part.data())) return fallback;
+  const auto begin = std::bit_cast<std::size_t>(part.data() - whole.data());
+  return {narrow(begin), narrow(begin + part.size())};
+}
+
+std::string to_string(const Place& place) {
+  if (!place.has_span()) return place.source != nullptr ? place.source->name() : std::string();
+  const Position position = place.source->position(place.span.begin);
+  return fmt::format("{}:{}:{}", place.source->name(), position.line, position.column);
+}
+
+}  // namespace bootstrap::detail

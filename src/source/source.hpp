@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdint>
+#include <mutex>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace bootstrap::detail {
+
+// Bytes of a Source; `end` is one past the last.
+struct Span {
+  std::uint32_t begin = 0;
+  std::uint32_t end = 0;
+};
+
+// Both count from 1, columns in characters.
+struct Position {
+  std::size_t line = 1;
+  std::size_t column = 1;
+};
+
+// The text of one file: UTF-8 with `\n` line ends.
+class Source {
+ public:
+  // That many NUL bytes follow the text, so that scanners can read ahead without a bounds check.
+  static constexpr std::size_t padding = 32;
+
+  Source(std::string name, std::string text);
+
+  // As reports show it.
+  [[nodiscard]] const std::string& name() const { return name_; }
+  [[nodiscard]] std::string_view text() const { return {padded_.data(), padded_.size() - padding}; }
+  [[nodiscard]] std::string_view text(Span span) const { return text().substr(span.begin, span.end - span.begin); }
+  [[nodiscard]] Position position(std::size_t offset) const;
+
+  // Where `part` lies, if it is a view into this text, else `fallback`.
+  [[nodiscard]] Span span_of(std::string_view part, Span fallback) const;
+
+ private:
+  std::string name_;
+  std::string padded_;
+  // Made for the first fault. With them, each of many faults in one huge line is still found quickly.
+  mutable std::vector<Position> milestones_;
+  mutable std::mutex mutex_;
+};
+
+// Where a fault lies: nowhere, in a file as a whole, or at a span.
+struct Place {
+  static constexpr std::uint32_t no_offset = UINT32_MAX;
+
+  const Source* source = nullptr;
+  Span span{no_offset, no_offset};
+
+  [[nodiscard]] bool has_span() const { return source != nullptr && span.begin != no_offset; }
+};
+
+// "app.boot:4:8".
+std::string to_string(const Place& place);
+
+}  // namespace bootstrap::detail

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstddef>
+
+namespace bootstrap::detail::limits {
+
+inline constexpr std::size_t file_bytes = std::size_t{256} << 20U;
+inline constexpr std::size_t nesting = 256;
+inline constexpr std::size_t import_depth = 64;
+// In all lists that `let` values are copied into, where each use can double the size.
+inline constexpr std::size_t expanded_values = 4'000'000;
+inline constexpr std::size_t faults_shown = 100;
+inline constexpr std::size_t faults_kept = 10'000;
+
+}  // namespace bootstrap::detail::limits

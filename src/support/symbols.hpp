@@ -1,0 +1,83 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+#include "erasure/bytes.hpp"
+#include "support/narrow.hpp"
+
+namespace bootstrap::detail {
+
+// An interned name: its index in a Symbols table.
+using Symbol = std::uint32_t;
+
+// Every table starts with it, the empty name.
+inline constexpr Symbol no_symbol = 0;
+
+// Numbers names densely, so that later stages can keep arrays in place of maps. It does not own their text.
+class Symbols {
+ public:
+  Symbols() : names_(1), buckets_(16) {}
+
+  Symbol intern(std::string_view name) {
+    if (name.empty()) return no_symbol;
+    const std::uint32_t hash = hash_of(name);
+    Bucket& bucket = buckets_[position(name, hash)];
+    return bucket.symbol != no_symbol ? bucket.symbol : add(bucket, name, hash);
+  }
+
+  [[nodiscard]] Symbol find(std::string_view name) const {
+    return name.empty() ? no_symbol : buckets_[position(name, hash_of(name))].symbol;
+  }
+
+  [[nodiscard]] std::string_view operator[](Symbol symbol) const { return names_[symbol]; }
+  [[nodiscard]] std::size_t size() const { return names_.size(); }
+  void reserve(std::size_t count);
+
+ private:
+  struct Bucket {
+    std::uint32_t hash = 0;
+    Symbol symbol = no_symbol;
+  };
+
+  // Up to eight bytes as one number, which together with their count tells them apart.
+  static std::uint64_t pack(const char* text, std::size_t size) {
+    if (size >= 4) {
+      return load_word<std::uint32_t>(text) | std::uint64_t{load_word<std::uint32_t>(text + size - 4)} << 32U;
+    }
+    return std::uint64_t{byte_of(text[0])} | std::uint64_t{byte_of(text[size / 2])} << 8U |
+           std::uint64_t{byte_of(text[size - 1])} << 16U;
+  }
+
+  static std::uint32_t hash_of(std::string_view name) {
+    const auto mix = [](std::uint64_t value) {
+      value *= 0x9E3779B97F4A7C15U;
+      return value ^ (value >> 32U);
+    };
+    std::uint64_t hash = name.size();
+    for (; name.size() > 8; name.remove_prefix(8)) hash = mix(hash ^ load_word(name.data()));
+    return narrow(mix(mix(hash + pack(name.data(), name.size()))));
+  }
+
+  static bool equal(std::string_view left, std::string_view right) {
+    if (left.size() != right.size()) return false;
+    return left.size() <= 8 ? pack(left.data(), left.size()) == pack(right.data(), right.size()) : left == right;
+  }
+
+  [[nodiscard]] std::size_t position(std::string_view name, std::uint32_t hash) const {
+    const std::size_t mask = buckets_.size() - 1;
+    for (std::size_t at = hash & mask;; at = (at + 1) & mask) {
+      const Bucket& bucket = buckets_[at];
+      if (bucket.symbol == no_symbol || (bucket.hash == hash && equal(names_[bucket.symbol], name))) return at;
+    }
+  }
+
+  Symbol add(Bucket& bucket, std::string_view name, std::uint32_t hash);
+  void rehash(std::size_t bucket_count);
+
+  std::vector<std::string_view> names_;
+  std::vector<Bucket> buckets_;  // a power of two, at most half full
+};
+
+}  // namespace bootstrap::detail
