@@ -1,0 +1,281 @@
+#include <fmt/core.h>
+
+#include "formats/boot/parser.hpp"
+#include "support/limits.hpp"
+
+namespace bootstrap::detail::boot {
+namespace {
+
+bool is_closer(char c) { return c == ']' || c == '}'; }
+
+// Whether the bracket that opens the word closes at its last character.
+bool is_balanced(std::string_view word) {
+  std::size_t depth = 0;
+  for (std::size_t at = 0; at < word.size(); ++at) {
+    if (word[at] == '"') {
+      const std::size_t close = find_closing_quote(word.substr(at));
+      if (close == std::string_view::npos) return false;
+      at += close;
+    } else if (word[at] == '[' || word[at] == '{') {
+      ++depth;
+    } else if (is_closer(word[at]) && --depth == 0) {
+      return at + 1 == word.size();
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+void Parser::value(Site site) {
+  const char first = scanner_.at(position_);
+  if (first == '"') return quoted_string(Escapes::quote_only, site);
+  if (site >= Site::element && (first == '[' || first == '{')) {
+    return collection(first == '[' ? Value::Kind::list : Value::Kind::map);
+  }
+  const Span span{position_, after_word(position_, site)};
+  const Token word{span, keyword_of(text(span))};
+  const bool may_be_special = word.keyword != Keyword::none || word.is_end_of_file() || first == '[' || first == '{' ||
+                              first == '@' || first == '\'' || byte_of(first) > 0x7F;
+  if (may_be_special && special_value(word, site)) return;
+  builder_.push_text(Value::Kind::word, span, span);
+  last_word_ = span;
+  position_ = span.end;
+}
+
+// Returns false, having read nothing, if the word is a plain literal.
+bool Parser::special_value(Token word, Site site) {
+  if (lacks_value(word, site)) return true;
+  if (word.keyword != Keyword::none) return !stands_alone(word.span, site) && keyword_value(word, site);
+
+  const std::string_view spelling = text(word.span);
+  if (raw_string_guards(spelling) > 0) {
+    raw_string(site);
+    return true;
+  }
+  const bool is_bytes = opens_byte_string(spelling);
+  if (!is_bytes && spelling[0] != '[' && spelling[0] != '{') {
+    warn_of_odd_quotes(word.span);
+    return false;
+  }
+  // A list without blanks stays text, which converts to the same list and can still be an address like [::1].
+  if (site < Site::element && (is_balanced(spelling) || (site == Site::item && stands_alone(word.span, site)))) {
+    return false;
+  }
+  if (is_bytes) {
+    spaced_bytes();
+  } else {
+    collection(spelling[0] == '[' ? Value::Kind::list : Value::Kind::map);
+  }
+  return true;
+}
+
+bool Parser::keyword_value(Token word, Site site) {
+  if (word.keyword == Keyword::escaped) {
+    if (scanner_.at(scanner_.after_blanks_and_comments(word.span.end)) != '"') return false;
+  } else if (word.keyword != Keyword::reference && word.keyword != Keyword::configure && word.keyword != Keyword::env) {
+    return false;
+  }
+  position_ = word.span.end;
+  skip_blanks_and_comments();
+  if (word.keyword == Keyword::reference) {
+    reference(site);
+  } else if (word.keyword == Keyword::configure) {
+    object(word.span, true);
+  } else if (word.keyword == Keyword::env) {
+    environment_value(word.span, site);
+  } else {
+    quoted_string(Escapes::all, site);
+  }
+  return true;
+}
+
+// The rule that keeps every base file valid: a word that an item keyword follows is a plain literal.
+bool Parser::stands_alone(Span word, Site site) const {
+  const std::uint32_t next = scanner_.after_blanks_and_comments(word.end);
+  const char c = scanner_.at(next);
+  if (c == '\0') return true;
+  if (site == Site::item) return item_keyword_at(next);
+  if (site == Site::statement) return is_statement_keyword(token_at(next).keyword);
+  return c == ',' || is_closer(c) || (site == Site::key && c == ':');
+}
+
+// `finally` is also a name in the base grammar, as in `reference finally end`. It is a keyword if a method follows.
+bool Parser::item_keyword_at(std::uint32_t offset) const {
+  constexpr int most_in_a_row = 4;
+  bool answer = true;
+  for (int seen = 0; seen < most_in_a_row; ++seen, answer = !answer) {
+    const Token token = token_at(offset);
+    if (token.keyword != Keyword::finally) return is_reserved(token.keyword) == answer;
+    offset = scanner_.after_blanks_and_comments(token.span.end);
+  }
+  return true;
+}
+
+void Parser::argument() {
+  const Span word{position_, scanner_.after_word(position_)};
+  const Span label{word.begin, word.end - 1};
+  if (!text(word).ends_with(':') || shape_of(text(label)) == NameShape::other || stands_alone(word, Site::item)) {
+    return value(Site::item);
+  }
+  const Builder::Mark start = builder_.mark();
+  builder_.push_reference({intern(label), label});
+  position_ = word.end;
+  skip_blanks_and_comments();
+  value(Site::item);
+  builder_.push_compound(Value::Kind::named, label, start);
+}
+
+void Parser::reference(Site site) {
+  const Span word{position_, after_word(position_, site)};
+  const Symbol symbol = intern(word);
+  if (shapes_[symbol] == NameShape::other) return member_path(site);
+  builder_.push_reference({symbol, word});
+  position_ = word.end;
+}
+
+void Parser::member_path(Site site) {
+  const Builder::Mark start = builder_.mark();
+  const std::uint32_t begin = position_;
+  std::size_t parts = 0;
+  for (bool more = true; more; ++parts) {
+    Name part;
+    if (scanner_.at(position_) == '"') {
+      part = quoted_name(site, true);
+    } else {
+      const std::string_view delimiters = site == Site::key ? ".,]}:" : site == Site::element ? ".,]}" : ".";
+      part.span = {position_, scanner_.after_word(position_, delimiters)};
+      part.symbol = intern(part.span);
+      position_ = part.span.end;
+      if (part.symbol == no_symbol) error(Code::syntax, {begin, after_word(position_, site)}, "expected a name");
+    }
+    if (part.symbol == no_symbol) {
+      position_ = after_word(position_, site);
+      builder_.drop_since(start);
+      return builder_.push_invalid({begin, position_});
+    }
+    builder_.push_reference(part);
+    more = scanner_.at(position_) == '.';
+    if (more) ++position_;
+  }
+  if (parts > 1) builder_.push_compound(Value::Kind::member, {begin, position_}, start);
+}
+
+void Parser::environment_value(Span keyword, Site site) {
+  descend(keyword);
+  const Builder::Mark start = builder_.mark();
+  const std::uint32_t begin = position_;
+  if (scanner_.at(position_) == '"') {
+    quoted_string(Escapes::quote_only, site);
+  } else {
+    position_ = after_word(begin, site);
+    builder_.push_text(Value::Kind::word, {begin, position_}, {begin, position_});
+  }
+  const Span whole{keyword.begin, position_};
+
+  const std::uint32_t next = scanner_.after_blanks_and_comments(position_);
+  if (text({next, after_word(next, site)}) == "or") {
+    skip_blanks_and_comments();
+    position_ += 2;
+    skip_blanks();
+    const std::uint32_t objects = list_.object_count;
+    const Span fallback{position_, after_word(position_, site)};
+    value(site);
+    if (list_.object_count != objects) {
+      error(Code::syntax, fallback, "the default of 'env' cannot define an object, which would be built either way")
+          .note("define the object before, and write 'or reference NAME'");
+    }
+  }
+  builder_.push_compound(Value::Kind::env, whole, start);
+  --depth_;
+}
+
+void Parser::collection(Value::Kind kind) {
+  const bool is_list = kind == Value::Kind::list;
+  const char closer = is_list ? ']' : '}';
+  const Span opening{position_, position_ + 1};
+  descend(opening);
+  ++brackets_;
+  ++position_;
+  const Builder::Mark start = builder_.mark();
+  const std::size_t errors = faults_.error_count();
+  bool may_separate = false;
+  for (skip_blanks_and_comments();; skip_blanks_and_comments()) {
+    const char c = scanner_.at(position_);
+    const Span here{position_, position_ + 1};
+    if (is_closer(c)) {
+      if (c != closer) error(Code::syntax, here, fmt::format("expected '{}', found '{}'", closer, c));
+      ++position_;
+      break;
+    }
+    if (c == ',') {
+      if (!may_separate) error(Code::syntax, here, "expected a value before this comma");
+      may_separate = false;
+      ++position_;
+      continue;
+    }
+    const Token token = token_at(position_);
+    if (c == '\0' || starts_next_statement(token) ||
+        (repairing_ && is_item_keyword(token.keyword) && !stands_alone(token.span, Site::key))) {
+      expect_repair();
+      if (!lost_rest_of_line_) {
+        error(Code::unclosed, opening, fmt::format("this {} has no closing '{}'", is_list ? "list" : "map", closer));
+      }
+      break;
+    }
+    is_list ? value(Site::element) : map_entry();
+    may_separate = true;
+  }
+  if (faults_.error_count() == errors) {
+    builder_.push_compound(kind, {opening.begin, position_}, start);
+  } else {
+    builder_.drop_since(start);
+    builder_.push_invalid(opening);
+  }
+  --brackets_;
+  --depth_;
+}
+
+void Parser::map_entry() {
+  const std::uint32_t begin = position_;
+  value(Site::key);
+  const Span key{begin, position_};
+  skip_blanks_and_comments();
+  if (scanner_.at(position_) == ':') {
+    ++position_;
+    skip_blanks();
+    return value(Site::element);
+  }
+  if (!lost_rest_of_line_) {
+    error(Code::syntax, key, fmt::format("expected ':' after the key {}", quote(text(key))))
+        .note("write KEY: VALUE, with quotes around either if it holds blanks");
+  }
+  // The rest of the entry would read as further keys.
+  position_ = narrow(std::min(text_.find_first_of(",]}\n", key.end), text_.size()));
+}
+
+void Parser::spaced_bytes() {
+  const std::uint32_t begin = position_;
+  std::string spelling;
+  for (;; skip_blanks_and_comments()) {
+    const Span word{position_, scanner_.after_word(position_, "]")};
+    if (scanner_.at(position_) == '\0' || keyword_of(text(word)) != Keyword::none) {
+      error(Code::unclosed, {begin, begin + 2}, "this byte string has no closing ']'");
+      return builder_.push_invalid({begin, position_});
+    }
+    spelling += text(word);
+    position_ = word.end;
+    if (scanner_.at(position_) == ']') break;
+    spelling += ' ';
+  }
+  builder_.push_decoded(Value::Kind::word, {begin, ++position_}, spelling + "]");
+}
+
+void Parser::descend(Span opening) {
+  if (++depth_ <= limits::nesting) return;
+  expect_repair();
+  error(Code::limit, opening, fmt::format("nesting goes past the limit of {} levels", limits::nesting));
+  throw Abandoned();
+}
+
+}  // namespace bootstrap::detail::boot

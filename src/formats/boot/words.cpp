@@ -1,0 +1,31 @@
+#include "formats/boot/words.hpp"
+
+#include "support/text.hpp"
+#include "support/unicode.hpp"
+
+namespace bootstrap::detail::boot {
+
+Keyword keyword_ignoring_case(std::string_view word) {
+  constexpr std::size_t longest_keyword = 9;
+  return word.size() <= longest_keyword ? keyword_of(lower(word)) : Keyword::none;
+}
+
+NameShape shape_of(std::string_view word) {
+  NameShape shape = word.empty() ? NameShape::other : NameShape::identifier;
+  for (std::size_t at = 0; at < word.size();) {
+    const char c = word[at];
+    if (is_letter(c) || (at > 0 && is_digit(c)) || c == '_' || c == '$') {
+      ++at;
+    } else if (c == '-' && at > 0) {
+      shape = NameShape::dashed;
+      ++at;
+    } else {
+      const Character next = first_character(word.substr(at));
+      if (!is_unicode_letter(next.code) && (at == 0 || !is_unicode_digit_or_mark(next.code))) return NameShape::other;
+      at += next.size;
+    }
+  }
+  return shape;
+}
+
+}  // namespace bootstrap::detail::boot

@@ -1,0 +1,65 @@
+// What a word of a .boot file can be: a keyword, or a name of some shape.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace bootstrap::detail::boot {
+
+// The order matters: is_item_keyword and is_statement_keyword test ranges.
+enum class Keyword : std::uint8_t {
+  with,
+  construct,
+  call,
+  end,
+  finally,
+  configure,
+  let,
+  import,
+  reference,
+  env,
+  escaped,
+  none,
+};
+
+constexpr bool is_item_keyword(Keyword keyword) { return keyword <= Keyword::finally; }
+// These four can never name an object.
+constexpr bool is_reserved(Keyword keyword) { return keyword <= Keyword::end; }
+constexpr bool is_statement_keyword(Keyword keyword) {
+  return keyword >= Keyword::configure && keyword <= Keyword::import;
+}
+
+constexpr Keyword keyword_of(std::string_view word) {
+  const auto if_it_is = [word](std::string_view spelling, Keyword keyword) {
+    return word == spelling ? keyword : Keyword::none;
+  };
+  switch (word.size()) {
+    case 3:
+      if (word[0] == 'l') return if_it_is("let", Keyword::let);
+      return word[2] == 'd' ? if_it_is("end", Keyword::end) : if_it_is("env", Keyword::env);
+    case 4:
+      return word[0] == 'w' ? if_it_is("with", Keyword::with) : if_it_is("call", Keyword::call);
+    case 6:
+      return if_it_is("import", Keyword::import);
+    case 7:
+      return word[0] == 'f' ? if_it_is("finally", Keyword::finally) : if_it_is("escaped", Keyword::escaped);
+    case 9:
+      if (word[0] == 'r') return if_it_is("reference", Keyword::reference);
+      return word[3] == 'f' ? if_it_is("configure", Keyword::configure) : if_it_is("construct", Keyword::construct);
+    default:
+      return Keyword::none;
+  }
+}
+
+// The keyword that `With` or `END` would be in lower case.
+Keyword keyword_ignoring_case(std::string_view word);
+
+enum class NameShape : std::uint8_t {
+  identifier,
+  dashed,  // an identifier but for `-`, as property and method names may be
+  other,
+};
+
+NameShape shape_of(std::string_view word);
+
+}  // namespace bootstrap::detail::boot

@@ -1,0 +1,91 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "program/command_list.hpp"
+
+namespace bootstrap::detail {
+
+struct Name {
+  Symbol symbol = no_symbol;
+  Span span;
+};
+
+// Takes objects as a file writes them, nested and with their items in any order, and lists their commands in the
+// order in which they run. Every format builds its CommandList through it.
+class Builder {
+ public:
+  // A point among the items and values of the objects that are still open.
+  struct Mark {
+    std::uint32_t items;
+    std::uint32_t values;
+  };
+
+  struct Object {
+    Mark start;
+    Name type;  // without a symbol, the object is not checked
+    Name name;
+    bool is_nested = false;
+    bool is_damaged = false;
+  };
+
+  // A point between two top-level definitions.
+  struct Checkpoint {
+    std::size_t commands, values, items;
+    std::uint32_t objects;
+  };
+
+  explicit Builder(CommandList& list) : list_(list) {}
+
+  [[nodiscard]] Mark mark() const { return {narrow(items_.size()), narrow(values_.size())}; }
+  void drop_since(Mark mark);
+
+  // Values are pushed first, and the item, compound value or statement that follows takes them.
+  void push(Value value) { values_.push_back(value); }
+  // `text` is a view into the source.
+  void push_text(Value::Kind kind, Span span, Span text) {
+    push({kind, false, span, text.begin, text.end - text.begin});
+  }
+  void push_decoded(Value::Kind kind, Span span, std::string_view text);
+  void push_reference(Name name) { push({Value::Kind::reference, false, name.span, name.symbol}); }
+  void push_invalid(Span span) { push({Value::Kind::invalid, false, span}); }
+  // Replaces the values since `start` by one that has them as its items.
+  void push_compound(Value::Kind kind, Span span, Mark start);
+
+  void add_item(Command::Op op, Name name, Mark start) {
+    items_.push_back({op, name, start.values, narrow(values_.size())});
+  }
+
+  // A nested object is pushed as a value.
+  void add_object(const Object& object);
+  void add_statement(Command::Op op, Name name, Mark start);
+
+  // Interns a name that is not a view into the source, or may not be in NFC.
+  Symbol intern_copy(std::string_view name);
+
+  [[nodiscard]] Checkpoint checkpoint() const;
+  void rewind(const Checkpoint& checkpoint);
+
+ private:
+  struct Item {
+    Command::Op op;
+    Name name;
+    std::uint32_t first_value, end_value;
+  };
+
+  void add_command(Command::Op op, Name name) {
+    list_.commands.push_back({op, false, false, name.span, name.symbol, narrow(list_.values.size())});
+  }
+
+  void add_values(std::uint32_t first, std::uint32_t end) {
+    for (; first < end; ++first) list_.values.push_back(values_[first]);
+  }
+
+  CommandList& list_;
+  std::vector<Item> items_;
+  std::vector<Value> values_;
+};
+
+}  // namespace bootstrap::detail

@@ -1,0 +1,111 @@
+// What every file format is parsed into.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "erasure/arena.hpp"
+#include "source/report.hpp"
+#include "source/source.hpp"
+#include "support/symbols.hpp"
+
+namespace bootstrap::detail {
+
+// A Span in six bytes. Its length only sets how much is underlined, so a longer one is cut.
+class __attribute__((packed)) ShortSpan {
+ public:
+  ShortSpan() = default;
+  ShortSpan(Span span)  // NOLINT(google-explicit-constructor)
+      : begin_(span.begin), length_(std::min<std::uint32_t>(span.end - span.begin, UINT16_MAX) & UINT16_MAX) {}
+
+  operator Span() const { return {begin_, begin_ + length_}; }  // NOLINT(google-explicit-constructor)
+
+ private:
+  std::uint32_t begin_ = 0;
+  std::uint16_t length_ = 0;
+};
+
+struct Value {
+  enum class Kind : std::uint8_t {
+    word,       // bare text
+    quoted,     // text that was written as a string
+    object,     // the nested object whose `construct` is number `index` in the list
+    reference,  // to the name `index`
+    member,     // items: a reference, then the name of each member as a reference
+    list,       // items
+    map,        // items: key, value, key, value
+    env,        // items: the variable's name, then its default if it has one
+    named,      // items: a parameter's name as a reference, then the argument
+    invalid,    // its fault has been reported
+  };
+
+  Kind kind = Kind::invalid;
+  bool is_decoded = false;  // text that is not in the source as it stands, but in CommandList::decoded
+  ShortSpan span;
+  std::uint32_t index = 0;  // where the text or the items start
+  std::uint32_t size = 0;
+
+  [[nodiscard]] bool has_items() const { return kind >= Kind::member && kind <= Kind::named; }
+};
+
+// An object is a run of commands in the order in which they run: one `construct`, every `with`, every `call`, every
+// `finally`, and a `bind` if it has a name. The objects nested in it come before that run.
+struct Command {
+  enum class Op : std::uint8_t {
+    construct,  // `name` is the class
+    with,
+    call,
+    finally,
+    bind,
+    let,
+    import,
+  };
+
+  Op op = Op::construct;
+  bool is_nested : 1 = false;   // a `construct` of an object that is a value
+  bool is_damaged : 1 = false;  // a `construct` that may have lost arguments to a fault of syntax
+  ShortSpan span;               // of the name
+  Symbol name = no_symbol;
+  std::uint32_t first_value = 0;  // its values run up to the next command's
+};
+
+static_assert(sizeof(Value) == 16 && sizeof(Command) == 16, "large files are mostly these");
+
+std::string_view keyword_of(Command::Op op);
+
+struct CommandList {
+  std::shared_ptr<const Source> source;
+  std::string path;  // imports are relative to it
+  std::vector<Command> commands;
+  std::vector<Value> values;
+  std::vector<Value> items;  // the parts of compound values
+  std::uint32_t object_count = 0;
+  Symbols symbols;
+  // Text that differs from its spelling: strings with escapes, and names in NFC. A checked plan shares it.
+  std::shared_ptr<Arena> text_store = std::make_shared<Arena>();
+  std::vector<std::string_view> decoded;
+  Report report;
+  bool is_partial = false;  // a fault hid part of the file, which may define more names
+
+  [[nodiscard]] std::span<const Value> values_of(const Command& command) const {
+    const std::size_t end = &command == &commands.back() ? values.size() : (&command + 1)->first_value;
+    return {values.data() + command.first_value, end - command.first_value};
+  }
+
+  [[nodiscard]] std::span<const Value> items_of(const Value& value) const {
+    return {items.data() + value.index, value.size};
+  }
+
+  [[nodiscard]] std::string_view text_of(const Value& value) const {
+    return value.is_decoded ? decoded[value.index] : std::string_view(source->text().data() + value.index, value.size);
+  }
+
+  [[nodiscard]] Place place_of(Span span) const { return {source.get(), span}; }
+};
+
+}  // namespace bootstrap::detail

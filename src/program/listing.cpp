@@ -1,0 +1,70 @@
+#include "program/listing.hpp"
+
+#include <fmt/core.h>
+
+#include "support/text.hpp"
+#include "support/unicode.hpp"
+
+namespace bootstrap::detail {
+namespace {
+
+std::string show(const CommandList& list, const Value& value);
+
+std::vector<std::string> show_each(const CommandList& list, std::span<const Value> values) {
+  std::vector<std::string> parts;
+  for (const Value& value : values) parts.push_back(show(list, value));
+  return parts;
+}
+
+std::string show(const CommandList& list, const Value& value) {
+  switch (value.kind) {
+    case Value::Kind::word:
+      return std::string(list.text_of(value));
+    case Value::Kind::quoted:
+      return fmt::format("\"{}\"", replace_all(replace_all(list.text_of(value), "\\", "\\\\"), "\"", "\\\""));
+    case Value::Kind::object:
+      return fmt::format("%{}", value.index + 1);
+    case Value::Kind::reference:
+      return fmt::format("reference {}", list.symbols[value.index]);
+    case Value::Kind::member: {
+      std::vector<std::string> path;
+      for (const Value& part : list.items_of(value)) path.emplace_back(list.symbols[part.index]);
+      return "reference " + join(path, ".");
+    }
+    case Value::Kind::list:
+      return fmt::format("[{}]", join(show_each(list, list.items_of(value)), ", "));
+    case Value::Kind::map: {
+      const std::vector<std::string> parts = show_each(list, list.items_of(value));
+      std::vector<std::string> entries;
+      for (std::size_t i = 0; i < parts.size(); i += 2) entries.push_back(parts[i] + ": " + parts[i + 1]);
+      return fmt::format("{{{}}}", join(entries, ", "));
+    }
+    case Value::Kind::env:
+      return "env " + join(show_each(list, list.items_of(value)), " or ");
+    case Value::Kind::named:
+      return fmt::format("{}: {}", list.symbols[list.items_of(value)[0].index], show(list, list.items_of(value)[1]));
+    case Value::Kind::invalid:
+      break;
+  }
+  return "?";
+}
+
+}  // namespace
+
+std::string listing(const CommandList& list) {
+  std::string text;
+  std::size_t object = 0;
+  for (const Command& command : list.commands) {
+    if (command.op == Command::Op::construct) ++object;
+    std::vector<std::string> words;
+    if (command.op <= Command::Op::bind) words.push_back(fmt::format("%{}", object));
+    if (command.name != no_symbol) words.emplace_back(list.symbols[command.name]);
+    for (std::string& value : show_each(list, list.values_of(command))) words.push_back(std::move(value));
+    const Position position = list.source->position(Span(command.span).begin);
+    text += fmt::format("{:<8} {:<9} {}\n", fmt::format("{}:{}", position.line, position.column),
+                        keyword_of(command.op), printable(join(words, " ")));
+  }
+  return text;
+}
+
+}  // namespace bootstrap::detail
