@@ -1,0 +1,91 @@
+// What a Registry holds: plain records, in the order in which they were added.
+#pragma once
+
+#include <bootstrap/detail/records.hpp>
+#include <memory>
+#include <mutex>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "erasure/cast.hpp"
+#include "erasure/identity.hpp"
+#include "erasure/stored.hpp"
+
+namespace bootstrap::detail {
+
+class Catalog;
+
+// A constructor, factory, method or field.
+struct Routine {
+  std::string name;  // empty for a constructor, and for a factory that acts as one
+  const Function* function = nullptr;
+  const Field* field = nullptr;  // in place of `function`
+  Locate locate = nullptr;       // of the field
+  Stored callable;
+  std::vector<std::string> parameter_names;
+  bool is_from_compiler = false;  // the class's own constructor or member, which its name and signature identify
+  bool is_automatic = false;      // registered by add<T>() itself
+};
+
+struct BaseLink {
+  const Type* type;
+  Locate locate;
+  bool is_virtual;
+};
+
+struct ClassDeclaration {
+  ClassRecord record;
+  std::string name;
+  std::string doc;
+  std::vector<BaseLink> bases;
+  std::vector<Routine> constructors;
+  std::vector<Routine> members;
+  std::vector<Routine> fields;  // an aggregate's, in order
+};
+
+struct EnumDeclaration {
+  struct Entry {
+    std::string name;
+    std::string folded_name;
+    std::uint64_t value;
+  };
+
+  std::vector<Entry> entries;
+  bool is_flags = false;
+};
+
+struct Converter {
+  const Function* function;
+  Stored callable;
+};
+
+struct Registrations {
+  std::vector<ClassDeclaration> classes;
+  TypeMap<std::size_t> class_by_type;
+  std::unordered_map<std::string, std::size_t> class_by_name;
+  TypeMap<EnumDeclaration> enums;
+  TypeMap<Converter> converters;
+};
+
+struct Declarations {
+  Declarations() = default;
+  explicit Declarations(Registrations registrations) : registrations_(std::move(registrations)) {}
+
+  [[nodiscard]] const Registrations& read() const { return registrations_; }
+
+  Registrations& change() {
+    snapshot_.reset();
+    return registrations_;
+  }
+
+  // Shared by all Contexts that are made before the next change.
+  [[nodiscard]] std::shared_ptr<const Catalog> snapshot() const;
+
+ private:
+  Registrations registrations_;
+  mutable std::shared_ptr<const Catalog> snapshot_;
+  mutable std::mutex mutex_;
+};
+
+}  // namespace bootstrap::detail

@@ -1,0 +1,71 @@
+// Values with their names resolved, waiting for a parameter to give them a type.
+#pragma once
+
+#include <bootstrap/detail/frame.hpp>
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "erasure/arena.hpp"
+#include "source/environment.hpp"
+#include "source/source.hpp"
+#include "support/symbols.hpp"
+
+namespace bootstrap::detail {
+
+class Class;
+
+// Where a value came from, if it is not written where it is used.
+struct Origin {
+  enum class Kind : std::uint8_t { let, environment, setting };
+
+  Kind kind;
+  std::string_view name;
+  Place place;                   // of the value in the `let`
+  const Origin* next = nullptr;  // where that came from in turn
+};
+
+struct Operand {
+  enum class Kind : std::uint8_t { word, quoted, object, list, map, invalid };
+
+  Kind kind = Kind::invalid;
+  bool is_secret : 1 = false;    // it is, or is a part of, text from the environment
+  bool is_constant : 1 = false;  // it is made of literals alone
+  std::uint16_t depth = 0;       // of the lists and maps in it
+  std::uint32_t slot = 0;
+  std::string_view text;
+  std::span<const Operand> items;  // a map has key, value, key, value
+  Place place;
+  const Origin* origin = nullptr;
+
+  [[nodiscard]] bool is_literal() const { return kind <= Kind::quoted; }
+};
+
+// What the checker knows of the object in a slot.
+struct ObjectInfo {
+  const Type* type = nullptr;  // null if a fault hides it
+  const Class* registered = nullptr;
+  Symbol name = no_symbol;
+  std::uint32_t definition = 0;
+  Span span;  // of its name
+  bool is_const : 1 = false;
+  bool is_private : 1 = false;  // nested and unnamed, so that one parameter alone sees it
+  bool has_finally : 1 = false;
+  bool must_be_shared : 1 = false;  // a shared_ptr holds it from the start
+  bool shares_from_this : 1 = false;
+  bool is_sole : 1 = false;    // it is made so that a unique_ptr can take it
+  bool is_listed : 1 = false;  // in Context::all
+};
+
+// Owns what Operands and Arguments point to.
+struct Store {
+  Arena arena;
+  std::vector<Owner> constants;
+  Secrets secrets;
+};
+
+// The name of the environment variable that a secret value came from.
+std::string_view variable_of(const Origin* origin);
+
+}  // namespace bootstrap::detail
