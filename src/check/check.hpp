@@ -1,0 +1,22 @@
+#pragma once
+
+#include <bootstrap/options.hpp>
+#include <memory>
+#include <span>
+
+#include "check/schedule.hpp"
+#include "check/vocabulary.hpp"
+#include "program/command_list.hpp"
+
+namespace bootstrap::detail {
+
+struct Checked {
+  std::shared_ptr<Schedule> schedule;  // fit to run only if the report has no errors
+  Report report;
+};
+
+// Checks the files as if they were imported in this order. `scope` may be null.
+Checked check(std::span<const CommandList* const> files, const Vocabulary& vocabulary, const Scope* scope,
+              const Overrides& overrides);
+
+}  // namespace bootstrap::detail

@@ -1,0 +1,137 @@
+#include "check/checker.hpp"
+
+#include <algorithm>
+
+namespace bootstrap::detail {
+namespace {
+
+template <class T>
+void reserve_more(std::vector<T>& items, std::size_t count) {
+  if (items.size() + count > items.capacity()) items.reserve(std::max(items.size() + count, 2 * items.capacity()));
+}
+
+}  // namespace
+
+Checked check(std::span<const CommandList* const> files, const Vocabulary& vocabulary, const Scope* scope,
+              const Overrides& overrides) {
+  Checked checked{std::make_shared<Schedule>(), {}};
+  Checker(*checked.schedule, checked.report, vocabulary, scope, overrides).check(files);
+  return checked;
+}
+
+Checker::Checker(Schedule& schedule, Report& report, const Vocabulary& vocabulary, const Scope* scope,
+                 const Overrides& overrides)
+    : schedule_(schedule),
+      report_(report),
+      vocabulary_(vocabulary),
+      scope_(scope),
+      options_(overrides),
+      overrides_(overrides),
+      resolver_(Matcher(*vocabulary.catalog, schedule.objects, schedule.store, Matcher::Takes::once)) {
+  schedule.catalog = vocabulary.catalog;
+  schedule.on_warning = overrides.on_warning;
+  if (!overrides_.is_empty() || overrides.only) pruner_.emplace();
+}
+
+void Checker::check(std::span<const CommandList* const> files) {
+  for (const CommandList* file : files) files.size() == 1 ? check_file(*file, {}) : import_root(*file);
+  finish();
+}
+
+void Checker::check_file(const CommandList& list, std::string identity) {
+  Unit unit{&list, unit_, unit_ != nullptr ? unit_->depth + 1 : 0};
+  unit.identity = std::move(identity);
+  unit_ = &unit;
+  if (schedule_.sources.empty()) {
+    schedule_.names = list.symbols;
+  } else {
+    unit.symbols.reserve(list.symbols.size());
+    for (Symbol symbol = 0; symbol < list.symbols.size(); ++symbol) {
+      unit.symbols.push_back(schedule_.names.intern(list.symbols[symbol]));
+    }
+  }
+  schedule_.bindings.resize(schedule_.names.size());
+  schedule_.sources.push_back(list.source);
+  schedule_.texts.push_back(list.text_store);
+  reserve_more(schedule_.definitions, list.object_count + 1);
+  reserve_more(schedule_.objects, list.object_count);
+  reserve_more(schedule_.steps, list.commands.size());
+  reserve_more(schedule_.arguments, list.values.size());
+  unit.slots.reserve(list.object_count);
+  report_.add_all(list.report);
+
+  const Command* const end = list.commands.data() + list.commands.size();
+  for (unit.command = list.commands.data(); unit.command != end;) {
+    if (report_.has_errors() && report_.is_full()) {
+      names_are_complete_ = false;
+      break;
+    }
+    if (unit.command->op == Command::Op::construct) {
+      unit.command = object(unit.command);
+    } else {
+      unit.command->op == Command::Op::let ? let_statement(*unit.command) : import_statement(*unit.command);
+      ++unit.command;
+    }
+  }
+  names_are_complete_ &= !list.is_partial;
+  unit_ = unit.importer;
+}
+
+void Checker::begin_definition(Pruner::Role role) {
+  schedule_.definitions.push_back({unit_->list->source.get(), narrow(schedule_.steps.size()),
+                                   narrow(schedule_.arguments.size()), narrow(schedule_.objects.size())});
+  if (pruner_) pruner_->add_definition(role);
+}
+
+void Checker::let_statement(const Command& command) {
+  const Symbol symbol = global(command.name);
+  const std::string_view name = schedule_.names[symbol];
+  const Value& written = unit_->list->values_of(command).front();
+  const GivenObject* replacement = overrides_.take_replacement(name);
+  const Setting* setting = overrides_.take_setting(name);
+  begin_definition(Pruner::Role::let);
+
+  Operand value;
+  if (replacement == nullptr && setting == nullptr) {
+    in_let_ = true;
+    value = evaluate(written);
+    in_let_ = false;
+  } else if (replacement != nullptr) {
+    drop_objects_in(written);
+    value.kind = Operand::Kind::object;
+    value.slot = add_slot();
+    value.place = place_of(command.span);
+    schedule_.give(value.slot, *replacement);
+  } else {
+    drop_objects_in(written);
+    value = setting_value(*setting, command.span);
+  }
+  if (setting == nullptr) {
+    value.origin = schedule_.store.arena.make(Origin{Origin::Kind::let, name, value.place, value.origin});
+  }
+  schedule_.lets.push_back({value, place_of(command.span), current_definition()});
+  if (symbol != no_symbol) bind(symbol, command.span, {Binding::Kind::let, narrow(schedule_.lets.size() - 1)});
+}
+
+void Checker::finish() {
+  schedule_.definitions.push_back(
+      {nullptr, narrow(schedule_.steps.size()), narrow(schedule_.arguments.size()), narrow(schedule_.objects.size())});
+  if (names_are_complete_) overrides_.report_unused(schedule_, report_);
+  if (pruner_) pruner_->prune(schedule_, options_.only, names_are_complete_, report_);
+}
+
+Symbol Checker::intern(std::string_view lasting_name) {
+  const Symbol symbol = schedule_.names.intern(lasting_name);
+  schedule_.bindings.resize(schedule_.names.size());
+  return symbol;
+}
+
+void Checker::report_excusable(Fault fault) {
+  if (pruner_) {
+    pruner_->excuse_if_unused(std::move(fault));
+  } else {
+    report_.add(std::move(fault));
+  }
+}
+
+}  // namespace bootstrap::detail

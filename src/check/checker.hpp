@@ -1,0 +1,136 @@
+#pragma once
+
+#include <optional>
+#include <set>
+#include <string>
+#include <unordered_map>
+#include <unordered_set>
+#include <vector>
+
+#include "check/call_faults.hpp"
+#include "check/check.hpp"
+#include "check/name_cache.hpp"
+#include "check/override_index.hpp"
+#include "check/pruner.hpp"
+#include "check/resolver.hpp"
+
+namespace bootstrap::detail {
+
+// One pass over the commands that writes a Schedule and a Report. The statements are in checker.cpp, objects in
+// objects.cpp, values in values.cpp, names in names.cpp and imports in imports.cpp.
+class Checker {
+ public:
+  Checker(Schedule& schedule, Report& report, const Vocabulary& vocabulary, const Scope* scope,
+          const Overrides& overrides);
+
+  void check(std::span<const CommandList* const> files);
+
+ private:
+  // A file that is being checked.
+  struct Unit {
+    const CommandList* list;
+    Unit* importer;
+    std::size_t depth;
+    std::vector<Symbol> symbols{};       // the schedule's for each of the file's; empty where they are the same
+    std::vector<std::uint32_t> slots{};  // of each of its objects so far
+    std::string identity{};              // its real path, once an import has needed it
+    const Command* command = nullptr;
+    std::optional<std::unordered_map<Symbol, const Command*>> definitions{};  // made for the first fault
+  };
+
+  // The object whose commands are being checked.
+  struct Subject {
+    const Class* type = nullptr;  // null if a fault hides it
+    std::uint32_t slot = 0;
+    bool is_configurable = false;
+    bool needs_sharing = false;
+    bool has_finally = false;
+  };
+
+  void check_file(const CommandList& list, std::string identity);
+  void begin_definition(Pruner::Role role);
+  void let_statement(const Command& command);
+  void finish();
+
+  void import_statement(const Command& command);
+  bool may_import(const std::string& identity, const std::string& name, Place place);
+  void import_root(const CommandList& list);
+
+  const Command* object(const Command* first);
+  Vocabulary::Choice choose_class(const Command& construct);
+  void construct(Subject& subject, const Command& command, const Vocabulary::Choice& choice);
+  void construct_from_fields(Subject& subject, const Call& call);
+  void overridden_properties(Subject& subject, std::span<const Command> withs, const Command& bind);
+  void property(Subject& subject, Symbol name, Span span, const Operand& value);
+  void hold_for_configure(const Operand& value);
+  void method(Subject& subject, const Command& command);
+  void configure(const Subject& subject, Span span);
+  const MemberGroup* members_named(const Class& type, Symbol name);
+  void add_step(Subject& subject, Step::Op op, const Action& action, Span span);
+  void report_call(const Overloads& overloads, const Call& call, const std::string& what);
+  void report(CallFault fault);
+
+  Operand evaluate(const Value& value);
+  Operand evaluate_compound(const Value& value);
+  Call evaluate_arguments(const Command& command);
+  Operand nested_object(const Value& value);
+  Operand collection(const Value& value);
+  Operand environment_value(const Value& value);
+  Operand read_member(const Operand& object, const Value& name);
+  const Action* choose_reader(const ObjectInfo& object, const Value& name);
+  Operand setting_value(const Setting& setting, Span span);
+  void drop_objects_in(const Value& value);
+  void check_names_in(const Value& value);
+  std::uint32_t add_slot();
+
+  void bind(Symbol name, Span span, Binding binding);
+  Operand reference(const Value& value);
+  Operand borrow(const Operand& operand, const Earlier& earlier);
+  void report_unknown_reference(const Value& value);
+  [[nodiscard]] bool is_bound(std::string_view name) const;
+
+  [[nodiscard]] Symbol global(Symbol symbol) const { return unit_->symbols.empty() ? symbol : unit_->symbols[symbol]; }
+  [[nodiscard]] Place place_of(Span span) const { return unit_->list->place_of(span); }
+  [[nodiscard]] std::uint32_t current_definition() const { return narrow(schedule_.definitions.size() - 1); }
+  [[nodiscard]] Explainer explainer() const { return {*vocabulary_.catalog, schedule_.objects, schedule_.names}; }
+  Symbol intern(std::string_view lasting_name);
+  void report_excusable(Fault fault);
+
+  Schedule& schedule_;
+  Report& report_;
+  const Vocabulary& vocabulary_;
+  const Scope* scope_;
+  const Overrides& options_;
+  OverrideIndex overrides_;
+  std::optional<Pruner> pruner_;
+  Resolver resolver_;
+
+  Unit* unit_ = nullptr;
+  std::unordered_set<std::string> imported_;
+  bool names_are_complete_ = true;  // no fault has hidden a part that may define more
+  bool in_let_ = false;
+  std::size_t unknown_classes_ = 0;
+
+  NameCache<Vocabulary::Choice> classes_;
+  NameCache<const MemberGroup*> members_;
+  std::unordered_map<Symbol, Operand> borrowed_names_;
+  std::unordered_map<const Operand*, std::span<const Operand>> borrowed_items_;
+  std::set<std::pair<const Origin*, const Type*>> reported_values_;
+  std::vector<Operand> operands_;
+  std::vector<Label> labels_;
+  std::vector<std::size_t> positions_;
+  Overloads one_overload_;
+};
+
+inline Operand Checker::evaluate(const Value& value) {
+  if (value.kind > Value::Kind::quoted)
+    return value.kind == Value::Kind::reference ? reference(value) : evaluate_compound(value);
+  Operand operand;
+  operand.kind = value.kind == Value::Kind::word ? Operand::Kind::word : Operand::Kind::quoted;
+  operand.is_constant = true;
+  operand.text = unit_->list->text_of(value);
+  operand.place = place_of(value.span);
+  return operand;
+}
+
+}  // namespace bootstrap::detail

@@ -1,0 +1,85 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "check/checker.hpp"
+#include "formats/parse.hpp"
+#include "source/read_file.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
+
+namespace bootstrap::detail {
+namespace {
+
+namespace fs = std::filesystem;
+
+// The same for every way to spell one file's path.
+std::string identity_of(const std::string& path) {
+  std::error_code error;
+  const fs::path real = fs::canonical(path, error);
+  return error ? path : real.string();
+}
+
+fs::path beside(const std::string& file, std::string_view path) { return fs::path(file).parent_path() / path; }
+
+}  // namespace
+
+void Checker::import_root(const CommandList& list) {
+  std::string identity = identity_of(list.path);
+  if (imported_.insert(identity).second) check_file(list, std::move(identity));
+}
+
+void Checker::import_statement(const Command& command) {
+  begin_definition(Pruner::Role::import);
+  const Operand target = evaluate(unit_->list->values_of(command).front());
+  if (!target.is_literal() || target.text.empty()) {
+    names_are_complete_ = false;
+    if (target.kind == Operand::Kind::invalid) return;
+    report_.error(Code::type_mismatch, target.place, "expected a file's name, found " + explainer().describe(target));
+    return;
+  }
+  const std::string path = beside(unit_->list->path, target.text).string();
+  const std::string name = target.is_secret
+                               ? fmt::format("<env {}>", variable_of(target.origin))
+                               : beside(unit_->list->source->name(), target.text).lexically_normal().string();
+  std::string identity = identity_of(path);
+  if (!may_import(identity, name, target.place)) return;
+
+  FileContent content = read_file(path);
+  if (!content.failure.empty()) {
+    names_are_complete_ = false;
+    Fault& fault =
+        report_.error(content.code, target.place, fmt::format("cannot read '{}': {}", name, content.failure));
+    if (!target.is_secret && contains(target.text, "\\")) fault.note("write '/' between folders");
+    note_origin(fault, target.origin);
+    return;
+  }
+  check_file(*parse_bytes(std::move(content.bytes), path, name), std::move(identity));
+}
+
+bool Checker::may_import(const std::string& identity, const std::string& name, Place place) {
+  if (unit_->identity.empty()) {
+    unit_->identity = identity_of(unit_->list->path);
+    imported_.insert(unit_->identity);
+  }
+  std::vector<std::string> chain{name};
+  for (const Unit* unit = unit_; unit != nullptr; unit = unit->importer) {
+    chain.push_back(unit->list->source->name());
+    if (unit->identity != identity) continue;
+    std::reverse(chain.begin(), chain.end());
+    report_.error(Code::cycle, place, "import cycle: " + join(chain, " -> "));
+    names_are_complete_ = false;
+    return false;
+  }
+  if (imported_.contains(identity)) return false;
+  if (unit_->depth == limits::import_depth) {
+    report_.error(Code::limit, place, fmt::format("imports go past the limit of {} levels", limits::import_depth));
+    names_are_complete_ = false;
+    return false;
+  }
+  imported_.insert(identity);
+  return true;
+}
+
+}  // namespace bootstrap::detail

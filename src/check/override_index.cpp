@@ -1,0 +1,117 @@
+#include "check/override_index.hpp"
+
+#include <fmt/core.h>
+
+#include "support/nearest.hpp"
+#include "support/text.hpp"
+#include "support/unicode.hpp"
+
+namespace bootstrap {
+
+Options& Options::set(std::string_view name, std::string_view value) {
+  overrides_.settings.push_back({detail::normalized(name), std::string(value), {}});
+  return *this;
+}
+
+Options& Options::replace(std::string_view name, detail::GivenObject object) {
+  if (!object.owner) {
+    detail::fail(detail::Code::bad_option, fmt::format("the replacement for {} is null", detail::quote(name)));
+  }
+  overrides_.replacements.push_back({detail::normalized(name), std::move(object)});
+  return *this;
+}
+
+Options& Options::only(const std::vector<std::string>& names) {
+  if (!overrides_.only) overrides_.only.emplace();
+  for (const std::string& name : names) overrides_.only->push_back(detail::normalized(name));
+  return *this;
+}
+
+namespace detail {
+namespace {
+
+Fault unused_setting(const Setting& setting, const Schedule& schedule) {
+  const std::string_view name = setting.name;
+  Fault fault(Code::bad_option, {}, fmt::format("{} matches no 'let' and no object's property", origin_of(setting)));
+  if (schedule.find(name).kind == Binding::Kind::object) {
+    return fault.note(fmt::format("{} is an object; name one of its properties, as in {}.PROPERTY", quote(name), name));
+  }
+  fault.suggest(nearest_name(name, {&schedule}, Binding::Kind::let));
+  const std::size_t dot = name.rfind('.');
+  if (!fault.suggestion.empty() || dot == std::string_view::npos) return fault;
+  const std::string object = nearest_name(name.substr(0, dot), {&schedule}, Binding::Kind::object);
+  return object.empty() ? fault : fault.suggest(object + std::string(name.substr(dot)));
+}
+
+}  // namespace
+
+std::string origin_of(const Setting& setting) {
+  return setting.origin.empty() ? "the override " + quote(setting.name) : setting.origin;
+}
+
+std::string nearest_name(std::string_view name, const std::vector<const Schedule*>& schedules, Binding::Kind kind) {
+  Nearest nearest(name);
+  for (const Schedule* schedule : schedules) {
+    for (Symbol symbol = 0; symbol < schedule->bindings.size(); ++symbol) {
+      const Binding::Kind bound = schedule->bindings[symbol].kind;
+      if (bound != Binding::Kind::none && (kind == Binding::Kind::none || bound == kind)) {
+        nearest.consider(schedule->names[symbol]);
+      }
+    }
+  }
+  return nearest.best();
+}
+
+OverrideIndex::OverrideIndex(const Overrides& overrides) : overrides_(overrides) {
+  for (const Setting& setting : overrides.settings) {
+    const std::string_view name = setting.name;
+    settings_[name] = &setting;
+    const std::size_t dot = name.rfind('.');
+    if (dot == std::string_view::npos) continue;
+    properties_[name.substr(0, dot)].push_back({name.substr(dot + 1), folded(name.substr(dot + 1)), &setting});
+  }
+  for (const Replacement& replacement : overrides.replacements) replacements_[replacement.name] = &replacement.object;
+}
+
+const Setting* OverrideIndex::take_setting(std::string_view let) {
+  const auto found = settings_.find(let);
+  if (found == settings_.end()) return nullptr;
+  used_settings_.insert(found->first);
+  return found->second;
+}
+
+std::vector<PropertySetting> OverrideIndex::take_properties(std::string_view object) {
+  std::vector<PropertySetting> result;
+  const auto found = properties_.find(object);
+  if (found == properties_.end()) return result;
+  for (const PropertySetting& setting : found->second) {
+    used_settings_.insert(setting.setting->name);
+    std::erase_if(result,
+                  [&](const PropertySetting& other) { return other.folded_property == setting.folded_property; });
+    result.push_back(setting);
+  }
+  return result;
+}
+
+const GivenObject* OverrideIndex::take_replacement(std::string_view name) {
+  const auto found = replacements_.find(name);
+  if (found == replacements_.end()) return nullptr;
+  used_replacements_.insert(found->first);
+  return found->second;
+}
+
+void OverrideIndex::report_unused(const Schedule& schedule, Report& report) const {
+  for (const Setting& setting : overrides_.settings) {
+    if (!used_settings_.contains(setting.name) && settings_.at(setting.name) == &setting) {
+      report.add(unused_setting(setting, schedule));
+    }
+  }
+  for (const Replacement& replacement : overrides_.replacements) {
+    if (used_replacements_.contains(replacement.name)) continue;
+    report.error(Code::bad_option, {}, fmt::format("there is no definition of {} to replace", quote(replacement.name)))
+        .suggest(nearest_name(replacement.name, {&schedule}, Binding::Kind::none));
+  }
+}
+
+}  // namespace detail
+}  // namespace bootstrap

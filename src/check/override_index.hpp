@@ -1,0 +1,48 @@
+#pragma once
+
+#include <bootstrap/options.hpp>
+#include <string>
+#include <unordered_map>
+#include <unordered_set>
+#include <vector>
+
+#include "check/schedule.hpp"
+
+namespace bootstrap::detail {
+
+struct PropertySetting {
+  std::string_view property;
+  std::string folded_property;
+  const Setting* setting;
+};
+
+// Finds the `set` and `replace` options for a name, and remembers which were asked for.
+class OverrideIndex {
+ public:
+  explicit OverrideIndex(const Overrides& overrides);
+
+  [[nodiscard]] bool is_empty() const { return overrides_.settings.empty() && overrides_.replacements.empty(); }
+
+  const Setting* take_setting(std::string_view let);
+  // The last for each property.
+  std::vector<PropertySetting> take_properties(std::string_view object);
+  const GivenObject* take_replacement(std::string_view name);
+
+  void report_unused(const Schedule& schedule, Report& report) const;
+
+ private:
+  const Overrides& overrides_;
+  std::unordered_map<std::string_view, const Setting*> settings_;
+  std::unordered_map<std::string_view, std::vector<PropertySetting>> properties_;
+  std::unordered_map<std::string_view, const GivenObject*> replacements_;
+  std::unordered_set<std::string_view> used_settings_;
+  std::unordered_set<std::string_view> used_replacements_;
+};
+
+// "--set port", or "the override 'port'".
+std::string origin_of(const Setting& setting);
+
+// The bound name of that kind, or of any kind for `none`, that is most like this one.
+std::string nearest_name(std::string_view name, const std::vector<const Schedule*>& schedules, Binding::Kind kind);
+
+}  // namespace bootstrap::detail

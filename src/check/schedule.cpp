@@ -1,0 +1,34 @@
+#include "check/schedule.hpp"
+
+namespace bootstrap::detail {
+
+void Schedule::give(std::uint32_t slot, const GivenObject& object) {
+  Given& held = *given.emplace_back(std::make_unique<Given>());
+  held.slot.address = object.owner.get();
+  held.slot.owner = object.owner;
+  held.type = catalog->class_of(object);
+  borrowed.push_back({slot, &held.slot});
+
+  ObjectInfo& info = objects[slot];
+  info.type = object.type;
+  info.registered = held.type.get();
+  info.is_const = object.is_const;
+  info.is_listed = true;
+}
+
+Place Schedule::place_of(Binding binding) const {
+  if (binding.kind == Binding::Kind::let) return lets[binding.index].place;
+  const ObjectInfo& object = objects[binding.index];
+  return {definitions[object.definition].source, object.span};
+}
+
+Operand Schedule::operand_of(Binding binding) const {
+  if (binding.kind == Binding::Kind::let) return lets[binding.index].value;
+  Operand operand;
+  operand.kind = Operand::Kind::object;
+  operand.slot = binding.index;
+  operand.place = place_of(binding);
+  return operand;
+}
+
+}  // namespace bootstrap::detail

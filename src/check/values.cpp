@@ -1,0 +1,221 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "check/checker.hpp"
+#include "erasure/arguments.hpp"
+#include "reflect/spelling.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
+
+namespace bootstrap::detail {
+namespace {
+
+Operand invalid_at(Place place) {
+  Operand operand;
+  operand.place = place;
+  return operand;
+}
+
+Operand object_at(std::uint32_t slot, Place place) {
+  Operand operand = invalid_at(place);
+  operand.kind = Operand::Kind::object;
+  operand.slot = slot;
+  return operand;
+}
+
+Operand word_from(std::string_view text, const Origin& origin, Store& store) {
+  Operand operand = invalid_at(origin.place);
+  operand.kind = Operand::Kind::word;
+  operand.is_constant = true;
+  operand.is_secret = origin.kind == Origin::Kind::environment;
+  operand.text = store.arena.copy(text);
+  operand.origin = store.arena.make(origin);
+  return operand;
+}
+
+}  // namespace
+
+Operand Checker::evaluate_compound(const Value& value) {
+  switch (value.kind) {
+    case Value::Kind::object:
+      return nested_object(value);
+    case Value::Kind::list:
+    case Value::Kind::map:
+      return collection(value);
+    case Value::Kind::env:
+      return environment_value(value);
+    case Value::Kind::member: {
+      const std::span<const Value> path = unit_->list->items_of(value);
+      Operand operand = reference(path.front());
+      for (const Value& name : path.subspan(1)) operand = read_member(operand, name);
+      operand.place = place_of(value.span);
+      return operand;
+    }
+    default:
+      return invalid_at(place_of(value.span));
+  }
+}
+
+Call Checker::evaluate_arguments(const Command& command) {
+  const CommandList& list = *unit_->list;
+  operands_.clear();
+  labels_.clear();
+  for (const Value& value : list.values_of(command)) {
+    if (value.kind != Value::Kind::named) {
+      operands_.push_back(evaluate(value));
+      continue;
+    }
+    const std::span<const Value> parts = list.items_of(value);
+    labels_.resize(operands_.size());
+    labels_.push_back({list.symbols[parts[0].index], place_of(parts[0].span)});
+    operands_.push_back(evaluate(parts[1]));
+  }
+  if (!labels_.empty()) labels_.resize(operands_.size());
+  return {operands_, labels_, place_of(command.span)};
+}
+
+Operand Checker::nested_object(const Value& value) {
+  const Operand operand = object_at(unit_->slots[value.index], place_of(value.span));
+  ObjectInfo& object = schedule_.objects[operand.slot];
+  if (in_let_) {
+    object.is_private = false;
+    object.is_listed = true;
+  }
+  if (pruner_) pruner_->contains(object.definition, operand.place);
+  return operand;
+}
+
+Operand Checker::collection(const Value& value) {
+  const std::span<const Value> written = unit_->list->items_of(value);
+  const std::span<Operand> items = schedule_.store.arena.make_array<Operand>(written.size());
+  Operand operand = invalid_at(place_of(value.span));
+  operand.is_constant = true;
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    items[i] = evaluate(written[i]);
+    operand.is_constant &= items[i].is_constant;
+    operand.depth = std::max(operand.depth, items[i].depth);
+  }
+  if (++operand.depth > limits::nesting) {
+    report_.error(Code::limit, operand.place, fmt::format("nesting goes past the limit of {} levels", limits::nesting));
+    return invalid_at(operand.place);
+  }
+  operand.kind = value.kind == Value::Kind::list ? Operand::Kind::list : Operand::Kind::map;
+  operand.items = items;
+  return operand;
+}
+
+Operand Checker::environment_value(const Value& value) {
+  const std::span<const Value> parts = unit_->list->items_of(value);
+  const Place place = place_of(value.span);
+  if (parts[0].kind == Value::Kind::invalid) return invalid_at(place);
+  const std::string_view variable = unit_->list->text_of(parts[0]);
+  if (const std::optional<std::string> text = environment_variable(variable)) {
+    // The default is not used, but a file should not pass on one machine and fail on the next for a wrong name in it.
+    if (parts.size() > 1) check_names_in(parts[1]);
+    schedule_.store.secrets.add(variable, *text);
+    return word_from(*text, {Origin::Kind::environment, variable, place}, schedule_.store);
+  }
+  if (parts.size() > 1) return evaluate(parts[1]);
+  Fault fault(Code::unset_variable, place, fmt::format("the environment variable {} is not set", quote(variable)));
+  if (variable.starts_with('$')) {
+    fault.note("write its name without '$'");
+  } else {
+    fault.note(fmt::format("set it, or give a default: env {} or VALUE", variable));
+  }
+  report_excusable(std::move(fault));
+  return invalid_at(place);
+}
+
+void Checker::check_names_in(const Value& value) {
+  const CommandList& list = *unit_->list;
+  if (value.kind == Value::Kind::reference) {
+    if (!is_bound(list.symbols[value.index])) report_unknown_reference(value);
+  } else if (value.kind == Value::Kind::member) {
+    check_names_in(list.items_of(value).front());
+  } else if (value.has_items()) {
+    for (const Value& item : list.items_of(value)) check_names_in(item);
+  }
+}
+
+Operand Checker::setting_value(const Setting& setting, Span span) {
+  const Origin origin{Origin::Kind::setting, schedule_.store.arena.copy(origin_of(setting)), place_of(span)};
+  return word_from(setting.value, origin, schedule_.store);
+}
+
+void Checker::drop_objects_in(const Value& value) {
+  if (value.kind == Value::Kind::object && pruner_) {
+    pruner_->drop(schedule_.objects[unit_->slots[value.index]].definition);
+  } else if (value.has_items()) {
+    for (const Value& item : unit_->list->items_of(value)) drop_objects_in(item);
+  }
+}
+
+std::uint32_t Checker::add_slot() {
+  schedule_.objects.emplace_back().definition = current_definition();
+  return narrow(schedule_.objects.size() - 1);
+}
+
+Operand Checker::read_member(const Operand& object, const Value& name) {
+  const Place place = place_of(name.span);
+  if (object.kind != Operand::Kind::object) {
+    if (object.kind == Operand::Kind::invalid) return invalid_at(place);
+    note_origin(report_.error(Code::unknown_member, place,
+                              fmt::format("only an object has members, and this is {}",
+                                          object.is_literal() ? "text" : explainer().describe(object))),
+                object.origin);
+    return invalid_at(place);
+  }
+  const ObjectInfo from = schedule_.objects[object.slot];
+  const Action* reader = from.type != nullptr ? choose_reader(from, name) : nullptr;
+  if (reader == nullptr) return invalid_at(place);
+
+  const std::uint32_t slot = add_slot();
+  ObjectInfo& result = schedule_.objects[slot];
+  result.type = reader->function->result;
+  result.registered = vocabulary_.catalog->find_class(*result.type->id);
+  result.is_const = reader->function->result_is_const || (from.is_const && reader->role == Action::Role::read);
+  schedule_.steps.push_back({Step::Op::read, false, name.span, reader});
+  schedule_.arguments.push_back(object_argument(object.slot));
+  schedule_.arguments.push_back(object_argument(slot));
+  return object_at(slot, place);
+}
+
+const Action* Checker::choose_reader(const ObjectInfo& object, const Value& name) {
+  const Place place = place_of(name.span);
+  const std::string_view spelling = unit_->list->symbols[name.index];
+  if (object.registered == nullptr) {
+    report_
+        .error(Code::unknown_member, place, fmt::format("{} has no member {}", spelled(*object.type), quote(spelling)))
+        .note(object.type->kind == Kind::object ? "the class is not registered" : "");
+    return nullptr;
+  }
+  const MemberGroup* group = members_named(*object.registered, global(name.index));
+  if (group == nullptr || (group->readers[0].empty() && group->readers[1].empty())) {
+    report_.add(unknown_member(Code::unknown_member, *object.registered, spelling, place));
+    return nullptr;
+  }
+  // The nearest wins, and of a const and a plain overload, the one that suits the object.
+  const auto rank = [&](const Action* action) {
+    return std::tuple(object.is_const && !action->function->is_const, action->distance,
+                      action->function->is_const != object.is_const);
+  };
+  const Overloads& readers = group->readers[group->readers[0].empty() ? 1 : 0];
+  const Action* best = *std::min_element(readers.begin(), readers.end(), [&](const Action* left, const Action* right) {
+    return rank(left) < rank(right);
+  });
+  if (object.is_const && !best->function->is_const) {
+    report_.error(Code::type_mismatch, place, fmt::format("{} is not const, but the object is", signature_of(*best)));
+  } else if (best->is_ambiguous) {
+    report_.add(ambiguous_member(*best, *object.registered, place));
+  } else if (std::count_if(readers.begin(), readers.end(), [&](auto other) { return rank(other) == rank(best); }) > 1) {
+    report_.error(Code::ambiguous_overload, place,
+                  fmt::format("{} is ambiguous: {} has several members of that name", quote(spelling),
+                              object.registered->name()));
+  } else {
+    return best;
+  }
+  return nullptr;
+}
+
+}  // namespace bootstrap::detail

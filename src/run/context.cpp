@@ -1,0 +1,106 @@
+// The parts of Context and Plan that make new contexts.
+#include <fmt/core.h>
+
+#include <bootstrap/context.hpp>
+#include <bootstrap/registry.hpp>
+
+#include "run/load.hpp"
+#include "run/prepare.hpp"
+#include "support/access.hpp"
+#include "support/text.hpp"
+#include "support/unicode.hpp"
+
+namespace bootstrap {
+
+using detail::Access;
+
+namespace detail {
+namespace {
+
+std::shared_ptr<const Vocabulary> vocabulary_of(const Registry& registry) {
+  auto vocabulary = std::make_shared<Vocabulary>();
+  const auto& declarations = Access::declarations(registry);
+  vocabulary->catalog = declarations ? declarations->snapshot() : Declarations().snapshot();
+  return vocabulary;
+}
+
+}  // namespace
+
+Checked check(const Context& base, std::span<const CommandList* const> files, const Options& options) {
+  return check(files, *Access::vocabulary(base), Access::load(base).get(), Access::overrides(options));
+}
+
+std::shared_ptr<const Schedule> prepare(const Context& base, std::span<const CommandList* const> files,
+                                        const Options& options) {
+  Checked checked = check(base, files, options);
+  if (checked.report.has_errors()) throw Error(checked.report.diagnostics());
+  if (!checked.report.faults().empty()) warn(checked.schedule->on_warning, checked.report.diagnostics());
+  return std::move(checked.schedule);
+}
+
+}  // namespace detail
+
+Context::Context(const Registry& registry) : vocabulary_(detail::vocabulary_of(registry)) {}
+
+Context::Context(std::shared_ptr<const detail::Vocabulary> vocabulary, std::shared_ptr<const detail::Load> load)
+    : vocabulary_(std::move(vocabulary)), load_(std::move(load)) {}
+
+Context Context::add(std::string_view name, const detail::GivenObject& object) const {
+  if (name.empty()) detail::fail(detail::Code::bad_name, "an object that is added to a context needs a name");
+  if (!object.owner) {
+    detail::fail(detail::Code::bad_value, fmt::format("the object that is added as {} is null", detail::quote(name)));
+  }
+  auto schedule = std::make_shared<detail::Schedule>();
+  schedule->catalog = vocabulary_->catalog;
+  schedule->definitions = {{nullptr, 0, 0, 0}, {nullptr, 0, 0, 1}};
+  schedule->objects.emplace_back().name = schedule->names.intern(schedule->store.arena.copy(detail::normalized(name)));
+  schedule->bindings.push_back({detail::Binding::Kind::object, 0});
+  schedule->give(0, object);
+  return {vocabulary_, detail::start(load_, std::move(schedule))};
+}
+
+Context Context::alias(std::string_view name, std::string_view class_name) const {
+  const std::string target = detail::normalized(class_name);
+  const std::vector<const detail::Class*> classes = vocabulary_->find(target);
+  if (classes.size() != 1) {
+    detail::fail(vocabulary_->explain(target, {}, true).note("for the alias " + detail::quote(name)));
+  }
+  auto vocabulary = std::make_shared<detail::Vocabulary>(*vocabulary_);
+  vocabulary->aliases[detail::normalized(name)] = classes[0];
+  return {std::move(vocabulary), load_};
+}
+
+Context Context::search(std::string_view name_space) const {
+  if (name_space.starts_with("::")) name_space.remove_prefix(2);
+  if (name_space.ends_with("::")) name_space.remove_suffix(2);
+  auto vocabulary = std::make_shared<detail::Vocabulary>(*vocabulary_);
+  vocabulary->namespaces.push_back(detail::normalized(name_space));
+  return {std::move(vocabulary), load_};
+}
+
+std::vector<Diagnostic> Context::check(const Program& program, const Options& options) const {
+  const detail::CommandList* file = Access::commands(program).get();
+  return detail::check(*this, {&file, 1}, options).report.diagnostics();
+}
+
+Plan Context::prepare(const Program& program, const Options& options) const {
+  const detail::CommandList* file = Access::commands(program).get();
+  return Access::make<Plan>(*this, detail::prepare(*this, {&file, 1}, options));
+}
+
+Context Context::load(const Program& program, const Options& options) const { return prepare(program, options).run(); }
+
+Context Context::load_file(const detail::FileName& path, const Options& options) const {
+  // In two statements, so that the commands are freed before the objects are made.
+  const Plan plan = prepare(parse_file(path), options);
+  return plan.run();
+}
+
+Plan::Plan(Context base, std::shared_ptr<const detail::Schedule> schedule)
+    : base_(std::move(base)), schedule_(std::move(schedule)) {}
+
+Context Plan::run() const {
+  return Access::make<Context>(Access::vocabulary(base_), detail::start(Access::load(base_), schedule_));
+}
+
+}  // namespace bootstrap
