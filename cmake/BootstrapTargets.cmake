@@ -1,0 +1,19 @@
+# How this project's own targets are built. None of it reaches a consumer.
+
+function(bootstrap_own_code target)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
+                                           $<$<BOOL:${BOOTSTRAP_WARNINGS_AS_ERRORS}>:-Werror>)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
+endfunction()
+
+# Adds bootstrap_<name>, which consumers know as bootstrap::<name>.
+function(bootstrap_add_library name)
+  set(target bootstrap_${name})
+  add_library(${target} ${ARGN})
+  add_library(bootstrap::${name} ALIAS ${target})
+  bootstrap_own_code(${target})
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  # Position-independent, so that a plugin can link it; without interposition, so that this costs no inlining.
+  target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+  set_target_properties(${target} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON VERSION ${PROJECT_VERSION})
+endfunction()

@@ -1,0 +1,70 @@
+bootstrap_add_library(bootstrap
+  check/call_faults.cpp
+  check/checker.cpp
+  check/imports.cpp
+  check/names.cpp
+  check/objects.cpp
+  check/override_index.cpp
+  check/pruner.cpp
+  check/resolver.cpp
+  check/schedule.cpp
+  check/values.cpp
+  check/vocabulary.cpp
+  erasure/arena.cpp
+  erasure/cast.cpp
+  erasure/frame.cpp
+  erasure/identity.cpp
+  erasure/scalars.cpp
+  erasure/slot.cpp
+  formats/boot/recovery.cpp
+  formats/boot/scanner.cpp
+  formats/boot/statements.cpp
+  formats/boot/tokens.cpp
+  formats/boot/values.cpp
+  formats/boot/words.cpp
+  formats/parse.cpp
+  program/builder.cpp
+  program/command_list.cpp
+  program/listing.cpp
+  reflect/catalog.cpp
+  reflect/class.cpp
+  reflect/durations.cpp
+  reflect/explain.cpp
+  reflect/match_collections.cpp
+  reflect/matcher.cpp
+  reflect/numbers.cpp
+  reflect/registry.cpp
+  reflect/spelled_list.cpp
+  reflect/spelling.cpp
+  reflect/words.cpp
+  run/context.cpp
+  run/load.cpp
+  run/lookup.cpp
+  run/properties.cpp
+  run/queries.cpp
+  source/decode.cpp
+  source/environment.cpp
+  source/read_file.cpp
+  source/render.cpp
+  source/report.cpp
+  source/source.cpp
+  support/exceptions.cpp
+  support/nearest.cpp
+  support/strings.cpp
+  support/symbols.cpp
+  support/text.cpp
+  support/unicode.cpp
+)
+set_target_properties(bootstrap_bootstrap PROPERTIES OUTPUT_NAME bootstrap)
+target_include_directories(bootstrap_bootstrap
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+  PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(bootstrap_bootstrap PUBLIC BoostPFR::BoostPFR PRIVATE fmt::fmt utf8proc::utf8proc)
+
+bootstrap_add_library(cli
+  cli/commands.cpp
+  cli/inputs.cpp
+  cli/run_cli.cpp
+)
+target_include_directories(bootstrap_cli PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(bootstrap_cli PUBLIC bootstrap::bootstrap PRIVATE fmt::fmt $<BUILD_INTERFACE:CLI11::CLI11>)

@@ -1,0 +1,22 @@
+// What the commands do, apart from how their arguments are parsed. Each returns the exit status, or throws Error.
+#pragma once
+
+#include <bootstrap/registry.hpp>
+#include <string>
+#include <vector>
+
+namespace bootstrap::detail::cli {
+
+inline constexpr int success = 0;
+inline constexpr int failure = 1;
+inline constexpr int wrong_call = 2;
+
+struct Request {
+  std::vector<std::string> files;  // "-" is standard input
+};
+
+int run(const Registry& registry, const Request& request);
+int check(const Registry& registry, const Request& request);
+int commands(const Request& request);
+
+}  // namespace bootstrap::detail::cli

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "program/command_list.hpp"
+
+namespace bootstrap::detail::cli {
+
+// The files of a command line, parsed. One that cannot be read has that as its only fault.
+class Inputs {
+ public:
+  explicit Inputs(const std::vector<std::string>& paths);
+
+  [[nodiscard]] std::span<const CommandList* const> files() const { return files_; }
+
+ private:
+  std::vector<std::shared_ptr<const CommandList>> owned_;
+  std::vector<const CommandList*> files_;
+};
+
+}  // namespace bootstrap::detail::cli
