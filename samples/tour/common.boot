@@ -1,0 +1,1 @@
+configure Logger log with Prefix "[app] " end
