@@ -15,6 +15,7 @@ bootstrap_add_library(bootstrap
   erasure/frame.cpp
   erasure/identity.cpp
   erasure/scalars.cpp
+  erasure/shared_library.cpp
   erasure/slot.cpp
   formats/boot/recovery.cpp
   formats/boot/scanner.cpp
@@ -33,6 +34,7 @@ bootstrap_add_library(bootstrap
   reflect/match_collections.cpp
   reflect/matcher.cpp
   reflect/numbers.cpp
+  reflect/plugins.cpp
   reflect/registry.cpp
   reflect/spelled_list.cpp
   reflect/spelling.cpp
@@ -59,12 +61,16 @@ set_target_properties(bootstrap_bootstrap PROPERTIES OUTPUT_NAME bootstrap)
 target_include_directories(bootstrap_bootstrap
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
   PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(bootstrap_bootstrap PUBLIC BoostPFR::BoostPFR PRIVATE fmt::fmt utf8proc::utf8proc)
+target_link_libraries(bootstrap_bootstrap PUBLIC BoostPFR::BoostPFR PRIVATE fmt::fmt utf8proc::utf8proc ${CMAKE_DL_LIBS})
+set_source_files_properties(reflect/plugins.cpp PROPERTIES COMPILE_DEFINITIONS BOOTSTRAP_PROJECT_VERSION="${PROJECT_VERSION}")
 
 bootstrap_add_library(cli
   cli/commands.cpp
   cli/inputs.cpp
+  cli/json_report.cpp
   cli/run_cli.cpp
+  cli/settings_file.cpp
+  cli/stop_signals.cpp
 )
 target_include_directories(bootstrap_cli PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(bootstrap_cli PUBLIC bootstrap::bootstrap PRIVATE fmt::fmt $<BUILD_INTERFACE:CLI11::CLI11>)

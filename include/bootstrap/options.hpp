@@ -19,10 +19,13 @@ struct WarningHandler {
   void (*call)(Address function, const Diagnostic& warning) = nullptr;
 };
 
+struct SettingPlace;
+
 struct Setting {
   std::string name;
   std::string value;
-  std::string origin;  // how reports name it, if not by the name alone
+  std::string origin;                           // how reports name it, if not by the name alone
+  std::shared_ptr<const SettingPlace> place{};  // if it comes from a file
 };
 
 struct Replacement {

@@ -153,6 +153,11 @@ class Registry {
     return *this;
   }
 
+  /// Adds what a shared library registers in its `BOOTSTRAP_PLUGIN`. The library is never unloaded, and loading it
+  /// again does nothing. Throws Error, and leaves the registry as it was, if the library is missing, is no plugin, was
+  /// built for another version, or registers a class under a name that is taken.
+  Registry& load_plugin(const detail::FileName& path);
+
  private:
   friend struct detail::Access;
 

@@ -32,7 +32,10 @@ namespace {
 
 Fault unused_setting(const Setting& setting, const Schedule& schedule) {
   const std::string_view name = setting.name;
-  Fault fault(Code::bad_option, {}, fmt::format("{} matches no 'let' and no object's property", origin_of(setting)));
+  const Place place = setting.place ? Place{setting.place->source.get(), setting.place->span} : Place();
+  Fault fault(
+      Code::bad_option, place,
+      fmt::format("{} matches no 'let' and no object's property", setting.place ? quote(name) : origin_of(setting)));
   if (schedule.find(name).kind == Binding::Kind::object) {
     return fault.note(fmt::format("{} is an object; name one of its properties, as in {}.PROPERTY", quote(name), name));
   }

@@ -10,6 +10,11 @@
 
 namespace bootstrap::detail {
 
+struct SettingPlace {
+  std::shared_ptr<const Source> source;
+  Span span;
+};
+
 struct PropertySetting {
   std::string_view property;
   std::string folded_property;

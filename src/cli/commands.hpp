@@ -12,7 +12,15 @@ inline constexpr int failure = 1;
 inline constexpr int wrong_call = 2;
 
 struct Request {
-  std::vector<std::string> files;  // "-" is standard input
+  std::vector<std::string> files;     // "-" is standard input
+  std::vector<std::string> settings;  // NAME=VALUE
+  std::vector<std::string> settings_files;
+  std::vector<std::string> only;
+  std::vector<std::string> plugins;
+  bool wait = false;
+  bool trace = false;
+  bool strict = false;
+  bool json = false;
 };
 
 int run(const Registry& registry, const Request& request);

@@ -5,8 +5,13 @@
 #include <vector>
 
 #include "program/command_list.hpp"
+#include "source/read_file.hpp"
 
 namespace bootstrap::detail::cli {
+
+// A file that the command line names, where "-" is standard input.
+FileContent read_argument(const std::string& path);
+std::string name_of_argument(const std::string& path);
 
 // The files of a command line, parsed. One that cannot be read has that as its only fault.
 class Inputs {

@@ -32,21 +32,54 @@ int report_wrong_call(const CLI::App& app, const CLI::ParseError& error, std::st
   return wrong_call;
 }
 
+CLI::App& add_command(CLI::App& app, Request& request, const std::string& name, const std::string& description,
+                      bool takes_several_files) {
+  CLI::App& command = *app.add_subcommand(name, description);
+  command
+      .add_option(
+          "FILE", request.files,
+          takes_several_files ? "Files, loaded in this order; - is standard input" : "A file; - is standard input")
+      ->required()
+      ->expected(1, takes_several_files ? -1 : 1)
+      ->allow_extra_args(takes_several_files)
+      ->type_name("");
+  return command;
+}
+
+// Each use takes one value, so that files may follow it.
+CLI::Option* add_repeatable(CLI::App& command, const std::string& name, const std::string& value_name,
+                            std::vector<std::string>& values, const std::string& description) {
+  return command.add_option(name, values, description)->allow_extra_args(false)->type_name(value_name);
+}
+
+void add_load_options(CLI::App& command, Request& request) {
+  add_repeatable(command, "--set", "NAME=VALUE", request.settings, "Replace a let, or an object.property")
+      ->check([](const std::string& setting) {
+        const std::size_t equals = setting.find('=');
+        return std::string(equals == 0 || equals == std::string::npos ? "expected NAME=VALUE" : "");
+      });
+  add_repeatable(command, "--set-file", "FILE", request.settings_files,
+                 "Read settings from a .env or .properties file");
+  add_repeatable(command, "--only", "NAME", request.only, "Build only this object and what it needs");
+  add_repeatable(command, "--plugin", "LIBRARY", request.plugins, "Add the classes of a plugin");
+}
+
 int dispatch(const Registry& registry, int argc, const char* const* argv) {
   CLI::App app("Builds and wires a program's objects from a file.", program_name(argc, argv));
   app.require_subcommand(1);
   Request request;
-  const auto add_command = [&](const std::string& name, const std::string& description, int most_files) {
-    CLI::App* command = app.add_subcommand(name, description);
-    command->add_option("FILE", request.files, "A file, or - for standard input")
-        ->required()
-        ->expected(1, most_files)
-        ->allow_extra_args(most_files != 1);
-    return command;
-  };
-  const CLI::App* run_command = add_command("run", "Build the objects, then shut them down", -1);
-  const CLI::App* check_command = add_command("check", "Report every fault, and build nothing", -1);
-  add_command("commands", "Print the command list", 1);
+
+  CLI::App& run_command = add_command(app, request, "run", "Build the objects, then shut them down", true);
+  add_load_options(run_command, request);
+  run_command.add_flag("--wait", request.wait, "Stay until SIGINT or SIGTERM");
+  run_command.add_flag("--trace", request.trace, "Show each command and its time");
+
+  CLI::App& check_command = add_command(app, request, "check", "Report every fault, and build nothing", true);
+  add_load_options(check_command, request);
+  check_command.add_flag("--strict", request.strict, "Fail on warnings too");
+  check_command.add_flag("--json", request.json, "Write the report to standard output as JSON");
+
+  add_command(app, request, "commands", "Print the command list", false);
 
   const std::array<const char*, 1> name_alone{"bootstrap"};
   try {
@@ -56,8 +89,8 @@ int dispatch(const Registry& registry, int argc, const char* const* argv) {
   } catch (const CLI::ParseError& error) {
     return report_wrong_call(app, error, argc > 1 ? argv[1] : "");
   }
-  if (run_command->parsed()) return run(registry, request);
-  if (check_command->parsed()) return check(registry, request);
+  if (run_command.parsed()) return run(registry, request);
+  if (check_command.parsed()) return check(registry, request);
   return commands(request);
 }
 

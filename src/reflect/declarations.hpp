@@ -10,6 +10,7 @@
 
 #include "erasure/cast.hpp"
 #include "erasure/identity.hpp"
+#include "erasure/shared_library.hpp"
 #include "erasure/stored.hpp"
 
 namespace bootstrap::detail {
@@ -66,6 +67,8 @@ struct Registrations {
   std::unordered_map<std::string, std::size_t> class_by_name;
   TypeMap<EnumDeclaration> enums;
   TypeMap<Converter> converters;
+  std::vector<SharedLibrary> plugins;
+  std::size_t classes_before_plugin = 0;  // while a plugin registers its own
 };
 
 struct Declarations {

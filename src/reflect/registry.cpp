@@ -133,6 +133,13 @@ ClassHandle add_class(Declarations& registry, const ClassRecord& record, std::st
                                demangled(*record.type->id)))
              .note("give one of them another name with add<T>(\"Name\")"));
   }
+  // Two libraries may each define a class of one C++ name, and nothing tells that from a class that they share. Taking
+  // one for the other would corrupt objects, so a plugin may add again only what cannot be constructed: an interface.
+  if (index < all.classes_before_plugin &&
+      (record.default_constructor != nullptr || !all.classes[index].constructors.empty())) {
+    fail(Fault(Code::registration, {}, fmt::format("the class {} is registered already", quote(class_name)))
+             .note("if it is the same class, leave it out of the plugin; if not, rename it or put it in a namespace"));
+  }
   if (is_new) {
     ClassDeclaration declaration;
     declaration.record = record;

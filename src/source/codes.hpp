@@ -38,7 +38,8 @@ namespace bootstrap::detail {
   CODE(bad_option, "bad-option")                 \
   CODE(start_failed, "start-failed")             \
   CODE(finally_failed, "finally-failed")         \
-  CODE(registration, "registration")
+  CODE(registration, "registration")             \
+  CODE(plugin, "plugin")
 
 enum class Code : std::uint8_t {
 #define BOOTSTRAP_CODE_ENUMERATOR(enumerator, name) enumerator,

@@ -1,0 +1,25 @@
+#include "cli/json_report.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace bootstrap::detail::cli {
+
+std::string to_json(std::span<const Diagnostic> diagnostics) {
+  using Json = nlohmann::ordered_json;
+  Json report = Json::array();
+  for (const Diagnostic& diagnostic : diagnostics) {
+    Json& entry = report.emplace_back();
+    entry["severity"] = diagnostic.severity == Severity::error ? "error" : "warning";
+    entry["code"] = diagnostic.code;
+    entry["message"] = diagnostic.message;
+    entry["file"] = diagnostic.file.empty() ? Json() : Json(diagnostic.file);
+    entry["line"] = diagnostic.line == 0 ? Json() : Json(diagnostic.line);
+    entry["column"] = diagnostic.line == 0 ? Json() : Json(diagnostic.column);
+    entry["suggestion"] = diagnostic.suggestion.empty() ? Json() : Json(diagnostic.suggestion);
+    entry["notes"] = diagnostic.notes;
+  }
+  // As ASCII, so that no control character reaches a terminal. A file's name need not be UTF-8.
+  return report.dump(2, ' ', true, Json::error_handler_t::replace) + "\n";
+}
+
+}  // namespace bootstrap::detail::cli
