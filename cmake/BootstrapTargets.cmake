@@ -15,5 +15,22 @@ function(bootstrap_add_library name)
   target_compile_features(${target} PUBLIC cxx_std_20)
   # Position-independent, so that a plugin can link it; without interposition, so that this costs no inlining.
   target_compile_options(${target} PRIVATE -fno-semantic-interposition)
-  set_target_properties(${target} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON VERSION ${PROJECT_VERSION})
+  set_target_properties(${target} PROPERTIES
+    EXPORT_NAME ${name}
+    POSITION_INDEPENDENT_CODE ON
+    VERSION ${PROJECT_VERSION}
+    SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+  bootstrap_find_libraries_in(${target} .)
+  # A parent project builds only the libraries that it links.
+  if(NOT PROJECT_IS_TOP_LEVEL AND NOT BOOTSTRAP_INSTALL)
+    set_target_properties(${target} PROPERTIES EXCLUDE_FROM_ALL ON)
+  endif()
+endfunction()
+
+# Lets the installed target find this project's shared libraries by a path relative to itself, under any prefix.
+function(bootstrap_find_libraries_in target folder)
+  if(BUILD_SHARED_LIBS AND NOT DEFINED CMAKE_INSTALL_RPATH)
+    set_target_properties(${target} PROPERTIES
+      INSTALL_RPATH "$<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>/${folder}")
+  endif()
 endfunction()

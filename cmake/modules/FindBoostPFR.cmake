@@ -1,5 +1,6 @@
 # Boost.PFR is headers only, and ships with Boost or on its own. Defines BoostPFR::BoostPFR.
-find_path(BoostPFR_INCLUDE_DIR boost/pfr/core.hpp HINTS ${Boost_INCLUDE_DIRS} ${BOOST_ROOT} PATH_SUFFIXES include)
+find_path(BoostPFR_INCLUDE_DIR boost/pfr/core.hpp HINTS ${Boost_INCLUDE_DIRS} ${BOOST_ROOT}
+          PATHS ${_bootstrap_built_with_pfr} PATH_SUFFIXES include)
 mark_as_advanced(BoostPFR_INCLUDE_DIR)
 
 include(FindPackageHandleStandardArgs)

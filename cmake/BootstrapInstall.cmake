@@ -1,0 +1,27 @@
+# Installs the headers, the libraries and the package for find_package(bootstrap).
+
+include(CMakePackageConfigHelpers)
+
+set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/bootstrap")
+
+install(DIRECTORY include/ TYPE INCLUDE)
+install(TARGETS bootstrap_bootstrap bootstrap_cli EXPORT bootstrap-targets)
+install(EXPORT bootstrap-targets NAMESPACE bootstrap:: DESTINATION "${package_folder}")
+
+set(component_loads "")
+get_property(components GLOBAL PROPERTY BOOTSTRAP_COMPONENTS)
+foreach(name IN LISTS components)
+  get_target_property(folder bootstrap_${name} SOURCE_DIR)
+  get_target_property(link bootstrap_${name} BOOTSTRAP_LINK)
+  get_target_property(find bootstrap_${name} BOOTSTRAP_FIND)
+  list(JOIN find " " find)
+  string(APPEND component_loads "_bootstrap_load_component(${name} ${link} ${find})\n")
+  install(DIRECTORY "${folder}/include/" TYPE INCLUDE)
+  install(TARGETS bootstrap_${name} EXPORT bootstrap-${name}-targets)
+  install(EXPORT bootstrap-${name}-targets NAMESPACE bootstrap:: DESTINATION "${package_folder}")
+endforeach()
+
+get_target_property(library_type bootstrap_bootstrap TYPE)
+configure_file(cmake/bootstrap-config.cmake.in package/bootstrap-config.cmake @ONLY)
+write_basic_package_version_file(package/bootstrap-config-version.cmake COMPATIBILITY SameMinorVersion)
+install(DIRECTORY "${PROJECT_BINARY_DIR}/package/" cmake/modules DESTINATION "${package_folder}")
