@@ -1,0 +1,47 @@
+# Tests of the whole product, from outside. Each test_<name>.py is one test, and support.py reads these settings.
+set(settings
+  "PYTHONDONTWRITEBYTECODE=1"
+  "BOOTSTRAP_BUILD_DIR=${PROJECT_BINARY_DIR}"
+  "BOOTSTRAP_PROGRAM=$<TARGET_FILE:bootstrap_program>"
+  "BOOTSTRAP_CMAKE=${CMAKE_COMMAND}")
+
+function(bootstrap_add_system_test name)
+  add_test(NAME system.${name} COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/test_${name}.py")
+  set_tests_properties(system.${name} PROPERTIES ENVIRONMENT "${settings}" ${ARGN})
+endfunction()
+
+foreach(name IN ITEMS check_docs command_line layout samples spdlog)
+  bootstrap_add_system_test(${name})
+endforeach()
+
+# A consumer is built with this build's tools, but with none of its flags.
+list(APPEND settings
+  "CXX=${CMAKE_CXX_COMPILER}"
+  "CMAKE_CXX_COMPILER_LAUNCHER=${CMAKE_CXX_COMPILER_LAUNCHER}"
+  "CMAKE_GENERATOR=${CMAKE_GENERATOR}"
+  "CMAKE_INCLUDE_PATH=${BoostPFR_INCLUDE_DIR}")
+bootstrap_add_system_test(fetch_content LABELS consumer PROCESSORS 2)
+if(BOOTSTRAP_INSTALL)
+  bootstrap_add_system_test(find_package LABELS consumer)
+endif()
+
+add_test(NAME system.docs COMMAND Python3::Interpreter "${PROJECT_SOURCE_DIR}/scripts/check-docs")
+
+# Each public header compiles alone, with what its target gives a consumer.
+function(bootstrap_test_headers target folder)
+  file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE "${folder}" "${folder}/*.hpp")
+  list(FILTER headers EXCLUDE REGEX "/detail/")
+  foreach(header IN LISTS headers)
+    add_test(NAME system.header.${header}
+      COMMAND "${CMAKE_CXX_COMPILER}" -std=c++20 -fsyntax-only -include ${header} -x c++ /dev/null
+              "-I$<JOIN:$<TARGET_PROPERTY:${target},INTERFACE_INCLUDE_DIRECTORIES>,;-I>"
+      COMMAND_EXPAND_LISTS)
+  endforeach()
+endfunction()
+
+bootstrap_test_headers(bootstrap::bootstrap "${PROJECT_SOURCE_DIR}/include")
+get_property(components GLOBAL PROPERTY BOOTSTRAP_COMPONENTS)
+foreach(name IN LISTS components)
+  get_target_property(folder bootstrap::${name} SOURCE_DIR)
+  bootstrap_test_headers(bootstrap::${name} "${folder}/include")
+endforeach()

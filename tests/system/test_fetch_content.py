@@ -1,0 +1,59 @@
+"""A project outside the checkout fetches the library from a git URL, and builds it as a part of itself."""
+
+import os
+import shutil
+import unittest
+from pathlib import Path
+
+from consumer_support import ALL_TARGETS, CORE_TARGETS, ConsumerTest
+from support import CMAKE, ROOT
+
+SOURCES = ("cmake", "include", "program", "registry", "samples", "src", "tests")
+
+
+class FetchContent(ConsumerTest):
+    def setUp(self) -> None:
+        super().setUp()
+        # Made from the working files, so that uncommitted changes count and the checkout needs no .git.
+        origin = self.folder / "origin"
+        for name in SOURCES:
+            shutil.copytree(ROOT / name, origin / name)
+        shutil.copy(ROOT / "CMakeLists.txt", origin)
+        git = ("git", "-C", origin, "-c", "user.name=test", "-c", "user.email=test@example.invalid")
+        self.succeed(*git, "init", "--initial-branch=main")
+        self.succeed(*git, "add", ".")
+        self.succeed(*git, "commit", "--message=Snapshot")
+        self.url = f"-DGIT_URL={origin.as_uri()}"
+
+    def test_builds_only_what_it_links_and_adds_nothing_else(self) -> None:
+        self.assert_targets(self.configure(self.url), ALL_TARGETS)
+        self.assert_no_flag_leaks()
+        self.build("all")
+        self.assert_sample_runs("hello")
+
+        build = self.folder / "build"
+        fetched = build / "_deps/bootstrap-src"
+        flags = {Path(name): words for name, words in self.compile_flags().items() if name.startswith(str(fetched))}
+        self.assertEqual({path.relative_to(fetched).parts[0] for path in flags}, {"src", "registry"})
+        self.assertEqual([path for path, words in flags.items() if "-Werror" in words], [])
+        self.assertEqual([path.name for path in build.rglob("libbootstrap*")], ["libbootstrap.a"])
+        self.assertIn("Total Tests: 0", self.succeed(CMAKE.with_name("ctest"), "--test-dir", build, "-N"))
+        self.succeed(CMAKE, "--install", build, "--prefix", self.folder / "prefix")
+        self.assertFalse((self.folder / "prefix").exists())
+
+    def test_a_missing_package_is_named(self) -> None:
+        without_pack = self.configure(self.url, "-DCMAKE_DISABLE_FIND_PACKAGE_spdlog=ON")
+        self.assert_targets(without_pack, CORE_TARGETS)
+        self.assertIn("apt-get install libspdlog-dev", without_pack.out)
+
+        without_dependency = self.configure(self.url, "-DCMAKE_DISABLE_FIND_PACKAGE_utf8proc=ON")
+        self.assertNotEqual(without_dependency.status, 0)
+        self.assertIn("libutf8proc-dev", without_dependency.err)
+
+
+if __name__ == "__main__":
+    # A git hook sets variables that would point git at the checkout, and the user's settings may ask for a signature.
+    for variable in [name for name in os.environ if name.startswith("GIT_")]:
+        del os.environ[variable]
+    os.environ.update(GIT_CONFIG_GLOBAL=os.devnull, GIT_CONFIG_SYSTEM=os.devnull)
+    unittest.main()

@@ -1,0 +1,37 @@
+"""The samples print what their output.txt says."""
+
+import re
+import shutil
+import unittest
+
+from support import BUILD, ROOT, FolderTest
+
+
+class Samples(FolderTest):
+    def run_sample(self, name: str) -> None:
+        source = ROOT / "samples" / name
+        shutil.copy(source / f"{name}.boot", self.folder)
+        self.assertEqual(self.call(BUILD / "samples" / name / name), (0, (source / "output.txt").read_text(), ""))
+
+    def test_hello(self) -> None:
+        self.run_sample("hello")
+
+    def test_logging_writes_a_file_with_more_than_the_console_shows(self) -> None:
+        self.run_sample("logging")
+        self.assertEqual(
+            re.sub(r"(?m)^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d ", "TIME ", self.read("logs/shop.log")),
+            "TIME shop info: logging is set up\n"
+            "TIME shop debug: read 3 orders\n"
+            "TIME shop warning: order 1042 has no address\n"
+            "TIME shop info: done; see logs/shop.log\n",
+        )
+
+    def test_a_sample_reports_a_faulty_file(self) -> None:
+        for name in ("hello", "logging"):
+            with self.subTest(name):
+                self.write(f"{name}.boot", "configure Nothing x end")
+                self.assert_fails(self.call(BUILD / "samples" / name / name), 1, f"{name}.boot:1:11: error:")
+
+
+if __name__ == "__main__":
+    unittest.main()
