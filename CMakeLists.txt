@@ -23,6 +23,7 @@ endif()
 
 add_subdirectory(src)
 add_subdirectory(registry)
+bootstrap_add_component(gtest FIND GTest CONFIG LINK GTest::gtest DEBIAN libgtest-dev)
 
 # The tests run the program and the samples.
 if(BOOTSTRAP_BUILD_PROGRAM OR BOOTSTRAP_BUILD_TESTS)

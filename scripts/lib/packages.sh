@@ -2,7 +2,8 @@
 # The Debian 12 packages that each script needs. Each list holds the one before it.
 
 pfr_package=libboost1.81-dev
-demo_packages=(g++ cmake ninja-build "$pfr_package" libfmt-dev libutf8proc-dev libcli11-dev libspdlog-dev)
+demo_packages=(g++ cmake ninja-build "$pfr_package" libfmt-dev libutf8proc-dev libcli11-dev nlohmann-json3-dev
+  libspdlog-dev)
 test_packages=("${demo_packages[@]}" libgtest-dev libgmock-dev python3 git)
 # llvm-16 has the symbolizer, which puts names into a sanitizer's report.
 sanitize_packages=("${test_packages[@]}" clang-16 libclang-rt-16-dev llvm-16)

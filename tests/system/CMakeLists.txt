@@ -27,21 +27,18 @@ endif()
 
 add_test(NAME system.docs COMMAND Python3::Interpreter "${PROJECT_SOURCE_DIR}/scripts/check-docs")
 
-# Each public header compiles alone, with what its target gives a consumer.
-function(bootstrap_test_headers target folder)
-  file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE "${folder}" "${folder}/*.hpp")
-  list(FILTER headers EXCLUDE REGEX "/detail/")
-  foreach(header IN LISTS headers)
-    add_test(NAME system.header.${header}
-      COMMAND "${CMAKE_CXX_COMPILER}" -std=c++20 -fsyntax-only -include ${header} -x c++ /dev/null
-              "-I$<JOIN:$<TARGET_PROPERTY:${target},INTERFACE_INCLUDE_DIRECTORIES>,;-I>"
-      COMMAND_EXPAND_LISTS)
-  endforeach()
-endfunction()
-
-bootstrap_test_headers(bootstrap::bootstrap "${PROJECT_SOURCE_DIR}/include")
-get_property(components GLOBAL PROPERTY BOOTSTRAP_COMPONENTS)
-foreach(name IN LISTS components)
-  get_target_property(folder bootstrap::${name} SOURCE_DIR)
-  bootstrap_test_headers(bootstrap::${name} "${folder}/include")
+# Each public header compiles alone, with the include path of the target of its name, or else of the library.
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
+     "${PROJECT_SOURCE_DIR}/include/*.hpp" "${PROJECT_SOURCE_DIR}/registry/*.hpp")
+list(FILTER headers INCLUDE REGEX "include/bootstrap/(packs/)?[^/]+$")
+foreach(header IN LISTS headers)
+  cmake_path(GET header STEM name)
+  set(target bootstrap::bootstrap)
+  if(TARGET bootstrap::${name})
+    set(target bootstrap::${name})
+  endif()
+  add_test(NAME system.header.${name}
+    COMMAND "${CMAKE_CXX_COMPILER}" -std=c++20 -fsyntax-only -include "${PROJECT_SOURCE_DIR}/${header}" -x c++ /dev/null
+            "-I$<JOIN:$<TARGET_PROPERTY:${target},INTERFACE_INCLUDE_DIRECTORIES>,;-I>"
+    COMMAND_EXPAND_LISTS)
 endforeach()

@@ -9,7 +9,8 @@ import shutil
 from support import CMAKE, ROOT, FolderTest, Result
 
 CORE_TARGETS = {"bootstrap::bootstrap", "bootstrap::cli", "BoostPFR::BoostPFR"}
-ALL_TARGETS = CORE_TARGETS | {"bootstrap::spdlog", "spdlog::spdlog"}
+SPDLOG_TARGETS = {"bootstrap::spdlog", "spdlog::spdlog"}
+ALL_TARGETS = CORE_TARGETS | SPDLOG_TARGETS | {"bootstrap::gtest", "GTest::gtest"}
 
 
 class ConsumerTest(FolderTest):

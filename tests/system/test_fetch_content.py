@@ -5,7 +5,7 @@ import shutil
 import unittest
 from pathlib import Path
 
-from consumer_support import ALL_TARGETS, CORE_TARGETS, ConsumerTest
+from consumer_support import ALL_TARGETS, SPDLOG_TARGETS, ConsumerTest
 from support import CMAKE, ROOT
 
 SOURCES = ("cmake", "include", "program", "registry", "samples", "src", "tests")
@@ -43,7 +43,7 @@ class FetchContent(ConsumerTest):
 
     def test_a_missing_package_is_named(self) -> None:
         without_pack = self.configure(self.url, "-DCMAKE_DISABLE_FIND_PACKAGE_spdlog=ON")
-        self.assert_targets(without_pack, CORE_TARGETS)
+        self.assert_targets(without_pack, ALL_TARGETS - SPDLOG_TARGETS)
         self.assertIn("apt-get install libspdlog-dev", without_pack.out)
 
         without_dependency = self.configure(self.url, "-DCMAKE_DISABLE_FIND_PACKAGE_utf8proc=ON")

@@ -2,7 +2,7 @@
 
 import unittest
 
-from consumer_support import ALL_TARGETS, CORE_TARGETS, ConsumerTest
+from consumer_support import ALL_TARGETS, CORE_TARGETS, SPDLOG_TARGETS, ConsumerTest
 from support import BUILD, CMAKE
 
 WITHOUT_SPDLOG = "-DCMAKE_DISABLE_FIND_PACKAGE_spdlog=ON"
@@ -27,13 +27,13 @@ class FindPackage(ConsumerTest):
         self.assertEqual(result, (0, "[info] logging is set up\n", ""))
 
     def test_only_the_users_of_a_pack_need_its_library(self) -> None:
-        self.assert_targets(self.configure(self.prefix_path, WITHOUT_SPDLOG), CORE_TARGETS)
+        self.assert_targets(self.configure(self.prefix_path, WITHOUT_SPDLOG), ALL_TARGETS - SPDLOG_TARGETS)
         self.build("hello")
         self.assert_sample_runs("hello")
 
     def test_components_choose_the_packs(self) -> None:
         self.assert_targets(self.configure(self.prefix_path, "-DCOMPONENTS=cli"), CORE_TARGETS)
-        self.assert_targets(self.configure(self.prefix_path, "-DCOMPONENTS=cli;spdlog"), ALL_TARGETS)
+        self.assert_targets(self.configure(self.prefix_path, "-DCOMPONENTS=cli;spdlog"), CORE_TARGETS | SPDLOG_TARGETS)
 
     def test_what_is_missing_is_named(self) -> None:
         for settings, message in (
