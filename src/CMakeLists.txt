@@ -73,4 +73,5 @@ bootstrap_add_library(cli
   cli/stop_signals.cpp
 )
 target_include_directories(bootstrap_cli PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(bootstrap_cli PUBLIC bootstrap::bootstrap PRIVATE fmt::fmt $<BUILD_INTERFACE:CLI11::CLI11>)
+target_link_libraries(bootstrap_cli PUBLIC bootstrap::bootstrap PRIVATE fmt::fmt $<BUILD_INTERFACE:CLI11::CLI11>
+                      $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)

@@ -1,4 +1,5 @@
 bootstrap_require(GTest "libgtest-dev libgmock-dev" CONFIG)
 
 add_subdirectory(unit)
+add_subdirectory(integration)
 add_subdirectory(system)

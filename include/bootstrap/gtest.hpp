@@ -22,7 +22,8 @@ namespace bootstrap {
 /// test at its line of the file and ends the test. So does a fault in a file that the test never built.
 class Fixture : public ::testing::Test {
  protected:
-  /// A relative path is looked for beside the source file that names it, and then in the working directory.
+  /// A relative path is looked for beside the source file that names it, by the name that the compiler has for that
+  /// file, and then in the working directory.
   Fixture(Context base, const detail::FileName& file, std::source_location caller = std::source_location::current())
       : base_(std::move(base)), file_(locate(file.text, caller)) {
     options_.on_warning(&report);

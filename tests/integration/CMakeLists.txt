@@ -1,0 +1,38 @@
+function(add_test_program name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
+  add_executable(${name} ${arg_SOURCES})
+  bootstrap_own_code(${name})
+  target_link_libraries(${name} PRIVATE ${arg_LIBRARIES})
+endfunction()
+
+add_test_program(options_echo SOURCES echo.cpp LIBRARIES bootstrap::cli)
+add_test(NAME cli.options COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/options_test.py $<TARGET_FILE:options_echo>)
+
+add_test_program(plugins_test SOURCES plugins/plugins_test.cpp LIBRARIES bootstrap::bootstrap GTest::gmock_main)
+target_compile_definitions(plugins_test PRIVATE PLUGIN_FOLDER="$<TARGET_FILE_DIR:plugin_good>")
+add_test(NAME plugins COMMAND plugins_test)
+foreach(kind good clash namesake throwing outdated empty)
+  add_library(plugin_${kind} MODULE plugins/plugin.cpp)
+  bootstrap_own_code(plugin_${kind})
+  target_compile_definitions(plugin_${kind} PRIVATE PLUGIN_${kind})
+  target_link_libraries(plugin_${kind} PRIVATE bootstrap::bootstrap)
+  set_target_properties(plugin_${kind} PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+  add_dependencies(plugins_test plugin_${kind})
+endforeach()
+
+add_test_program(fixture_test SOURCES fixture/fixture_test.cpp LIBRARIES bootstrap::gtest GTest::gmock_main)
+target_compile_definitions(fixture_test PRIVATE ABSOLUTE_FILE="${CMAKE_CURRENT_SOURCE_DIR}/fixture/fixture_test.cpp")
+add_test(NAME fixture COMMAND fixture_test --gtest_filter=-Failing*)
+
+function(add_failing_fixture_test name report)
+  add_test(NAME fixture.${name} COMMAND fixture_test --gtest_filter=${name})
+  set_tests_properties(fixture.${name} PROPERTIES PASS_REGULAR_EXPRESSION "${report}.*1 FAILED TEST"
+                       FAIL_REGULAR_EXPRESSION "the test went on;exception.* thrown")
+endfunction()
+
+add_failing_fixture_test(FailingFile.Built "faulty.boot:3: Failure.*no property 'Greting'")
+add_failing_fixture_test(FailingFile.NeverBuilt "faulty.boot:3: Failure")
+add_failing_fixture_test(FailingShutdown.Finally "stuck.boot:2: Failure.*it keeps ringing")
+add_failing_fixture_test(FailingUse.UnknownName "did you mean 'shop'")
+add_failing_fixture_test(FailingUse.LateMock "built already")
+add_failing_fixture_test(FailingUse.UnmetExpectation "never called")

@@ -1,0 +1,172 @@
+"""The options of `run` and `check`, as a user calls them. The argument is the echo program."""
+
+import json
+import os
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+import unittest
+from pathlib import Path
+
+ECHO = os.path.abspath(sys.argv.pop(1))
+SHOW_VALUE = "let value unset\nconfigure Echo with Text reference value end\n"
+
+
+class InFolder(unittest.TestCase):
+    def setUp(self) -> None:
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def write(self, name: str, text: str, encoding: str = "utf-8") -> str:
+        (self.folder / name).write_bytes(text.encode(encoding))
+        return name
+
+    def call(self, *arguments: str, **variables: str) -> subprocess.CompletedProcess[str]:
+        return subprocess.run([ECHO, *arguments], cwd=self.folder, env=os.environ | variables, capture_output=True,
+                              encoding="utf-8", timeout=60)
+
+
+class SettingsFiles(InFolder):
+    def load(self, name: str, text: str, encoding: str = "utf-8") -> subprocess.CompletedProcess[str]:
+        return self.call("run", self.write("a.boot", SHOW_VALUE), "--set-file", self.write(name, text, encoding))
+
+    def assert_values(self, name: str, values: dict[str, str]) -> None:
+        for text, value in values.items():
+            with self.subTest(text):
+                done = self.load(name, text)
+                self.assertEqual((done.stderr, done.stdout), ("", f"<{value}>\n"))
+
+    def test_dotenv(self) -> None:
+        self.assert_values(".env", {
+            "# a comment\n\n  value=a b \n": "a b",
+            "export value = x # why": "x",
+            "value=#fff": "#fff",
+            "value = #fff": "#fff",
+            "value= # nothing": "",
+            "value=": "",
+            "value=http://h:1/?a=b#c": "http://h:1/?a=b#c",
+            'value=" a # \\"b\\"\\n" # why': ' a # "b"\n',
+            "value='a \\n $b'": "a \\n $b",
+            'value="two\nlines"': "two\nlines",
+            "value=a\\tb": "a\\tb",
+            'value="C:\\temp\\"': "C:\\temp\\",
+            "value=1\nvalue=2": "2",
+        })
+
+    def test_properties(self) -> None:
+        self.assert_values("a.PROPERTIES", {
+            "! a comment\nvalue: a # b": "a # b",
+            "value = one \\\n    two": "one two",
+            "value=gr\\u00f6\\u00dfe \\ud83d\\ude00": "größe \U0001f600",
+            "value=C\\:\\\\temp": "C:\\temp",
+            "value=C:\\temp": "C:\\temp",
+            'value="quoted"': "quoted",
+        })
+
+    def test_encodings_and_line_ends(self) -> None:
+        for encoding in ("utf-8-sig", "utf-16"):
+            for end in ("\r\n", "\r"):
+                self.assertEqual(self.load("a.env", f"# c{end}value=größe{end}", encoding).stdout, "<größe>\n")
+
+    def test_faults_name_their_place_and_cause(self) -> None:
+        for text, words in {
+            "\nvalue": "a.env:2:1: error: expected NAME=VALUE",
+            'value="open': "a.env:1:7: error: this value has no closing quote",
+            'value="a" b': "a.env:1:11: error: expected the end of the line",
+            'value="a\\qb"': "a.env:1:9: error: '\\q' is not an escape",
+            "value=\u201ca\u201d": "curly quotes",
+            "value\u00a0= a": "no-break",
+            "vaule=1": "a.env:1:1: error: 'vaule' matches no",
+        }.items():
+            with self.subTest(text):
+                done = self.load("a.env", text)
+                self.assertEqual((done.returncode, done.stdout), (1, ""))
+                self.assertIn(words, done.stderr)
+        self.assertIn("code page", self.load("a.env", "value=größe", "cp1252").stderr)
+
+    def test_set_wins_over_a_file(self) -> None:
+        done = self.call("run", "--set", "value=a=b", "--set-file", self.write("a.env", "value=c"),
+                         self.write("a.boot", SHOW_VALUE))
+        self.assertEqual(done.stdout, "<a=b>\n")
+
+    def test_a_bad_value_names_its_origin(self) -> None:
+        file = self.write("a.boot", "configure Echo echo end")
+        self.assertIn("--set echo.number", self.call("run", file, "--set", "echo.number=x").stderr)
+        self.assertIn("a.env:2:1", self.call("run", file, "--set-file", self.write("a.env", "\necho.number=x")).stderr)
+        self.assertEqual(self.call("run", file, "--set", "echo.number").returncode, 2)
+
+
+class Commands(InFolder):
+    def test_several_files_load_as_if_imported(self) -> None:
+        first = self.write("first.boot", "let value 1 configure Echo call say first finally say last end")
+        second = self.write("second.boot", "import first.boot configure Echo with Number reference value end")
+        self.assertEqual(self.call("run", first, second, first).stdout, "first\n1\nlast\n")
+
+    def test_strict_fails_on_warnings(self) -> None:
+        file = self.write("a.boot", "let a 1 let a 2")
+        self.assertEqual([self.call("check", file, *flag).returncode for flag in ([], ["--strict"])], [0, 1])
+
+    def test_json(self) -> None:
+        done = self.call("check", "--json", self.write("a.boot", "configure Echo\n with Txet a end"))
+        self.assertEqual((done.returncode, done.stderr), (1, ""))
+        self.assertEqual(json.loads(done.stdout), [{
+            "severity": "error", "code": "unknown-property", "message": "Echo has no property 'Txet'",
+            "file": "a.boot", "line": 2, "column": 7, "suggestion": "text", "notes": []}])
+        self.assertEqual(json.loads(self.call("check", "--json", self.write("b.boot", "")).stdout), [])
+        self.assertEqual(json.loads(self.call("check", "--json", "b.boot", "--plugin", "no.so").stdout)[0]["code"], "plugin")
+
+    def test_trace_shows_each_command_and_its_time(self) -> None:
+        done = self.call("run", "--trace", self.write("a.boot", "configure Echo e\n with Number 1\n finally say bye end"))
+        self.assertEqual(done.stdout, "1\nbye\n")
+        self.assertRegex(done.stderr, r"^ *[\d.]+ ms  a.boot:1:11: construct Echo\(\) of 'e'\n"
+                                      r" *[\d.]+ ms  a.boot:2:7: with set_number\(int\) of 'e'\n"
+                                      r" *[\d.]+ ms  a.boot:3:10: finally say\(const std::string&\) of 'e'\n$")
+
+    def test_the_environment_is_in_no_report_or_trace(self) -> None:
+        for text in ("configure Echo with Number env SECRET end", "configure Echo call fail env SECRET end",
+                     "let a env SECRET configure Echo finally fail reference a end", "import env SECRET"):
+            for command in (["run", "--trace"], ["check", "--json"], ["commands"]):
+                done = self.call(*command, self.write("a.boot", text), SECRET="hunter2")
+                self.assertNotIn("hunter2", done.stdout + done.stderr)
+                if command[0] == "run":
+                    self.assertIn("SECRET", done.stderr)
+
+
+class Waiting(InFolder):
+    def start(self, text: str) -> subprocess.Popen[str]:
+        process = subprocess.Popen([ECHO, "run", "--wait", self.write("a.boot", text)], cwd=self.folder,
+                                   stdout=subprocess.PIPE, encoding="utf-8")
+        self.addCleanup(process.__exit__, None, None, None)
+        self.addCleanup(process.kill)
+        assert process.stdout
+        self.assertEqual(process.stdout.readline(), "up\n")
+        return process
+
+    def test_a_signal_stops_in_order(self) -> None:
+        for number in (signal.SIGINT, signal.SIGTERM):
+            process = self.start("configure Echo finally say second end configure Echo call say up finally say first end")
+            with self.assertRaises(subprocess.TimeoutExpired):
+                process.wait(0.2)
+            process.send_signal(number)
+            self.assertEqual((process.communicate(timeout=60)[0], process.returncode), ("first\nsecond\n", 0))
+
+    def test_a_signal_during_the_start_is_kept(self) -> None:
+        process = self.start("configure Echo call say up call sleep 300ms finally say down end")
+        process.terminate()
+        self.assertEqual((process.communicate(timeout=60)[0], process.returncode), ("down\n", 0))
+
+    def test_a_later_signal_ends_a_shutdown_that_hangs(self) -> None:
+        process = self.start("configure Echo call say up finally say down finally sleep 1h end")
+        process.terminate()
+        assert process.stdout
+        self.assertEqual(process.stdout.readline(), "down\n")
+        time.sleep(1.1)
+        process.terminate()
+        self.assertEqual(process.wait(60), -signal.SIGTERM)
+
+
+if __name__ == "__main__":
+    unittest.main()
