@@ -21,7 +21,11 @@ constexpr bool require_parameters() {
   constexpr bool named = sizeof...(Names) == 0 || (sizeof...(Names) == Calls<Parameters>::arity &&
                                                    (std::is_convertible_v<Names, std::string_view> && ...));
   static_assert(named, "bootstrap: give one name, as a string, for every parameter, or give none.");
-  return named && require_passable < !named || Calls<Parameters>::passable > ();
+  if constexpr (named) {
+    return require_passable<Calls<Parameters>::passable>();
+  } else {
+    return false;
+  }
 }
 
 template <class F>
@@ -51,7 +55,11 @@ constexpr bool require_members() {
   static_assert(members,
                 "bootstrap: this is not a pointer to a member of the class or of a public base. "
                 "Write &Class::member; register a static function with factory(&Class::make).");
-  if constexpr (members) {
+  constexpr bool callable = !members || (CallableOnObject<Members> && ...);
+  static_assert(callable,
+                "bootstrap: a method that is &&-qualified, volatile or takes ... cannot be called from a file. "
+                "Register a lambda that calls it, with method(name, lambda).");
+  if constexpr (members && callable) {
     return require_passable<(member_is_passable<Members>() && ...)>();
   } else {
     return false;
@@ -176,11 +184,11 @@ class ClassBuilder {
   explicit ClassBuilder(detail::ClassHandle handle) : handle_(handle) {}
 
   template <class Method, class... Names>
-  void member_method(std::string_view name, Method method, const Names&... names) const {
+  void member_method(std::string_view name, Method pointer, const Names&... names) const {
     if constexpr (detail::require_members<T, Method>()) {
-      if constexpr (detail::require_parameters<typename decltype(detail::signature_of(method))::Parameters,
+      if constexpr (detail::require_parameters<typename decltype(detail::signature_of(pointer))::Parameters,
                                                Names...>()) {
-        detail::add_method(handle_, name, detail::member_method_of<T, Method>, detail::store(method), {names...});
+        detail::add_method(handle_, name, detail::member_method_of<T, Method>, detail::store(pointer), {names...});
       }
     }
   }

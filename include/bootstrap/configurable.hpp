@@ -28,9 +28,13 @@ class Property {
     static_assert(detail::is_passable<T>,
                   "bootstrap: no value in a file can stand for this type. "
                   "Ask for a number, text, a container, a complete class, or a pointer to one.");
-    detail::Reception<T> reception;
-    convert(reception.receiver());
-    return reception.result();
+    if constexpr (detail::is_passable<T>) {
+      detail::Reception<T> reception;
+      convert(reception.receiver());
+      return reception.result();
+    } else {
+      detail::refuse();
+    }
   }
 
  private:

@@ -21,6 +21,10 @@ class Load;
 struct Schedule;
 struct Vocabulary;
 
+// std::shared_ptr<T>. A reference is taken off only so that asking for one meets the static_assert alone.
+template <class T>
+using Shared = std::shared_ptr<std::remove_reference_t<T>>;
+
 struct Wanted {
   const Type* type;
   bool is_const;
@@ -75,22 +79,22 @@ class Context {
 
   /// The object of that name as a T, its class or a registered base. Throws Error if absent or of another type.
   template <class T>
-  [[nodiscard]] std::shared_ptr<T> get(std::string_view name) const {
-    return std::static_pointer_cast<T>(get(name, detail::wanted<T>()));
+  [[nodiscard]] detail::Shared<T> get(std::string_view name) const {
+    return std::static_pointer_cast<std::remove_reference_t<T>>(get(name, detail::wanted<T>()));
   }
 
   /// Like `get`, but null if absent or of another type.
   template <class T>
-  [[nodiscard]] std::shared_ptr<T> find(std::string_view name) const {
-    return std::static_pointer_cast<T>(find(name, detail::wanted<T>()));
+  [[nodiscard]] detail::Shared<T> find(std::string_view name) const {
+    return std::static_pointer_cast<std::remove_reference_t<T>>(find(name, detail::wanted<T>()));
   }
 
   /// Every object that is a T, in creation order, named or not. Unnamed nested objects are left out.
   template <class T>
-  [[nodiscard]] std::vector<std::shared_ptr<T>> all() const {
-    std::vector<std::shared_ptr<T>> objects;
+  [[nodiscard]] std::vector<detail::Shared<T>> all() const {
+    std::vector<detail::Shared<T>> objects;
     for (detail::Owner& object : all(detail::wanted<T>())) {
-      objects.push_back(std::static_pointer_cast<T>(std::move(object)));
+      objects.push_back(std::static_pointer_cast<std::remove_reference_t<T>>(std::move(object)));
     }
     return objects;
   }
@@ -98,12 +102,18 @@ class Context {
   /// The value of a `let`, converted as for a parameter of type T. Throws Error if absent or if it does not fit.
   template <class T>
   [[nodiscard]] T value(std::string_view name) const {
-    static_assert(!std::is_reference_v<T> && detail::is_passable<T> && !detail::Shape<std::remove_cvref_t<T>>::borrows,
+    constexpr bool owns =
+        !std::is_reference_v<T> && detail::is_passable<T> && !detail::Shape<std::remove_cvref_t<T>>::borrows;
+    static_assert(owns,
                   "bootstrap: value<T>() returns a T that owns its data. "
                   "Ask for std::string or std::vector, not for a reference, a pointer or a view.");
-    detail::Reception<T> reception;
-    convert(name, reception.receiver());
-    return reception.result();
+    if constexpr (owns) {
+      detail::Reception<T> reception;
+      convert(name, reception.receiver());
+      return reception.result();
+    } else {
+      detail::refuse();
+    }
   }
 
  private:

@@ -87,13 +87,14 @@ template <class Member, class T>
 concept MemberOf = std::is_member_pointer_v<Member> && std::is_convertible_v<T*, typename DataMember<Member>::Class*>;
 
 template <class Member>
+concept CallableOnObject = std::is_member_object_pointer_v<Member> || requires(Member member) { signature_of(member); };
+
+template <class Member>
 constexpr bool member_is_passable() {
   if constexpr (std::is_member_object_pointer_v<Member>) {
     return is_passable<typename DataMember<Member>::Type>;
-  } else if constexpr (requires(Member member) { signature_of(member); }) {
-    return Calls<typename decltype(signature_of(Member()))::Parameters>::passable;
   } else {
-    return false;
+    return Calls<typename decltype(signature_of(Member()))::Parameters>::passable;
   }
 }
 
