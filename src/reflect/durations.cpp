@@ -81,6 +81,7 @@ bool take_amount(std::string_view& text, Fraction& amount) {
       has_digits = true;
     } else if (text[0] == '.' && !after_point) {
       after_point = true;
+      has_digits = false;
     } else if (text[0] != '_' || previous == '.') {
       break;
     }

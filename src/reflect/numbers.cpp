@@ -42,8 +42,10 @@ bool split_decimal(std::string_view text, Decimal& parts) {
   if (text.starts_with('.')) {
     text.remove_prefix(1);
     parts.fraction = take_digits(text);
+    if (parts.fraction.empty()) return false;
+  } else if (parts.whole.empty()) {
+    return false;
   }
-  if (parts.whole.empty() && parts.fraction.empty()) return false;
   if (text.starts_with('e') || text.starts_with('E')) {
     text.remove_prefix(1);
     parts.exponent_is_negative = take_sign(text);
@@ -100,8 +102,10 @@ Misfit read_digit_bytes(std::string_view digits, unsigned bits_per_digit, std::s
 }
 
 Misfit read_listed_bytes(std::string_view list, std::string& bytes) {
+  const std::vector<std::string_view> lines = split(list, '\n');
+  if (contains(lines.back(), "#")) return Misfit::malformed;  // that comment would take in the closing bracket
   std::string plain;
-  for (const std::string_view line : split(list, '\n')) plain.append(line.substr(0, line.find('#'))).append(" ");
+  for (const std::string_view line : lines) plain.append(line.substr(0, line.find('#'))).append(" ");
   std::string_view rest = trim(plain);
   if (rest == ",") return Misfit::none;
   while (!rest.empty()) {
