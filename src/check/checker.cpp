@@ -59,6 +59,7 @@ void Checker::check_file(const CommandList& list, std::string identity) {
   reserve_more(schedule_.arguments, list.values.size());
   unit.slots.reserve(list.object_count);
   report_.add_all(list.report);
+  for (const Symbol word : list.skipped_words) skipped_words_.insert(global(word));
 
   const Command* const end = list.commands.data() + list.commands.size();
   for (unit.command = list.commands.data(); unit.command != end;) {

@@ -108,6 +108,7 @@ class Checker {
   Unit* unit_ = nullptr;
   std::unordered_set<std::string> imported_;
   bool names_are_complete_ = true;  // no fault has hidden a part that may define more
+  std::unordered_set<Symbol> skipped_words_;
   bool in_let_ = false;
   std::size_t unknown_classes_ = 0;
 

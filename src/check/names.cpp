@@ -76,7 +76,7 @@ Operand Checker::borrow(const Operand& operand, const Earlier& earlier) {
 }
 
 void Checker::report_unknown_reference(const Value& value) {
-  if (!names_are_complete_) return;
+  if (!names_are_complete_ || skipped_words_.contains(global(value.index))) return;
   const CommandList& list = *unit_->list;
   const std::string_view name = list.symbols[value.index];
   if (!unit_->definitions) {

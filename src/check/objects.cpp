@@ -4,6 +4,7 @@
 
 #include "check/checker.hpp"
 #include "support/limits.hpp"
+#include "support/nearest.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
@@ -18,9 +19,26 @@ Fault refused_item(const Class& type, std::string_view keyword, Place place) {
       .note("it makes its product from 'with' items alone");
 }
 
-bool is_miscased_keyword(const Operand& operand) {
-  const std::string word = operand.kind == Operand::Kind::word && operand.origin == nullptr ? lower(operand.text) : "";
-  return word == "with" || word == "call" || word == "construct" || word == "finally" || word == "end";
+// Arguments run to the next item keyword, so one that is misspelt reads as more arguments than the method takes.
+std::optional<Fault> misspelt_keyword(const Overloads& overloads, const Call& call) {
+  for (std::size_t count = 0; count < call.operands.size(); ++count) {
+    const Operand& word = call.operands[count];
+    if (word.kind != Operand::Kind::word || word.origin != nullptr) continue;
+    Nearest nearest(word.text);
+    for (const std::string_view keyword : {"with", "construct", "call", "finally", "end"}) nearest.consider(keyword);
+    const std::string& meant = nearest.best();
+    if (meant.empty() || meant == word.text) continue;
+    if (equal_ignoring_case(word.text, meant)) {
+      return Fault(Code::syntax, word.place, fmt::format("keywords are lower case, and {} is not", quote(word.text)))
+          .suggest(meant);
+    }
+    const auto ends_here = [count](const Action* action) { return action->function->arity == count; };
+    if (count + 1 < call.operands.size() && std::any_of(overloads.begin(), overloads.end(), ends_here)) {
+      return Fault(Code::syntax, word.place, fmt::format("expected the next item, found {}", quote(word.text)))
+          .suggest(meant);
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -253,13 +271,8 @@ void Checker::method(Subject& subject, const Command& command) {
     schedule_.finally_count += is_finally ? 1 : 0;
     return add_step(subject, is_finally ? Step::Op::finally : Step::Op::call, *action, command.span);
   }
-  const auto keyword = std::find_if(call.operands.begin(), call.operands.end(), is_miscased_keyword);
-  if (keyword != call.operands.end() && resolver_.attempts().empty()) {
-    report_
-        .error(Code::syntax, keyword->place,
-               fmt::format("keywords are lower case, and {} is not", quote(keyword->text)))
-        .suggest(lower(keyword->text));
-    return;
+  if (resolver_.attempts().empty()) {
+    if (std::optional<Fault> fault = misspelt_keyword(group->methods, call)) return report({std::move(*fault)});
   }
   report_call(group->methods, call, fmt::format("method {} of {}", quote(schedule_.names[name]), subject.type->name()));
 }

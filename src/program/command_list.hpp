@@ -90,7 +90,8 @@ struct CommandList {
   std::shared_ptr<Arena> text_store = std::make_shared<Arena>();
   std::vector<std::string_view> decoded;
   Report report;
-  bool is_partial = false;  // a fault hid part of the file, which may define more names
+  std::vector<Symbol> skipped_words;  // passed over after a fault of syntax; each may have been meant as a name
+  bool is_partial = false;            // a fault hid part of the file, which may define more names
 
   [[nodiscard]] std::span<const Value> values_of(const Command& command) const {
     const std::size_t end = &command == &commands.back() ? values.size() : (&command + 1)->first_value;

@@ -109,6 +109,7 @@ class Parser {
   [[nodiscard]] std::uint32_t after_token_in_brackets(std::uint32_t offset) const;
   void skip_comments();
   void report_unusual_spaces(std::uint32_t from);
+  [[nodiscard]] std::uint32_t after_stray_quotes(std::uint32_t offset, Site site) const;
   void warn_of_odd_quotes(Span word);
   void quoted_string(Escapes escapes, Site site);
   void raw_string(Site site);
@@ -128,9 +129,12 @@ class Parser {
   void report_bad_name(Span word, std::string_view what);
   Keyword miscased_keyword(Token token);
   Keyword unexpected_statement(Token token);
+  [[nodiscard]] bool is_misspelt_end(Token token) const;
+  bool misspelt_nested_object(OpenObject& open, Token token);
   void unexpected_item(OpenObject& open, Token token);
   void explain_unexpected(Fault& fault, Span word) const;
   void skip_token(Token token);
+  [[nodiscard]] bool opens_nested_value(Token token) const;
   void skip_to_item(OpenObject& open);
 
   CommandList& list_;
@@ -144,13 +148,17 @@ class Parser {
   std::uint32_t position_ = 0;
   std::uint32_t depth_ = 0;
   std::uint32_t brackets_ = 0;
+  std::uint32_t open_calls_ = 0;
   Span last_word_;  // the latest bare value
+  Keyword last_skipped_ = Keyword::none;
 
   bool repairing_ = false;
   // After one repair, a statement is taken not to close as soon as the next one seems to start. Reading each to the
   // end of the file would take quadratic time.
   bool watching_layout_ = false;
   bool lost_rest_of_line_ = false;
+  // Words were skipped in the latest statement, and with them perhaps a `configure` whose `end` then closed it early.
+  bool may_have_lost_opening_ = false;
   std::uint32_t statement_indentation_ = 0;
   std::uint32_t line_indentation_ = 0;
   std::uint32_t parent_indentation_ = 0;

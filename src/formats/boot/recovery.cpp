@@ -126,16 +126,16 @@ Keyword Parser::unexpected_statement(Token token) {
   const std::string_view word = text(token.span);
   const std::string meant = nearest_keyword(word, {"configure", "let", "import"});
   const bool miscased = equal_ignoring_case(word, meant);
-  Fault& fault = error(Code::syntax, token.span,
-                       miscased ? fmt::format("keywords are lower case, and {} is not", quote(word))
-                                : fmt::format("expected 'configure', 'let' or 'import', found {}", quote(word)));
-  if (is_item_keyword(token.keyword)) {
-    fault.note("no object is open here; look for one 'end' too many");
-  } else if (miscased || (!meant.empty() && scanner_.indentation(token.span.begin))) {
-    fault.suggest(meant);
+  const std::string message = miscased ? fmt::format("keywords are lower case, and {} is not", quote(word))
+                                       : fmt::format("expected 'configure', 'let' or 'import', found {}", quote(word));
+  if (miscased || (!meant.empty() && scanner_.indentation(token.span.begin))) {
+    error(Code::syntax, token.span, message).suggest(meant);
     return keyword_of(meant);
-  } else {
-    explain_unexpected(fault, token.span);
+  }
+  if (!is_item_keyword(token.keyword)) {
+    explain_unexpected(error(Code::syntax, token.span, message), token.span);
+  } else if (!may_have_lost_opening_) {
+    error(Code::syntax, token.span, message).note("no object is open here; look for one 'end' too many");
   }
   for (Keyword previous = Keyword::none; !token.is_end_of_file(); token = next_token()) {
     if (is_statement_keyword(token.keyword) && (previous == Keyword::end || scanner_.indentation(token.span.begin))) {
@@ -147,7 +147,34 @@ Keyword Parser::unexpected_statement(Token token) {
   return Keyword::none;
 }
 
+// Such as `edn` or `end;`, with nothing after it that could belong to it.
+bool Parser::is_misspelt_end(Token token) const {
+  const std::string_view word = text(token.span);
+  if (token.keyword != Keyword::none || equal_ignoring_case(word, "end") || nearest_item_keyword(word) != "end") {
+    return false;
+  }
+  const Token next = token_at(scanner_.after_blanks_and_comments(token.span.end));
+  return next.is_end_of_file() || next.keyword != Keyword::none;
+}
+
+// `with Peer Configure Leaf end`: read as the object that it was meant to be, so that its `end` closes no other.
+bool Parser::misspelt_nested_object(OpenObject& open, Token token) {
+  const Span word = last_word_;
+  if (!open.last_item || scanner_.after_blanks(word.end) != token.span.begin) return false;
+  if (nearest_keyword(text(word), {"configure"}).empty()) return false;
+  error(Code::syntax, word,
+        equal_ignoring_case(text(word), "configure")
+            ? fmt::format("keywords are lower case, and {} is not", quote(text(word)))
+            : fmt::format("expected 'configure', found {}", quote(text(word))))
+      .suggest("configure");
+  object(word, true);
+  builder_.drop_since(*std::exchange(open.last_item, std::nullopt));
+  open.object.is_damaged = open.may_have_lost_end = true;
+  return true;
+}
+
 void Parser::unexpected_item(OpenObject& open, Token token) {
+  if (misspelt_nested_object(open, token)) return;
   const std::string_view word = text(token.span);
   if (brackets_ > 0 && (word == "," || word == "]" || word == "}")) expect_repair();
   const bool after_unusual_space = byte_of(text_[token.span.begin - 1]) > 0x7F;
@@ -169,7 +196,8 @@ void Parser::unexpected_item(OpenObject& open, Token token) {
   if (open.last_item && !scanner_.indentation(token.span.begin)) builder_.drop_since(*open.last_item);
   open.last_item.reset();
   open.object.is_damaged = true;
-  skip_token(token);
+  may_have_lost_opening_ = true;
+  if (!opens_nested_value(token)) skip_token(token);
   skip_to_item(open);
 }
 
@@ -200,16 +228,25 @@ void Parser::skip_token(Token token) {
   const std::size_t close = line.starts_with('"') ? find_closing_quote(line) : std::string_view::npos;
   const bool is_string = close != std::string_view::npos && !contains(line.substr(0, close), "\n");
   position_ = is_string ? token_at(token.span.begin + narrow(close)).span.end : token.span.end;
+  const bool is_reference = std::exchange(last_skipped_, token.keyword) == Keyword::reference;
+  if (!is_reference && shape_of(text(token.span)) == NameShape::identifier) {
+    list_.skipped_words.push_back(intern(token.span));
+  }
+}
+
+// The item keywords inside such a value are not those of the object around it.
+bool Parser::opens_nested_value(Token token) const {
+  const char first = scanner_.at(token.span.begin);
+  return (token.keyword == Keyword::configure || first == '[' || first == '{') && !stands_alone(token.span, Site::item);
 }
 
 void Parser::skip_to_item(OpenObject& open) {
   open.may_have_lost_end = true;
   for (Token token = next_token(); !token.is_end_of_file() && !is_item_keyword(token.keyword); token = next_token()) {
     if (starts_next_statement(token)) return;
-    if (token.keyword == Keyword::configure && !stands_alone(token.span, Site::item)) {
+    if (opens_nested_value(token)) {
       const Builder::Mark start = builder_.mark();
-      position_ = token.span.end;
-      object(token.span, true);
+      value(Site::item);
       builder_.drop_since(start);
     } else {
       skip_token(token);

@@ -28,7 +28,7 @@ void Parser::parse() {
       builder_.rewind(checkpoint);
       faults_ = {};
       position_ = start;
-      depth_ = brackets_ = 0;
+      depth_ = brackets_ = open_calls_ = 0;
       repairing_ = watching_layout_ = true;
     } catch (const Abandoned&) {
       builder_.rewind(checkpoint);
@@ -50,6 +50,7 @@ void Parser::statement() {
     statement_indentation_ = line_indentation_;
   }
   const Keyword keyword = is_statement_keyword(token.keyword) ? token.keyword : unexpected_statement(token);
+  may_have_lost_opening_ = false;
   if (keyword == Keyword::none) return;
   position_ = token.span.end;
   if (keyword == Keyword::configure) {
@@ -78,6 +79,12 @@ void Parser::let_statement() {
     skip_blanks();
   }
   value(Site::statement);
+  // A further word on the line is a fault of its own, and probably the rest of the value.
+  const Token after = token_at(scanner_.after_blanks_and_comments(position_));
+  if (!after.is_end_of_file() && !is_statement_keyword(after.keyword) && !scanner_.indentation(after.span.begin)) {
+    builder_.drop_since(start);
+    builder_.push_invalid(after.span);
+  }
   builder_.add_statement(Command::Op::let, let_name, start);
 }
 
@@ -121,17 +128,22 @@ void Parser::object_header(OpenObject& open) {
   const Token token = next_token();
   if (token.is_end_of_file() || is_reserved(token.keyword) || starts_next_statement(token)) return;
   if (token.keyword == Keyword::finally && item_keyword_at(token.span.begin)) return;
-  // `With` is a fine name, if an item follows it.
-  if (is_upper(scanner_.at(token.span.begin)) && is_item_keyword(keyword_ignoring_case(text(token.span))) &&
-      !stands_alone(token.span, Site::item)) {
-    return;
-  }
+  // `With` and `configure` are fine names, if an item follows them.
+  const bool looks_like_keyword =
+      is_statement_keyword(token.keyword) ||
+      (is_upper(scanner_.at(token.span.begin)) && is_item_keyword(keyword_ignoring_case(text(token.span))));
+  if (looks_like_keyword && !stands_alone(token.span, Site::item)) return;
   open.object.name = name(token, NameShape::identifier, "an object");
 }
 
 // Returns false when the object is closed.
 bool Parser::item(OpenObject& open, Token token) {
   if (watching_layout_) notice_layout(token.span);
+  if (repairing_ && is_misspelt_end(token)) {
+    error(Code::syntax, token.span, fmt::format("expected 'end', found {}", quote(text(token.span)))).suggest("end");
+    position_ = token.span.end;
+    return false;
+  }
   if (token.is_end_of_file() || is_statement_keyword(token.keyword) || (repairing_ && belongs_to_parent(open, token))) {
     report_missing_end(open);
     return false;
@@ -151,7 +163,9 @@ bool Parser::item(OpenObject& open, Token token) {
     with_item(open, token.span);
   } else if (token.keyword == Keyword::construct) {
     skip_blanks();
+    const std::uint32_t before = position_;
     argument();
+    open.object.is_damaged |= position_ == before;
     builder_.add_item(Command::Op::construct, {}, start);
   } else {
     call_item(open, token);
@@ -187,13 +201,15 @@ void Parser::call_item(OpenObject& open, Token keyword) {
   const Name method = name(token, NameShape::dashed, "a method");
   if (faults_.error_count() != errors) return skip_to_item(open);
 
+  ++open_calls_;
   for (Token next = next_token(); !is_item_keyword(next.keyword); next = next_token()) {
     if (next.is_end_of_file() || starts_next_statement(next)) break;
-    if (repairing_ && is_item_keyword(keyword_ignoring_case(text(next.span)))) break;
+    if (repairing_ && (is_item_keyword(keyword_ignoring_case(text(next.span))) || is_misspelt_end(next))) break;
     const std::uint32_t before = position_;
     argument();
     if (position_ == before) break;
   }
+  --open_calls_;
   const bool is_call = keyword.keyword == Keyword::call;
   open.has_call |= is_call;
   builder_.add_item(is_call ? Command::Op::call : Command::Op::finally, method, start);

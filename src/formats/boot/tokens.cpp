@@ -49,6 +49,19 @@ void Parser::warn_of_odd_quotes(Span word) {
       .suggest(fmt::format("\"{}\"", first_characters(spelling.substr(width, spelling.size() - 2 * width), 80)));
 }
 
+// Where a string with bare quotes in it, such as "say "hi" there", was probably meant to end.
+std::uint32_t Parser::after_stray_quotes(std::uint32_t offset, Site site) const {
+  for (std::uint32_t at = offset;;) {
+    const std::uint32_t begin = scanner_.after_blanks(at);
+    const Span word{begin, after_word(begin, site)};
+    if (word.begin == word.end || contains(text({at, begin}), "\n") || keyword_of(text(word)) != Keyword::none) {
+      return offset;
+    }
+    at = word.end;
+    if (text(word).ends_with('"')) offset = at;
+  }
+}
+
 // What lies between the quotes that start here. With `may_continue`, a dot may follow.
 std::optional<Span> Parser::quoted_content(Site site, bool may_continue) {
   const std::uint32_t open = position_;
@@ -66,7 +79,7 @@ std::optional<Span> Parser::quoted_content(Site site, bool may_continue) {
   if (length != std::string_view::npos && line_end == std::string_view::npos) {
     const Span rest{position_, after_word(position_, site)};
     error(Code::syntax, rest, "expected a blank after the closing quote").note(R"(inside a string, write \" for ")");
-    position_ = rest.end;
+    position_ = after_stray_quotes(rest.end, site);
     return std::nullopt;
   }
   // A quote that seems to close it on a later line opens the next string.

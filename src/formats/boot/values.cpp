@@ -25,6 +25,16 @@ bool is_balanced(std::string_view word) {
   return false;
 }
 
+// Whether the word, which opens a bracket, stops inside a string or after a key's colon. No comment starts there.
+bool stops_where_no_comment_starts(std::string_view word) {
+  for (std::size_t at = word.find('"'); at != std::string_view::npos; at = word.find('"', at + 1)) {
+    const std::size_t close = find_closing_quote(word.substr(at));
+    if (close == std::string_view::npos) return true;
+    at += close;
+  }
+  return word.ends_with(':') && contains(word, "{");
+}
+
 }  // namespace
 
 void Parser::value(Site site) {
@@ -59,7 +69,9 @@ bool Parser::special_value(Token word, Site site) {
     return false;
   }
   // A list without blanks stays text, which converts to the same list and can still be an address like [::1].
-  if (site < Site::element && (is_balanced(spelling) || (site == Site::item && stands_alone(word.span, site)))) {
+  if (site < Site::element && is_balanced(spelling)) return false;
+  if (site == Site::item && stands_alone(word.span, site) &&
+      !(scanner_.starts_comment(scanner_.after_blanks(word.span.end)) && stops_where_no_comment_starts(spelling))) {
     return false;
   }
   if (is_bytes) {
@@ -246,6 +258,7 @@ void Parser::map_entry() {
     skip_blanks();
     return value(Site::element);
   }
+  if (is_item_keyword(keyword_of(text(key)))) expect_repair();
   if (!lost_rest_of_line_) {
     error(Code::syntax, key, fmt::format("expected ':' after the key {}", quote(text(key))))
         .note("write KEY: VALUE, with quotes around either if it holds blanks");
@@ -258,7 +271,7 @@ void Parser::spaced_bytes() {
   const std::uint32_t begin = position_;
   std::string spelling;
   for (;; skip_blanks_and_comments()) {
-    const Span word{position_, scanner_.after_word(position_, "]")};
+    const Span word{position_, scanner_.after_word(position_, "]#")};
     if (scanner_.at(position_) == '\0' || keyword_of(text(word)) != Keyword::none) {
       error(Code::unclosed, {begin, begin + 2}, "this byte string has no closing ']'");
       return builder_.push_invalid({begin, position_});
@@ -273,7 +286,8 @@ void Parser::spaced_bytes() {
 
 void Parser::descend(Span opening) {
   if (++depth_ <= limits::nesting) return;
-  expect_repair();
+  // Only a call or a bracket that was left open can take in the statements that follow it.
+  if (open_calls_ > 0 || brackets_ > 0) expect_repair();
   error(Code::limit, opening, fmt::format("nesting goes past the limit of {} levels", limits::nesting));
   throw Abandoned();
 }
