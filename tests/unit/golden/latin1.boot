@@ -1,0 +1,1 @@
+configure Show with Text größe end

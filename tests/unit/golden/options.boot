@@ -1,0 +1,3 @@
+# args: run --set sever.size=1 --set server.szie=1 --set size=big --only sevrer
+let size 1
+configure Leaf server with Size reference size end
