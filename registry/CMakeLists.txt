@@ -1,1 +1,3 @@
+add_subdirectory(httplib)
 add_subdirectory(spdlog)
+add_subdirectory(sqlite)

@@ -1,0 +1,1 @@
+bootstrap_add_pack(sqlite FIND SQLiteCpp CONFIG LINK SQLiteCpp DEBIAN libsqlitecpp-dev SOURCES sqlite.cpp)

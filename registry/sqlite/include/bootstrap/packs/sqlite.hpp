@@ -1,0 +1,52 @@
+#pragma once
+
+#include <chrono>
+#include <memory>
+#include <mutex>
+#include <string>
+#include <utility>
+
+namespace SQLite {
+class Database;
+}  // namespace SQLite
+
+namespace bootstrap {
+
+class Registry;
+
+namespace packs {
+
+/// Registers the class below as `sqlite::Database`. Link with `bootstrap::sqlite`.
+void add_sqlite(Registry& registry);
+
+/// One SQLite connection, which threads take turns to use. SQLite's own locking would not do: a transaction, the last
+/// row id and the last error belong to the connection, so they would mix between threads.
+class SqliteDatabase {
+ public:
+  /// Opens a file, or ":memory:". A missing file is made unless `read_only`. Throws if that fails.
+  explicit SqliteDatabase(const std::string& path, bool read_only = false);
+  ~SqliteDatabase();
+
+  /// How long a statement waits for another connection's lock; 5 seconds by default.
+  void set_busy_timeout(std::chrono::duration<int, std::milli> time);
+
+  /// Runs statements, and drops their rows. Throws at the first that fails; the earlier ones stay done.
+  void execute(const std::string& sql);
+  /// The same for the statements of a file. The exception names its line.
+  void execute_file(const std::string& path);
+
+  /// Calls a function with the `SQLite::Database&` while other threads wait, and returns its result.
+  /// No statement, column or transaction may outlive the call.
+  template <class Function>
+  auto use(Function&& function) {
+    const std::lock_guard lock(mutex_);
+    return std::forward<Function>(function)(*connection_);
+  }
+
+ private:
+  std::recursive_mutex mutex_;
+  std::unique_ptr<SQLite::Database> connection_;
+};
+
+}  // namespace packs
+}  // namespace bootstrap
