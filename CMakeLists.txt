@@ -15,6 +15,7 @@ include(GNUInstallDirs)
 include(cmake/BootstrapDependencies.cmake)
 include(cmake/BootstrapTargets.cmake)
 include(cmake/BootstrapPacks.cmake)
+include(cmake/BootstrapCheck.cmake)
 
 if(BOOTSTRAP_BUILD_TESTS)
   bootstrap_require(Python3 python3 COMPONENTS Interpreter)
