@@ -10,7 +10,11 @@ function(bootstrap_add_system_test name)
   set_tests_properties(system.${name} PROPERTIES ENVIRONMENT "${settings}" ${ARGN})
 endfunction()
 
-foreach(name IN ITEMS check_docs command_line layout samples spdlog)
+add_executable(leftovers leftovers.cpp)
+bootstrap_own_code(leftovers)
+target_link_libraries(leftovers PRIVATE bootstrap::httplib bootstrap::sqlite)
+
+foreach(name IN ITEMS check_docs command_line httplib layout samples service spdlog sqlite)
   bootstrap_add_system_test(${name})
 endforeach()
 

@@ -10,13 +10,16 @@ from support import CMAKE, ROOT, FolderTest, Result
 
 CORE_TARGETS = {"bootstrap::bootstrap", "bootstrap::cli", "BoostPFR::BoostPFR"}
 SPDLOG_TARGETS = {"bootstrap::spdlog", "spdlog::spdlog"}
-ALL_TARGETS = CORE_TARGETS | SPDLOG_TARGETS | {"bootstrap::gtest", "GTest::gtest"}
+OTHER_TARGETS = {"bootstrap::gtest", "GTest::gtest", "bootstrap::httplib", "bootstrap::sqlite"}
+ALL_TARGETS = CORE_TARGETS | SPDLOG_TARGETS | OTHER_TARGETS
 
 
 class ConsumerTest(FolderTest):
     def setUp(self) -> None:
         super().setUp()
         shutil.copytree(ROOT / "tests/system/consumer", self.folder / "consumer")
+        shutil.copy(ROOT / "tests/system/leftovers.cpp", self.folder / "consumer")
+        shutil.copytree(ROOT / "samples/plugin", self.folder / "consumer/plugin")
         for name in ("hello", "logging"):
             shutil.copytree(ROOT / "samples" / name, self.folder / "consumer" / name)
             shutil.copy(ROOT / "samples" / name / f"{name}.boot", self.folder)

@@ -13,6 +13,10 @@ PROGRAM = Path(os.environ["BOOTSTRAP_PROGRAM"])
 CMAKE = Path(os.environ["BOOTSTRAP_CMAKE"])
 
 
+def environment_with(**variables: str) -> dict[str, str]:
+    return {**os.environ, **variables}
+
+
 class Result(NamedTuple):
     status: int
     out: str
@@ -37,9 +41,9 @@ class FolderTest(unittest.TestCase):
     def read(self, name: str) -> str:
         return (self.folder / name).read_text(encoding="utf-8")
 
-    def call(self, *command: str | Path, stdin: str = "") -> Result:
+    def call(self, *command: str | Path, stdin: str = "", **variables: str) -> Result:
         # The folder's name changes with every run, so ccache must leave it out of its keys.
-        environment = {**os.environ, "CCACHE_BASEDIR": str(self.folder)}
+        environment = environment_with(CCACHE_BASEDIR=str(self.folder), **variables)
         done = subprocess.run(
             command, cwd=self.folder, env=environment, input=stdin, capture_output=True, encoding="utf-8", check=False
         )
