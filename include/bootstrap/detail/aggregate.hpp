@@ -18,17 +18,6 @@ struct AnyBaseOf {
   operator Base() const;  // NOLINT(google-explicit-constructor)
 };
 
-template <std::size_t>
-struct AnyValue {
-  template <class Plain>
-  operator Plain() const;  // NOLINT(google-explicit-constructor)
-};
-
-template <class T, std::size_t... I>
-constexpr bool takes_values(std::index_sequence<I...> /*indices*/) {
-  return requires { T{AnyValue<I>()...}; };
-}
-
 template <class T>
 concept HasBase = requires { T{AnyBaseOf<T>()}; } && !requires { T{AnyBaseOf<List<T>>()}; };
 
@@ -52,6 +41,29 @@ constexpr bool has_array(std::index_sequence<I...> /*indices*/) {
   return (starts_array<T>(std::make_index_sequence<I>{}, std::make_index_sequence<sizeof...(I) - I - 1>{}) || ...);
 }
 
+// PFR counts the fields of such an aggregate by copying them, which Clang takes for an error, so it is told the count.
+template <class T>
+concept OnlySeemsCopyable = std::is_copy_constructible_v<T> && !is_copyable<T>;
+
+template <class T>
+constexpr std::size_t field_count() {
+  if constexpr (OnlySeemsCopyable<T>) {
+    return count_values<T>();
+  } else {
+    return boost::pfr::tuple_size_v<T>;
+  }
+}
+
+template <std::size_t I, class T>
+constexpr auto& nth_field(T& object) {
+  if constexpr (OnlySeemsCopyable<T>) {
+    namespace pfr = boost::pfr::detail;
+    return pfr::sequence_tuple::get<I>(pfr::tie_as_tuple(object, pfr::size_t_<field_count<T>()>{}));
+  } else {
+    return boost::pfr::get<I>(object);
+  }
+}
+
 inline constexpr std::size_t most_fields = 100;  // PFR's limit
 
 template <class T>
@@ -59,12 +71,17 @@ constexpr bool fields_are_readable() {
   if constexpr (std::is_union_v<T> || HasBase<T> || takes_values<T>(std::make_index_sequence<most_fields + 1>{})) {
     return false;
   } else {
-    return !has_array<T>(std::make_index_sequence<boost::pfr::tuple_size_v<T>>{});
+    return !has_array<T>(std::make_index_sequence<field_count<T>()>{});
   }
 }
 
+// A base with a protected destructor, such as enable_shared_from_this, leaves an aggregate in name alone.
 template <class T>
-concept HasOwnFields = std::is_aggregate_v<T> && !std::is_empty_v<T> && !OnlyABase<T>;
+concept RefusesBraces = SharesFromThis<T> || (std::is_default_constructible_v<T> &&
+                                              !takes_values<T>(std::index_sequence<0>{}) && count_values<T>() == 0);
+
+template <class T>
+concept HasOwnFields = std::is_aggregate_v<T> && !std::is_empty_v<T> && !RefusesBraces<T> && !OnlyABase<T>;
 
 // Storage for a T that is never made. Only the addresses of its fields are used.
 template <class T>
@@ -85,12 +102,12 @@ struct FieldAddress {
 };
 
 template <class T, std::size_t I>
-using FieldType = std::remove_reference_t<decltype(boost::pfr::get<I>(std::declval<T&>()))>;
+using FieldType = std::remove_reference_t<decltype(nth_field<I>(std::declval<T&>()))>;
 
 // False where a field is a reference: then no address in the object is a constant.
 template <class T>
 concept HasFieldNames =
-    requires { spelling<FieldAddress<FieldType<T, 0>>{std::addressof(boost::pfr::get<0>(unmade<T>.value))}>(); };
+    requires { spelling<FieldAddress<FieldType<T, 0>>{std::addressof(nth_field<0>(unmade<T>.value))}>(); };
 
 #if defined(BOOST_PFR_CORE_NAME_ENABLED) && BOOST_PFR_CORE_NAME_ENABLED
 // PFR's names need external linkage, which a name that holds no local scope has.
@@ -107,20 +124,20 @@ constexpr const char* field_spelling() {
   if constexpr (!HasFieldNames<T>) {
     return nullptr;
 #if defined(BOOST_PFR_CORE_NAME_ENABLED) && BOOST_PFR_CORE_NAME_ENABLED
-  } else if constexpr (pfr_can_name<T>()) {
+  } else if constexpr (pfr_can_name<T>() && !OnlySeemsCopyable<T>) {
     return boost::pfr::get_name<I, T>().data();
 #endif
   } else {
-    return spelling<FieldAddress<FieldType<T, I>>{std::addressof(boost::pfr::get<I>(unmade<T>.value))}>();
+    return spelling<FieldAddress<FieldType<T, I>>{std::addressof(nth_field<I>(unmade<T>.value))}>();
   }
 }
 
 template <class T, std::size_t I>
 Address locate_nth_field(ConstAddress /*state*/, Address object) {
-  return address_of(boost::pfr::get<I>(*static_cast<T*>(object)));
+  return address_of(nth_field<I>(*static_cast<T*>(object)));
 }
 
-template <class T, class Sequence = std::make_index_sequence<boost::pfr::tuple_size_v<T>>>
+template <class T, class Sequence = std::make_index_sequence<field_count<T>()>>
 struct Aggregate;
 
 template <class T, std::size_t... I>

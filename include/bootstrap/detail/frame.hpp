@@ -91,7 +91,4 @@ void deliver_borrowed(Frame& frame, ConstAddress object) noexcept;
 void deliver_text(Frame& frame, const char* text, std::size_t size);
 void deliver_value(Frame& frame, const Product& product, void (*move)(Address to, Address from), Address from);
 
-// For branches that the checker rules out.
-[[noreturn]] void refuse();
-
 }  // namespace bootstrap::detail

@@ -124,6 +124,9 @@ struct Calls<List<P...>, std::index_sequence<I...>> {
     return function;
   }
 
+// The last fields of an aggregate are left out on purpose.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
   template <class T>
   static void construct(ConstAddress /*callable*/, [[maybe_unused]] Address room,
                         [[maybe_unused]] const Argument* arguments, [[maybe_unused]] Frame& frame) {
@@ -139,6 +142,7 @@ struct Calls<List<P...>, std::index_sequence<I...>> {
       deliver_owned(frame, new T(pass<P>(arguments[I], frame)...));
     }
   }
+#pragma GCC diagnostic pop
 
   template <class T, class F, class R>
   static void make(ConstAddress callable, [[maybe_unused]] Address room, [[maybe_unused]] const Argument* arguments,

@@ -119,13 +119,76 @@ struct Shape : SimpleShape<plain_kind<T>()> {};
 template <class T>
 inline constexpr Kind kind_of = Shape<T>::kind;
 
-// Containers declare a copy constructor whatever they hold, so their parts have to be asked too.
-template <class T, class Parts = typename Shape<T>::Parts>
-inline constexpr bool is_copyable = false;
+// For branches that the checker rules out.
+[[noreturn]] void refuse();
 
-template <class T, class... Parts>
-inline constexpr bool is_copyable<T, List<Parts...>> =
-    std::is_copy_constructible_v<T> && (is_handle(kind_of<T>) || (is_copyable<std::remove_const_t<Parts>> && ...));
+// Its conversion never runs, but Clang wants a body where an optional holds a type without linkage.
+template <std::size_t>
+struct AnyValue {
+  template <class Plain>
+  operator Plain() const {  // NOLINT(google-explicit-constructor)
+    refuse();
+  }
+};
+
+template <class T, std::size_t... I>
+constexpr bool takes_values(std::index_sequence<I...> /*indices*/) {
+  return requires { T{AnyValue<I>()...}; };
+}
+
+// `Outer` are the aggregates that T lies in. One that holds its own kind is asked only once.
+template <class T, class... Outer, class... Parts>
+constexpr bool can_copy(List<Parts...> /*parts*/);
+
+template <std::size_t, class... Outer>
+struct CopyableValue {
+  template <class Plain>
+    requires(!std::is_same_v<Plain, CopyableValue> && can_copy<Plain, Outer...>(typename Shape<Plain>::Parts{}))
+  operator Plain() const {  // NOLINT(google-explicit-constructor)
+    refuse();
+  }
+  // Deleted, not absent: the value would otherwise go to the first field of a nested aggregate.
+  template <class Plain>
+    requires(!std::is_same_v<Plain, CopyableValue> && !can_copy<Plain, Outer...>(typename Shape<Plain>::Parts{}))
+  operator Plain() const = delete;  // NOLINT(google-explicit-constructor)
+};
+
+// How many values fill an aggregate. 0 if it has a reference field or very many, and is then taken at its word.
+template <class T, std::size_t Count = 1>
+constexpr std::size_t count_values() {
+  constexpr std::size_t most_tried = 32;
+  if constexpr (takes_values<T>(std::make_index_sequence<Count>{}) &&
+                !takes_values<T>(std::make_index_sequence<Count + 1>{})) {
+    return Count;
+  } else if constexpr (Count == most_tried) {
+    return 0;
+  } else {
+    return count_values<T, Count + 1>();
+  }
+}
+
+template <class T, class... Outer, std::size_t... I>
+constexpr bool can_copy_fields(std::index_sequence<I...> /*indices*/) {
+  return sizeof...(I) == 0 || requires { T{CopyableValue<I, T, Outer...>()...}; };
+}
+
+// A container declares a copy constructor whatever it holds, and so does an aggregate with such a field.
+template <class T, class... Outer, class... Parts>
+constexpr bool can_copy(List<Parts...> /*parts*/) {
+  if constexpr (!std::is_copy_constructible_v<T>) {
+    return false;
+  } else if constexpr (std::is_trivially_copy_constructible_v<T> || is_handle(kind_of<T>) ||
+                       (std::is_same_v<T, Outer> || ...)) {
+    return true;
+  } else if constexpr (kind_of<T> == Kind::object && std::is_aggregate_v<T>) {
+    return can_copy_fields<T, Outer...>(std::make_index_sequence<count_values<T>()>{});
+  } else {
+    return (can_copy<std::remove_const_t<Parts>, Outer...>(typename Shape<std::remove_const_t<Parts>>::Parts{}) && ...);
+  }
+}
+
+template <class T>
+inline constexpr bool is_copyable = can_copy<T>(typename Shape<T>::Parts{});
 
 template <Kind Which, class... Part>
 struct CompoundShape {
