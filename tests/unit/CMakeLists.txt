@@ -12,3 +12,22 @@ endforeach()
 set(run_golden Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/golden/run_golden.py $<TARGET_FILE:probe>)
 add_test(NAME golden COMMAND ${run_golden})
 add_custom_target(refresh_golden COMMAND ${run_golden} --refresh DEPENDS probe)
+add_test(NAME golden.codes COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/golden/check_codes.py)
+
+add_executable(api_test
+  api/aggregates_test.cpp
+  api/classes_test.cpp
+  api/contexts_test.cpp
+  api/input_test.cpp
+  api/lifetime_test.cpp
+  api/parameters_test.cpp
+  api/support.cpp
+)
+bootstrap_own_code(api_test)
+target_link_libraries(api_test PRIVATE bootstrap::bootstrap GTest::gtest_main)
+add_test(NAME api COMMAND api_test --gtest_brief=1)
+
+add_test(NAME compile_fail
+         COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/compile_fail/run_compile_fail.py ${CMAKE_CXX_COMPILER}
+                 $<TARGET_PROPERTY:bootstrap::bootstrap,INTERFACE_INCLUDE_DIRECTORIES>
+         COMMAND_EXPAND_LISTS)
