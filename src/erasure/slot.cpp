@@ -17,7 +17,7 @@ struct TrailingAllocator {
 
   explicit TrailingAllocator(Request* wanted) : request(wanted) {}
   template <class Other>
-  explicit(false) TrailingAllocator(const TrailingAllocator<Other>& other) : request(other.request) {}
+  explicit TrailingAllocator(const TrailingAllocator<Other>& other) : request(other.request) {}
 
   T* allocate(std::size_t count) {
     // An object's size is a multiple of its alignment.

@@ -39,6 +39,7 @@ std::string advise_on_number(std::string_view text, const Type& type) {
 void advise_on_enumeration(Fault& fault, const Operand& literal, const EnumDeclaration& names) {
   constexpr std::size_t most_listed = 30;
   std::vector<std::string> known;
+  known.reserve(names.entries.size());
   for (const EnumDeclaration::Entry& entry : names.entries) known.push_back(entry.name);
   std::vector<std::string> meant;
   for (const std::string_view part : names.is_flags ? split(literal.text, '|') : std::vector{literal.text}) {

@@ -100,7 +100,7 @@ std::string spelled(const Type& type) {
 }
 
 std::string spelled(Parameter parameter) {
-  const std::string name = spelled(*parameter.type);
+  std::string name = spelled(*parameter.type);
   if (parameter.passing == Passing::by_value) return name;
   if (parameter.passing == Passing::const_reference)
     return name.ends_with('*') ? name + " const&" : "const " + name + "&";

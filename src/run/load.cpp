@@ -214,7 +214,7 @@ void Load::finalize(const Task& task) noexcept {
 
 std::string Load::describe(const Task& task) const {
   const Step& step = *task.step;
-  const std::string command = fmt::format("{} {}", keyword_of(step.op), signature_of(*step.action));
+  std::string command = fmt::format("{} {}", keyword_of(step.op), signature_of(*step.action));
   if (step.op == Step::Op::read) return command;
   const Symbol name = schedule_->objects[task.definition->first_slot].name;
   if (name != no_symbol) return fmt::format("{} of {}", command, quote(schedule_->names[name]));

@@ -68,14 +68,14 @@ Address address_as(const Earlier& found, Wanted wanted) {
 // Each result shares the ownership of the load, not of the object, so that all that the object needs stays too.
 detail::Owner Context::get(std::string_view name, detail::Wanted wanted) const {
   const detail::Earlier found = detail::require(load_.get(), name);
-  const detail::Address address = detail::address_as(found, wanted);
+  detail::Address address = detail::address_as(found, wanted);
   if (address == nullptr) detail::fail_for_type(found, name, wanted);
   return {load_, address};
 }
 
 detail::Owner Context::find(std::string_view name, detail::Wanted wanted) const {
   const std::optional<detail::Earlier> found = detail::look_up(load_.get(), name);
-  const detail::Address address = found ? detail::address_as(*found, wanted) : nullptr;
+  detail::Address address = found ? detail::address_as(*found, wanted) : nullptr;
   return address != nullptr ? detail::Owner(load_, address) : nullptr;
 }
 
@@ -85,7 +85,7 @@ std::vector<detail::Owner> Context::all(detail::Wanted wanted) const {
     const std::vector<detail::ObjectInfo>& infos = load->schedule().objects;
     for (std::size_t slot = infos.size(); slot-- > 0;) {
       if (!infos[slot].is_listed) continue;
-      if (const detail::Address address = detail::address_as(infos[slot], load->slot(slot), wanted)) {
+      if (detail::Address address = detail::address_as(infos[slot], load->slot(slot), wanted)) {
         objects.emplace_back(load_, address);
       }
     }

@@ -66,8 +66,8 @@ TEST(Encodings, NamesCompareInNfcAndValuesStayAsTyped) {
 
 class Files : public testing::Test {
  protected:
-  Files() { std::filesystem::create_directories(folder); }
-  ~Files() override { std::filesystem::remove_all(folder); }
+  void SetUp() override { std::filesystem::create_directories(folder); }
+  void TearDown() override { std::filesystem::remove_all(folder); }
 
   std::filesystem::path write(const std::string& name, std::string_view text) const {
     std::ofstream(folder / name) << text;
@@ -216,10 +216,12 @@ class BaseFile {
 
 int recorders_made = 0;
 
+std::string shown(const std::string& text) { return "<" + text + ">"; }
+
 struct Recorder {
   Recorder() { note(id); }
-  explicit Recorder(const std::string& text) : Recorder() { note("<" + text + ">"); }
-  explicit Recorder(Recorder& other) : Recorder() { note(other.id); }
+  explicit Recorder(const std::string& text) : Recorder() { note(shown(text)); }
+  explicit Recorder(std::reference_wrapper<Recorder> other) : Recorder() { note(other.get().id); }
 
   std::string id = "%" + std::to_string(++recorders_made);
 };
@@ -229,9 +231,9 @@ Context recorders() {
   for (const std::string& name : BaseFile::names) {
     registry.add<Recorder>(name)
         .constructor<const std::string&>()
-        .constructor<Recorder&>()
+        .constructor<std::reference_wrapper<Recorder>>()
         .method(name, [name](Recorder& /*self*/) { note(name + "()"); })
-        .method(name, [name](Recorder& /*self*/, const std::string& text) { note(name + "=<" + text + ">"); })
+        .method(name, [name](Recorder& /*self*/, const std::string& text) { note(name + "=" + shown(text)); })
         .method(name, [name](Recorder& /*self*/, Recorder& other) { note(name + "=" + other.id); });
   }
   return Context(registry);
