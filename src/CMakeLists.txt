@@ -19,6 +19,7 @@ bootstrap_add_library(bootstrap
   erasure/slot.cpp
   formats/boot/recovery.cpp
   formats/boot/scanner.cpp
+  formats/boot/shortcuts.cpp
   formats/boot/statements.cpp
   formats/boot/tokens.cpp
   formats/boot/values.cpp

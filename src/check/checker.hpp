@@ -17,7 +17,8 @@
 namespace bootstrap::detail {
 
 // One pass over the commands that writes a Schedule and a Report. The statements are in checker.cpp, objects in
-// objects.cpp, values in values.cpp, names in names.cpp and imports in imports.cpp.
+// objects.cpp, values in values.cpp, names in names.cpp imports in imports.cpp, and quicker ways through the commonest
+// commands in shortcuts.hpp.
 class Checker {
  public:
   Checker(Schedule& schedule, Report& report, const Vocabulary& vocabulary, const Scope* scope,
@@ -65,10 +66,19 @@ class Checker {
   void hold_for_configure(const Operand& value);
   void method(Subject& subject, const Command& command);
   void configure(const Subject& subject, Span span);
-  const MemberGroup* members_named(const Class& type, Symbol name);
   void add_step(Subject& subject, Step::Op op, const Action& action, Span span);
   void report_call(const Overloads& overloads, const Call& call, const std::string& what);
   void report(CallFault fault);
+
+  bool plain_construction(const Subject& subject, const Command& command, const Vocabulary::Choice& choice);
+  bool plain_property(const Subject& subject, const Command& command);
+  bool plain_call(const Subject& subject, const Command& command);
+  bool plain_step(Step::Op op, const Action* action, const Command& command, std::span<const Value> values);
+  bool plain_argument(const Value& value, Parameter parameter, Argument& result);
+
+  const MemberGroup* members_named(const Class& type, Symbol name) {
+    return members_.get(&type, name, [&] { return type.members().find(schedule_.names[name]); });
+  }
 
   Operand evaluate(const Value& value);
   Operand evaluate_compound(const Value& value);

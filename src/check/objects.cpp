@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "check/checker.hpp"
+#include "check/shortcuts.hpp"
 #include "support/limits.hpp"
 #include "support/nearest.hpp"
 #include "support/text.hpp"
@@ -61,21 +62,25 @@ const Command* Checker::object(const Command* first) {
   unit_->slots.push_back(subject.slot);
   const Vocabulary::Choice choice = choose_class(*first);
   subject.type = choice.type;
-  subject.is_configurable = choice.type != nullptr && choice.type->members().configure != nullptr;
+  subject.is_configurable = choice.is_configurable;
   if (subject.is_configurable) {
     schedule_.definitions.back().has_factory = true;
     add_slot();
   }
 
-  construct(subject, *first, choice);
+  if (!plain_construction(subject, *first, choice)) construct(subject, *first, choice);
   if (name != nullptr && !overrides_.is_empty()) {
     overridden_properties(subject, {first + 1, calls}, *name);
   } else {
     for (const Command* with = first + 1; with != calls; ++with) {
-      property(subject, global(with->name), with->span, evaluate(list.values[with->first_value]));
+      if (!plain_property(subject, *with)) {
+        property(subject, global(with->name), with->span, evaluate(list.values[with->first_value]));
+      }
     }
   }
-  for (const Command* call = calls; call != end; ++call) method(subject, *call);
+  for (const Command* call = calls; call != end; ++call) {
+    if (!plain_call(subject, *call)) method(subject, *call);
+  }
 
   ObjectInfo& info = schedule_.objects[subject.slot];
   info.type = choice.type != nullptr ? &choice.type->type() : nullptr;
@@ -284,10 +289,6 @@ void Checker::configure(const Subject& subject, Span span) {
   product.type = action->function->result;
   product.registered = vocabulary_.catalog->find_class(*product.type->id);
   product.is_const = action->function->result_is_const;
-}
-
-const MemberGroup* Checker::members_named(const Class& type, Symbol name) {
-  return members_.get(&type, name, [&] { return type.members().find(schedule_.names[name]); });
 }
 
 void Checker::add_step(Subject& subject, Step::Op op, const Action& action, Span span) {

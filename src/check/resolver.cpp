@@ -76,19 +76,23 @@ const Action* Resolver::choose_among_several(const Overloads& overloads, const C
   if (tied_.empty() || (tied_.size() > 1 && !findings().has_invalid_values)) return nullptr;
   tied_.clear();
 
-  assign_positions(call, winner_.action->routine->parameter_names, count, positions_);
-  const std::size_t start = arguments.size();
-  arguments.resize(start + count);
-  for (std::size_t i = 0; i < count; ++i) arguments[start + positions_[i]] = matches_[winner_.first_match + i].argument;
+  const std::span<const Match> matches = std::span(matches_).subspan(winner_.first_match, count);
+  for (const Match& match : matches) arguments.push_back(match.argument);
+  if (!call.labels.empty()) {
+    assign_positions(call, winner_.action->routine->parameter_names, count, positions_);
+    for (std::size_t i = 0; i < count; ++i) arguments[arguments.size() - count + positions_[i]] = matches[i].argument;
+  }
   return winner_.action;
 }
 
 void Resolver::attempt(const Action& action, const Call& call) {
   const Function& function = *action.function;
-  if (!assign_positions(call, action.routine->parameter_names, function.arity, positions_)) return;
+  const bool has_labels = !call.labels.empty();
+  if (has_labels && !assign_positions(call, action.routine->parameter_names, function.arity, positions_)) return;
   Attempt result{&action, true, findings().mismatches.size(), 0, findings().given_away.size(), 0, matches_.size()};
   for (std::size_t i = 0; i < call.operands.size(); ++i) {
-    result.fits &= matcher_.match(call.operands[i], function.parameters[positions_[i]], matches_.emplace_back());
+    result.fits &=
+        matcher_.match(call.operands[i], function.parameters[has_labels ? positions_[i] : i], matches_.emplace_back());
   }
   result.end_mismatch = findings().mismatches.size();
   result.end_claim = findings().given_away.size();

@@ -36,6 +36,10 @@ std::string_view before_last_part(std::string_view name) {
   return name.substr(0, size >= 2 ? size - 2 : 0);
 }
 
+Vocabulary::Choice choice_of(const Class& type, const Overloads& constructors, bool is_factory) {
+  return {&type, &constructors, is_factory, type.members().configure != nullptr};
+}
+
 Fault ambiguous(std::string_view name, Place place, const std::vector<const Class*>& classes) {
   constexpr std::size_t most_listed = 20;
   Fault fault(Code::ambiguous_class, place, fmt::format("{} is the name of {} classes", quote(name), classes.size()));
@@ -67,12 +71,12 @@ std::vector<const Class*> Vocabulary::find(std::string_view name) const {
 
 Vocabulary::Choice Vocabulary::choose(std::string_view name) const {
   const std::vector<const Class*> classes = find(name);
-  if (classes.size() == 1) return {classes[0], &classes[0]->members().constructors};
+  if (classes.size() == 1) return choice_of(*classes[0], classes[0]->members().constructors, false);
   const std::vector<const Class*> owners = classes.empty() ? find(before_last_part(name)) : std::vector<const Class*>();
   if (owners.size() != 1) return {};
   const auto& factories = owners[0]->members().factories;
   const auto factory = factories.find(folded(last_part(name)));
-  return factory != factories.end() ? Choice{owners[0], &factory->second, true} : Choice{};
+  return factory != factories.end() ? choice_of(*owners[0], factory->second, true) : Choice{};
 }
 
 Fault Vocabulary::explain(std::string_view name, Place place, bool with_advice) const {

@@ -17,6 +17,7 @@ struct Vocabulary {
     const Class* type = nullptr;
     const Overloads* constructors = nullptr;  // or the named factories
     bool is_factory = false;
+    bool is_configurable = false;
   };
 
   // Without a class if the name stands for none or for several.

@@ -6,11 +6,6 @@
 
 namespace bootstrap::detail {
 
-void Builder::drop_since(Mark mark) {
-  items_.erase(items_.begin() + mark.items, items_.end());
-  values_.erase(values_.begin() + mark.values, values_.end());
-}
-
 void Builder::push_decoded(Value::Kind kind, Span span, std::string_view text) {
   push({kind, true, span, narrow(list_.decoded.size()), narrow(text.size())});
   list_.decoded.push_back(list_.text_store->copy(text));
@@ -23,18 +18,34 @@ void Builder::push_compound(Value::Kind kind, Span span, Mark start) {
   push(compound);
 }
 
-void Builder::add_object(const Object& object) {
-  const auto first = items_.begin() + object.start.items;
-  const auto runs_before = [](const Item& left, const Item& right) { return left.op < right.op; };
-  if (!std::is_sorted(first, items_.end(), runs_before)) std::stable_sort(first, items_.end(), runs_before);
-
-  add_command(Command::Op::construct, object.type);
-  list_.commands.back().is_nested = object.is_nested;
-  list_.commands.back().is_damaged = object.is_damaged;
-  for (auto item = first; item != items_.end(); ++item) {
-    if (item->op != Command::Op::construct) add_command(item->op, item->name);
-    add_values(item->first_value, item->end_value);
+void Builder::sort_items(Mark start) {
+  const std::vector<Command> items(items_.begin() + start.items, items_.end());
+  const std::vector<Value> values(values_.begin() + start.values, values_.end());
+  drop_since(start);
+  for (const Command::Op op : {Command::Op::construct, Command::Op::with, Command::Op::call, Command::Op::finally}) {
+    for (std::size_t i = 0; i < items.size(); ++i) {
+      if (items[i].op != op) continue;
+      items_.push_back(items[i]);
+      items_.back().first_value = narrow(values_.size());
+      const auto end = i + 1 < items.size() ? values.begin() + (items[i + 1].first_value - start.values) : values.end();
+      values_.insert(values_.end(), values.begin() + (items[i].first_value - start.values), end);
+    }
   }
+}
+
+void Builder::add_object(const Object& object) {
+  const auto runs_before = [](const Command& left, const Command& right) { return left.op < right.op; };
+  if (!std::is_sorted(items_.begin() + object.start.items, items_.end(), runs_before)) sort_items(object.start);
+
+  // The arguments of all `construct` items come first, and so belong to this one command.
+  const std::uint32_t first_value = narrow(list_.values.size());
+  list_.commands.push_back(
+      {Command::Op::construct, object.is_nested, object.is_damaged, object.type.span, object.type.symbol, first_value});
+  for (const Command& item : std::span(items_).subspan(object.start.items)) {
+    if (item.op != Command::Op::construct)
+      list_.commands.emplace_back(item).first_value += first_value - object.start.values;
+  }
+  add_values(object.start);
   if (object.name.symbol != no_symbol) add_command(Command::Op::bind, object.name);
 
   drop_since(object.start);
@@ -44,7 +55,7 @@ void Builder::add_object(const Object& object) {
 
 void Builder::add_statement(Command::Op op, Name name, Mark start) {
   add_command(op, name);
-  add_values(start.values, narrow(values_.size()));
+  add_values(start);
   drop_since(start);
 }
 
@@ -52,10 +63,6 @@ Symbol Builder::intern_copy(std::string_view name) {
   const std::string text = normalized(name);
   const Symbol known = list_.symbols.find(text);
   return known != no_symbol ? known : list_.symbols.intern(list_.text_store->copy(text));
-}
-
-Builder::Checkpoint Builder::checkpoint() const {
-  return {list_.commands.size(), list_.values.size(), list_.items.size(), list_.object_count};
 }
 
 void Builder::rewind(const Checkpoint& checkpoint) {

@@ -40,7 +40,11 @@ class Builder {
   explicit Builder(CommandList& list) : list_(list) {}
 
   [[nodiscard]] Mark mark() const { return {narrow(items_.size()), narrow(values_.size())}; }
-  void drop_since(Mark mark);
+
+  void drop_since(Mark mark) {
+    items_.erase(items_.begin() + mark.items, items_.end());
+    values_.erase(values_.begin() + mark.values, values_.end());
+  }
 
   // Values are pushed first, and the item, compound value or statement that follows takes them.
   void push(Value value) { values_.push_back(value); }
@@ -55,7 +59,7 @@ class Builder {
   void push_compound(Value::Kind kind, Span span, Mark start);
 
   void add_item(Command::Op op, Name name, Mark start) {
-    items_.push_back({op, name, start.values, narrow(values_.size())});
+    items_.push_back({op, false, false, name.span, name.symbol, start.values});
   }
 
   // A nested object is pushed as a value.
@@ -65,26 +69,25 @@ class Builder {
   // Interns a name that is not a view into the source, or may not be in NFC.
   Symbol intern_copy(std::string_view name);
 
-  [[nodiscard]] Checkpoint checkpoint() const;
+  [[nodiscard]] Checkpoint checkpoint() const {
+    return {list_.commands.size(), list_.values.size(), list_.items.size(), list_.object_count};
+  }
+
   void rewind(const Checkpoint& checkpoint);
 
  private:
-  struct Item {
-    Command::Op op;
-    Name name;
-    std::uint32_t first_value, end_value;
-  };
-
   void add_command(Command::Op op, Name name) {
     list_.commands.push_back({op, false, false, name.span, name.symbol, narrow(list_.values.size())});
   }
 
-  void add_values(std::uint32_t first, std::uint32_t end) {
-    for (; first < end; ++first) list_.values.push_back(values_[first]);
+  void add_values(Mark start) {
+    list_.values.insert(list_.values.end(), values_.begin() + start.values, values_.end());
   }
 
+  void sort_items(Mark start);
+
   CommandList& list_;
-  std::vector<Item> items_;
+  std::vector<Command> items_;  // their `first_value` counts in `values_`
   std::vector<Value> values_;
 };
 

@@ -156,6 +156,12 @@ void Class::collect(Members& members) const {
   for (const Ancestor& ancestor : ancestors_) {
     if (ancestor.registered != nullptr) collector.add_members(ancestor);
   }
+  for (auto& [name, group] : members.by_name) {
+    for (const Overloads& tier : group.setters) {
+      const std::size_t in_all_tiers = group.setters[0].size() + group.setters[1].size() + group.setters[2].size();
+      if (tier.size() == 1 && in_all_tiers == 1) group.only_setter = tier[0];
+    }
+  }
 }
 
 }  // namespace bootstrap::detail

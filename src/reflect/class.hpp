@@ -37,7 +37,8 @@ using Overloads = std::vector<const Action*>;
 struct MemberGroup {
   std::array<Overloads, 3> setters;  // tried in turn: name, set_name, add_name
   Overloads methods;
-  std::array<Overloads, 2> readers;  // name, get_name
+  const Action* only_setter = nullptr;  // where there is no choice
+  std::array<Overloads, 2> readers;     // name, get_name
   // As a file would write it; empty where the name is not worth suggesting.
   std::string property_name;
   std::string method_name;

@@ -36,6 +36,12 @@ class Fraction {
 
   void scale(Magnitude times, Magnitude over) {
     if (overflowed_) return;
+    // Reducing is slow, and needed only near the limit.
+    if ((numerator_ | denominator_ | times | over) >> 64U == 0) {
+      numerator_ *= times;
+      denominator_ *= over;
+      return;
+    }
     const Magnitude up = common_divisor(times, denominator_);
     const Magnitude down = common_divisor(over, numerator_);
     numerator_ = product(numerator_ / down, times / up);
@@ -45,6 +51,10 @@ class Fraction {
   void add(const Fraction& other) {
     overflowed_ |= other.overflowed_;
     if (overflowed_) return;
+    if (numerator_ == 0) {
+      *this = other;
+      return;
+    }
     const Magnitude shared = common_divisor(denominator_, other.denominator_);
     numerator_ =
         sum(product(numerator_, other.denominator_ / shared), product(other.numerator_, denominator_ / shared));

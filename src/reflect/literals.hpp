@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "erasure/arena.hpp"
+#include "erasure/arguments.hpp"
 #include "erasure/scalars.hpp"
 #include "reflect/declarations.hpp"
 
@@ -43,6 +44,25 @@ Misfit read_enumeration(std::string_view text, const Type& type, const EnumDecla
                         Argument& result);
 // `text` opens a byte string.
 Misfit read_bytes(std::string_view text, std::string& bytes);
+
+// For the types whose meaning no registration can change, and that need nothing kept. False for any other, or on a
+// misfit.
+inline bool read_plain(std::string_view text, const Type& type, Arena& arena, Argument& result) {
+  switch (type.kind) {
+    case Kind::string:
+    case Kind::string_view:
+      result = text_argument(text);
+      return true;
+    case Kind::integer:
+      return read_integer(text, type, arena, result) == Misfit::none;
+    case Kind::floating:
+      return read_floating(text, type, arena, result) == Misfit::none;
+    case Kind::boolean:
+      return read_boolean(text, result) == Misfit::none;
+    default:
+      return false;
+  }
+}
 
 // The exact spelling, else the only name that matches as a property name would.
 const EnumDeclaration::Entry* find_enumerator(std::string_view name, const EnumDeclaration& names);

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <limits>
 
@@ -30,6 +31,28 @@ std::string_view take_digits(std::string_view& text) {
   const std::string_view digits = text.substr(0, size);
   text.remove_prefix(size);
   return digits;
+}
+
+// Up to 15 digits with at most a point between them, as nearly every number is.
+struct ShortNumber {
+  std::uint64_t digits = 0;
+  std::size_t decimals = 0;
+};
+
+inline std::optional<ShortNumber> read_short_number(std::string_view text) {
+  constexpr std::size_t longest = 15;
+  if (text.empty() || text.size() > longest) return std::nullopt;
+  ShortNumber number;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (is_digit(text[at])) {
+      number.digits = number.digits * 10 + digit_value(text[at]);
+    } else if (text[at] == '.' && number.decimals == 0 && at + 1 < text.size()) {
+      number.decimals = text.size() - at - 1;
+    } else {
+      return std::nullopt;
+    }
+  }
+  return number;
 }
 
 struct Decimal {
@@ -144,13 +167,24 @@ Misfit parse_integer(std::string_view text, Integer& value) {
 
 Misfit read_integer(std::string_view text, const Type& type, Arena& arena, Argument& result) {
   Integer value;
-  if (const Misfit misfit = parse_integer(text, value); misfit != Misfit::none) return misfit;
+  if (const std::optional<ShortNumber> number = read_short_number(text); number && number->decimals == 0) {
+    value.magnitude = number->digits;
+  } else if (const Misfit misfit = parse_integer(text, value); misfit != Misfit::none) {
+    return misfit;
+  }
   if (!fits(value, type)) return Misfit::out_of_range;
   result = integer_argument(value, type.size, arena);
   return Misfit::none;
 }
 
 Misfit read_floating(std::string_view text, const Type& type, Arena& arena, Argument& result) {
+  if (const std::optional<ShortNumber> number = read_short_number(text); number && type.size == sizeof(double)) {
+    // Both are exact as doubles, so their quotient is correctly rounded.
+    constexpr std::array<double, 15> powers{1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6, 1e7,
+                                            1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14};
+    result = scalar_argument(as_double(number->digits) / powers[number->decimals]);
+    return Misfit::none;
+  }
   text = trim(text);
   if (text == "NaN") {
     result = not_a_number(type, arena);

@@ -8,9 +8,13 @@ namespace bootstrap::detail {
 
 Misfit read_boolean(std::string_view text, Argument& result) {
   constexpr std::array<std::string_view, 8> words{"true", "false", "yes", "no", "on", "off", "1", "0"};
+  if (text == "true" || text == "false") {
+    result = scalar_argument(text[0] == 't');
+    return Misfit::none;
+  }
   text = trim(text);
   for (std::size_t i = 0; i < words.size(); ++i) {
-    if (text.size() == words[i].size() && (text == words[i] || equal_ignoring_case(text, words[i]))) {
+    if (equal_ignoring_case(text, words[i])) {
       result = scalar_argument(i % 2 == 0);
       return Misfit::none;
     }

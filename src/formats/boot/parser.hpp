@@ -6,14 +6,16 @@
 #include <vector>
 
 #include "formats/boot/scanner.hpp"
+#include "formats/boot/word_cache.hpp"
 #include "formats/boot/words.hpp"
 #include "program/builder.hpp"
+#include "support/limits.hpp"
 #include "support/strings.hpp"
 
 namespace bootstrap::detail::boot {
 
 // Recursive descent over the text. The statements are in statements.cpp, values in values.cpp, strings and names in
-// tokens.cpp, and the way on after a fault in recovery.cpp.
+// tokens.cpp, the way on after a fault in recovery.cpp, and quicker ways through the commonest forms in shortcuts.cpp.
 //
 // A missing `end` or `]` shows only much later. The statement is then parsed again in repair mode, where layout and
 // keywords say what was probably meant. Layout never affects a valid file.
@@ -58,6 +60,19 @@ class Parser {
   void with_item(OpenObject& open, Span keyword);
   void call_item(OpenObject& open, Token keyword);
 
+  [[nodiscard]] bool takes_shortcuts() const { return !watching_layout_ && !scanner_.has_unusual_spaces(); }
+  bool plain_header(OpenObject& open);
+  bool plain_items(OpenObject& open);
+  bool plain_element();
+  bool plain_value(std::uint32_t begin, Site site);
+  Name plain_name(std::uint32_t begin);
+  Name plain_object_name(Span word);
+
+  [[nodiscard]] bool plain_keyword_at(std::uint32_t offset) const {
+    return scanner_.has_word(offset, "end") || scanner_.has_word(offset, "with") ||
+           scanner_.has_word(offset, "construct") || scanner_.has_word(offset, "call");
+  }
+
   void value(Site site);
   void argument();
   bool special_value(Token word, Site site);
@@ -70,7 +85,11 @@ class Parser {
   void spaced_bytes();
   [[nodiscard]] bool stands_alone(Span word, Site site) const;
   [[nodiscard]] bool item_keyword_at(std::uint32_t offset) const;
-  void descend(Span opening);
+  [[noreturn]] void refuse_nesting(Span opening);
+
+  void descend(Span opening) {
+    if (++depth_ > limits::nesting) refuse_nesting(opening);
+  }
 
   void skip_blanks() {
     const std::uint32_t from = std::exchange(position_, scanner_.after_blanks(position_));
@@ -95,18 +114,25 @@ class Parser {
 
   [[nodiscard]] std::uint32_t after_word(std::uint32_t offset, Site site) const {
     if (site < Site::element) return scanner_.after_word(offset);
-    return scanner_.after_word(offset, site == Site::key ? ",]}:" : ",]}");
+    while (!ends_word(scanner_.at(offset), site)) ++offset;
+    return offset;
+  }
+
+  static bool ends_word(char c, Site site) {
+    if (byte_of(c) <= ' ') return is_blank(c) || c == '\0';
+    return site >= Site::element && (c == ',' || c == ']' || c == '}' || (c == ':' && site == Site::key));
   }
 
   [[nodiscard]] std::string_view text(Span span) const { return {text_.data() + span.begin, span.end - span.begin}; }
 
   Symbol intern(Span word) {
     const Symbol symbol = is_ascii_ ? list_.symbols.intern(text(word)) : builder_.intern_copy(text(word));
-    while (symbol >= shapes_.size()) shapes_.push_back(shape_of(list_.symbols[narrow(shapes_.size())]));
+    if (symbol >= shapes_.size()) add_shapes();
     return symbol;
   }
 
   [[nodiscard]] std::uint32_t after_token_in_brackets(std::uint32_t offset) const;
+  void add_shapes();
   void skip_comments();
   void report_unusual_spaces(std::uint32_t from);
   [[nodiscard]] std::uint32_t after_stray_quotes(std::uint32_t offset, Site site) const;
@@ -143,7 +169,8 @@ class Parser {
   std::string_view text_;
   bool is_ascii_;
   std::vector<NameShape> shapes_;  // by symbol
-  Report faults_;                  // of the statement under way
+  WordCache words_;
+  Report faults_;  // of the statement under way
 
   std::uint32_t position_ = 0;
   std::uint32_t depth_ = 0;

@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <cstring>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -51,18 +52,38 @@ class Scanner {
   // A no-break space and its like scan as blanks, so that each is one fault and not the cause of others.
   [[nodiscard]] bool has_unusual_spaces() const { return !with_plain_spaces_.empty(); }
 
- private:
-  // The first byte that is a space or below, eight bytes at a time.
+  // Whether this word, and a blank after it, stand at the offset.
+  [[nodiscard]] bool has_word(std::uint32_t offset, std::string_view word) const {
+    return std::memcmp(text_ + offset, word.data(), word.size()) == 0 && is_blank(text_[offset + word.size()]);
+  }
+
+  // The first byte that is a space or below.
   [[nodiscard]] std::uint32_t after_printable(std::uint32_t offset) const {
-    if constexpr (std::endian::native == std::endian::little) {
-      for (;; offset += 8) {
-        const std::uint64_t bytes = load_word(text_ + offset);
-        const std::uint64_t low = (bytes - 0x2121212121212121U) & ~bytes & 0x8080808080808080U;
-        if (low != 0) return offset + std::bit_cast<std::uint32_t>(std::countr_zero(low)) / 8;
-      }
-    } else {
-      while (byte_of(text_[offset]) > ' ') ++offset;
-      return offset;
+    return find(offset, [](std::uint64_t bytes) { return below(bytes, ' ' + 1); });
+  }
+
+  // The first quote, backslash or NUL.
+  [[nodiscard]] std::uint32_t after_unescaped_text(std::uint32_t offset) const {
+    return find(offset, [](std::uint64_t bytes) {
+      return below(bytes, 1) | below(bytes ^ (each_byte * '"'), 1) | below(bytes ^ (each_byte * '\\'), 1);
+    });
+  }
+
+ private:
+  static constexpr std::uint64_t each_byte = 0x0101010101010101U;
+
+  // Sets the top bit of the lowest byte that is below the limit, and perhaps of higher ones.
+  static std::uint64_t below(std::uint64_t bytes, std::uint64_t limit) {
+    return (bytes - each_byte * limit) & ~bytes & (each_byte * 0x80);
+  }
+
+  // The first byte that `mark` marks, eight at a time.
+  template <class Mark>
+  [[nodiscard]] std::uint32_t find(std::uint32_t offset, Mark mark) const {
+    for (;; offset += 8) {
+      const std::uint64_t bytes = load_word(text_ + offset);
+      const std::uint64_t marks = mark(std::endian::native == std::endian::little ? bytes : __builtin_bswap64(bytes));
+      if (marks != 0) return offset + std::bit_cast<std::uint32_t>(std::countr_zero(marks)) / 8;
     }
   }
 

@@ -12,9 +12,12 @@ Parser::Parser(CommandList& list, bool is_ascii)
   // A generous guess costs only address space, where growing would copy everything and double the peak.
   constexpr std::size_t bytes_per_command = 16;
   constexpr std::size_t most_reserved = 8'000'000;
+  constexpr std::size_t most_names_reserved = 1 << 19;
   const std::size_t expected = std::min(text_.size() / bytes_per_command, most_reserved);
   list_.commands.reserve(expected);
   list_.values.reserve(expected);
+  constexpr std::size_t commands_per_name = 12;
+  list_.symbols.reserve(std::min(expected / commands_per_name, most_names_reserved));
 }
 
 void Parser::parse() {
@@ -107,8 +110,9 @@ void Parser::object(Span keyword, bool is_nested) {
     open.is_indented = is_nested && line_indentation_ > parent_indentation_;
   }
   const std::uint32_t outer_indentation = std::exchange(parent_indentation_, open.indentation);
-  object_header(open);
-  while (item(open, next_token())) {
+  const bool is_quick = takes_shortcuts() && brackets_ == 0;
+  if (!is_quick || !plain_header(open)) object_header(open);
+  while (!(is_quick && plain_items(open)) && item(open, next_token())) {
   }
   builder_.add_object(open.object);
   parent_indentation_ = outer_indentation;

@@ -6,8 +6,12 @@
 namespace bootstrap::detail::boot {
 
 std::uint32_t Parser::after_token_in_brackets(std::uint32_t offset) const {
-  const std::uint32_t end = scanner_.after_word(offset, ",]}");
+  const std::uint32_t end = after_word(offset, Site::element);
   return end > offset || scanner_.at(offset) == '\0' ? end : offset + 1;
+}
+
+void Parser::add_shapes() {
+  while (shapes_.size() < list_.symbols.size()) shapes_.push_back(shape_of(list_.symbols[narrow(shapes_.size())]));
 }
 
 void Parser::skip_comments() {

@@ -226,6 +226,8 @@ void Parser::collection(Value::Kind kind) {
       ++position_;
       continue;
     }
+    may_separate = true;
+    if (is_list && plain_element()) continue;
     const Token token = token_at(position_);
     if (c == '\0' || starts_next_statement(token) ||
         (repairing_ && is_item_keyword(token.keyword) && !stands_alone(token.span, Site::key))) {
@@ -236,7 +238,6 @@ void Parser::collection(Value::Kind kind) {
       break;
     }
     is_list ? value(Site::element) : map_entry();
-    may_separate = true;
   }
   if (faults_.error_count() == errors) {
     builder_.push_compound(kind, {opening.begin, position_}, start);
@@ -284,8 +285,7 @@ void Parser::spaced_bytes() {
   builder_.push_decoded(Value::Kind::word, {begin, ++position_}, spelling + "]");
 }
 
-void Parser::descend(Span opening) {
-  if (++depth_ <= limits::nesting) return;
+void Parser::refuse_nesting(Span opening) {
   // Only a call or a bracket that was left open can take in the statements that follow it.
   if (open_calls_ > 0 || brackets_ > 0) expect_repair();
   error(Code::limit, opening, fmt::format("nesting goes past the limit of {} levels", limits::nesting));
