@@ -21,6 +21,7 @@ add_executable(api_test
   api/input_test.cpp
   api/lifetime_test.cpp
   api/parameters_test.cpp
+  api/shortcuts_test.cpp
   api/support.cpp
 )
 bootstrap_own_code(api_test)
