@@ -21,6 +21,9 @@ namespace bootstrap {
 /// They are built when the test first asks for one, so the test can change the wiring before that. A fault fails the
 /// test at its line of the file and ends the test. So does a fault in a file that the test never built.
 class Fixture : public ::testing::Test {
+ public:
+  ~Fixture() override { finish(); }
+
  protected:
   /// A relative path is looked for beside the source file that names it, by the name that the compiler has for that
   /// file, and then in the working directory.
@@ -32,8 +35,6 @@ class Fixture : public ::testing::Test {
   Fixture(const Registry& registry, const detail::FileName& file,
           std::source_location caller = std::source_location::current())
       : Fixture(Context(registry), file, caller) {}
-
-  ~Fixture() override { finish(); }
 
   /// Makes a mock, or any other object, and puts it in place of the named one. It lives as long as the fixture.
   template <class Mock, class... Arguments>
