@@ -4,7 +4,9 @@ set(BOOTSTRAP_BENCH_CLASSES 20 CACHE STRING "Classes in the growth benchmark; te
 add_executable(bootstrap_bench application.cpp growth.cpp main.cpp nodes.cpp)
 bootstrap_own_code(bootstrap_bench)
 target_link_libraries(bootstrap_bench PRIVATE bootstrap::bootstrap benchmark::benchmark fmt::fmt)
-set_source_files_properties(growth.cpp PROPERTIES COMPILE_DEFINITIONS BENCH_CLASS_COUNT=${BOOTSTRAP_BENCH_CLASSES})
+# Its time is spent in the library, and optimising that many classes would take long.
+set_source_files_properties(growth.cpp PROPERTIES COMPILE_OPTIONS -O0
+                            COMPILE_DEFINITIONS BENCH_CLASS_COUNT=${BOOTSTRAP_BENCH_CLASSES})
 set(cases nodes/load nodes/run nodes/chain application/load application/run application/fixture classes/load)
 
 find_package(pugixml CONFIG QUIET)
