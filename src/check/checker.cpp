@@ -43,7 +43,7 @@ void Checker::check_file(const CommandList& list, std::string identity) {
   unit.identity = std::move(identity);
   unit_ = &unit;
   if (schedule_.sources.empty()) {
-    schedule_.names = list.symbols;
+    schedule_.names.share(list.symbol_store);
   } else {
     unit.symbols.reserve(list.symbols.size());
     for (Symbol symbol = 0; symbol < list.symbols.size(); ++symbol) {
@@ -82,6 +82,8 @@ void Checker::begin_definition(Pruner::Role role) {
   schedule_.definitions.push_back({unit_->list->source.get(), narrow(schedule_.steps.size()),
                                    narrow(schedule_.arguments.size()), narrow(schedule_.objects.size())});
   if (pruner_) pruner_->add_definition(role);
+  keeps_lists_ = role == Pruner::Role::let;
+  scratch_.reuse();
 }
 
 void Checker::let_statement(const Command& command) {

@@ -34,7 +34,7 @@ class Checker {
     std::size_t depth;
     std::vector<Symbol> symbols{};       // the schedule's for each of the file's; empty where they are the same
     std::vector<std::uint32_t> slots{};  // of each of its objects so far
-    std::string identity{};              // its real path, once an import has needed it
+    std::string identity{};              // of the file on disk, once an import has needed it
     const Command* command = nullptr;
     std::optional<std::unordered_map<Symbol, const Command*>> definitions{};  // made for the first fault
   };
@@ -120,6 +120,8 @@ class Checker {
   bool names_are_complete_ = true;  // no fault has hidden a part that may define more
   std::unordered_set<Symbol> skipped_words_;
   bool in_let_ = false;
+  bool keeps_lists_ = false;  // the operands of this definition are needed after it
+  Arena scratch_;             // for those that are not
   std::size_t unknown_classes_ = 0;
 
   NameCache<Vocabulary::Choice> classes_;

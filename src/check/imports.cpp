@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <sys/stat.h>
 
 #include <algorithm>
 #include <filesystem>
@@ -14,11 +15,11 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// The same for every way to spell one file's path.
+// The same for every way to spell one file's path. Resolving the path would take a system call for each of its parts.
 std::string identity_of(const std::string& path) {
-  std::error_code error;
-  const fs::path real = fs::canonical(path, error);
-  return error ? path : real.string();
+  struct stat status {};
+  const bool has_number = ::stat(path.c_str(), &status) == 0 && status.st_ino != 0;
+  return has_number ? fmt::format("{}:{}", status.st_dev, status.st_ino) : "path " + path;
 }
 
 fs::path beside(const std::string& file, std::string_view path) { return fs::path(file).parent_path() / path; }

@@ -64,7 +64,7 @@ const Command* Checker::object(const Command* first) {
   subject.type = choice.type;
   subject.is_configurable = choice.is_configurable;
   if (subject.is_configurable) {
-    schedule_.definitions.back().has_factory = true;
+    schedule_.definitions.back().has_factory = keeps_lists_ = true;
     add_slot();
   }
 

@@ -93,7 +93,7 @@ struct Schedule {
   std::unordered_map<std::uint32_t, std::vector<RestProperty>> rest;  // by definition
   std::size_t finally_count = 0;
 
-  Symbols names;
+  SharedSymbols names;
   std::vector<Binding> bindings{1};  // by symbol, as they stand after the last command
   std::vector<Let> lets;
   WarningHandler on_warning;

@@ -88,7 +88,8 @@ Operand Checker::nested_object(const Value& value) {
 
 Operand Checker::collection(const Value& value) {
   const std::span<const Value> written = unit_->list->items_of(value);
-  const std::span<Operand> items = schedule_.store.arena.make_array<Operand>(written.size());
+  const std::span<Operand> items =
+      (keeps_lists_ ? schedule_.store.arena : scratch_).make_array<Operand>(written.size());
   Operand operand = invalid_at(place_of(value.span));
   operand.is_constant = true;
   for (std::size_t i = 0; i < items.size(); ++i) {

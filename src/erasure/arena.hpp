@@ -46,6 +46,14 @@ class Arena {
   // A NUL follows the copy.
   std::string_view copy(std::string_view text);
 
+  // Ends the life of everything in it, and keeps the latest block for what comes next.
+  void reuse() {
+    if (blocks_.empty()) return;
+    if (blocks_.size() > 1) blocks_.erase(blocks_.begin(), blocks_.end() - 1);
+    next_ = blocks_.back().get();
+    left_ = block_size_;
+  }
+
  private:
   void grow(std::size_t size, std::size_t alignment);
 

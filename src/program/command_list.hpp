@@ -1,7 +1,6 @@
 // What every file format is parsed into.
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
 #include <memory>
 #include <span>
@@ -15,20 +14,6 @@
 #include "support/symbols.hpp"
 
 namespace bootstrap::detail {
-
-// A Span in six bytes. Its length only sets how much is underlined, so a longer one is cut.
-class __attribute__((packed)) ShortSpan {
- public:
-  ShortSpan() = default;
-  ShortSpan(Span span)  // NOLINT(google-explicit-constructor)
-      : begin_(span.begin), length_(std::min<std::uint32_t>(span.end - span.begin, UINT16_MAX) & UINT16_MAX) {}
-
-  operator Span() const { return {begin_, begin_ + length_}; }  // NOLINT(google-explicit-constructor)
-
- private:
-  std::uint32_t begin_ = 0;
-  std::uint16_t length_ = 0;
-};
 
 struct Value {
   enum class Kind : std::uint8_t {
@@ -85,7 +70,8 @@ struct CommandList {
   std::vector<Value> values;
   std::vector<Value> items;  // the parts of compound values
   std::uint32_t object_count = 0;
-  Symbols symbols;
+  std::shared_ptr<Symbols> symbol_store = std::make_shared<Symbols>();
+  Symbols& symbols = *symbol_store;
   // Text that differs from its spelling: strings with escapes, and names in NFC. A checked plan shares it.
   std::shared_ptr<Arena> text_store = std::make_shared<Arena>();
   std::vector<std::string_view> decoded;

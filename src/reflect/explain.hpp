@@ -10,7 +10,7 @@ namespace bootstrap::detail {
 // Puts mismatches into words. Text from the environment is never shown.
 class Explainer {
  public:
-  Explainer(const Catalog& catalog, const std::vector<ObjectInfo>& objects, const Symbols& names)
+  Explainer(const Catalog& catalog, const std::vector<ObjectInfo>& objects, const SharedSymbols& names)
       : catalog_(catalog), objects_(objects), names_(names) {}
 
   [[nodiscard]] Fault explain(const Mismatch& mismatch) const;
@@ -27,7 +27,7 @@ class Explainer {
 
   const Catalog& catalog_;
   const std::vector<ObjectInfo>& objects_;
-  const Symbols& names_;
+  const SharedSymbols& names_;
 };
 
 // Adds a note for each `let`, variable or setting that the value came through.

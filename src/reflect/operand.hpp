@@ -48,7 +48,7 @@ struct ObjectInfo {
   const Class* registered = nullptr;
   Symbol name = no_symbol;
   std::uint32_t definition = 0;
-  Span span;  // of its name
+  ShortSpan span;  // of its name
   bool is_const : 1 = false;
   bool is_private : 1 = false;  // nested and unnamed, so that one parameter alone sees it
   bool has_finally : 1 = false;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <mutex>
 #include <string>
@@ -12,6 +13,20 @@ namespace bootstrap::detail {
 struct Span {
   std::uint32_t begin = 0;
   std::uint32_t end = 0;
+};
+
+// A Span in six bytes. Its length only sets how much is underlined, so a longer one is cut.
+class __attribute__((packed)) ShortSpan {
+ public:
+  ShortSpan() = default;
+  ShortSpan(Span span)  // NOLINT(google-explicit-constructor)
+      : begin_(span.begin), length_(std::min<std::uint32_t>(span.end - span.begin, UINT16_MAX) & UINT16_MAX) {}
+
+  operator Span() const { return {begin_, begin_ + length_}; }  // NOLINT(google-explicit-constructor)
+
+ private:
+  std::uint32_t begin_ = 0;
+  std::uint16_t length_ = 0;
 };
 
 // Both count from 1, columns in characters.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <string_view>
 #include <vector>
 
@@ -78,6 +79,30 @@ class Symbols {
 
   std::vector<std::string_view> names_;
   std::vector<Bucket> buckets_;  // a power of two, at most half full
+};
+
+// Symbols that are another's until a name is added. Most loads add none to those of their file.
+class SharedSymbols {
+ public:
+  SharedSymbols() : own_(std::make_shared<Symbols>()), symbols_(own_) {}
+
+  void share(std::shared_ptr<const Symbols> symbols) {
+    symbols_ = std::move(symbols);
+    own_.reset();
+  }
+
+  Symbol intern(std::string_view name) {
+    if (!own_) symbols_ = own_ = std::make_shared<Symbols>(*symbols_);
+    return own_->intern(name);
+  }
+
+  [[nodiscard]] Symbol find(std::string_view name) const { return symbols_->find(name); }
+  [[nodiscard]] std::string_view operator[](Symbol symbol) const { return (*symbols_)[symbol]; }
+  [[nodiscard]] std::size_t size() const { return symbols_->size(); }
+
+ private:
+  std::shared_ptr<Symbols> own_;
+  std::shared_ptr<const Symbols> symbols_;
 };
 
 }  // namespace bootstrap::detail

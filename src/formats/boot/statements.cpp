@@ -45,7 +45,9 @@ void Parser::parse() {
 }
 
 void Parser::statement() {
-  const Token token = next_token();
+  skip_blanks_and_comments();
+  const Span word{position_, position_ + 9};
+  const Token token = scanner_.has_word(position_, "configure") ? Token{word, Keyword::configure} : token_at(position_);
   if (token.is_end_of_file()) return;
   lost_rest_of_line_ = false;
   if (watching_layout_) {
