@@ -58,6 +58,18 @@ Build run(const Path& folder, std::size_t /*count*/) {
   };
 }
 
+// Each load adds one node, which refers to one far down the chain.
+Build chain(const Path& /*folder*/, std::size_t count) {
+  std::vector<std::string> texts;
+  texts.reserve(count);
+  for (std::size_t i = 0; i < count; ++i) texts.push_back(node_definition(i));
+  return [base = bootstrap::Context{node_classes()}, texts = std::move(texts)] {
+    bootstrap::Context context = base;
+    for (const std::string& text : texts) context = context.load(bootstrap::parse(text));
+    return hold(std::move(context));
+  };
+}
+
 }  // namespace
 
 bootstrap::Registry node_classes() {
@@ -78,6 +90,7 @@ std::string node_definition(std::size_t index) {
 void add_nodes(Loaders& loaders) {
   loaders["nodes/hand"] = {nullptr, &by_hand};
   loaders["nodes/load"] = {&write_boot, &load};
+  loaders["nodes/chain"] = {nullptr, &chain};
   loaders["nodes/run"] = {&write_boot, &run};
 }
 

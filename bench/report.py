@@ -10,13 +10,14 @@ import statistics
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
 from compile_cost import compile_seconds, write_sources
 
 ROOT = Path(__file__).resolve().parent.parent
+BUILD = ROOT / "build/bench"
+PROGRAM = str(BUILD / "bench/bootstrap_bench")
 KEEP_FREED_MEMORY = "glibc.malloc.mmap_max=0:glibc.malloc.trim_threshold=17179869184"
 ROUNDS = 9
 COMPILE_ROUNDS = 3
@@ -44,7 +45,9 @@ class Result:
     peak: float
 
 
-def measure(program: Path, folder: Path, cases: list[str]) -> dict[str, Result]:
+def measure(folder: Path, cases: list[str]) -> dict[str, Result]:
+    program = f"{PROGRAM}_classes" if cases[0].startswith("classes/") else PROGRAM
+
     def call(mode: str, *arguments: str, **variables: str) -> str:
         return subprocess.run([program, folder, mode, *arguments], env=os.environ | variables, check=True,
                               stdout=subprocess.PIPE, text=True).stdout
@@ -75,15 +78,16 @@ def result_row(workload: str, way: str, count: int, result: Result, hand: Result
                each(result.cold), each(result.teardown), f"{result.peak:,.0f}")
 
 
-def run_rows(available: list[str], measure_cases: Callable[[list[str]], dict[str, Result]]) -> list[str]:
+def run_rows(folder: Path) -> list[str]:
+    available = subprocess.run([PROGRAM], check=True, capture_output=True, text=True).stdout.split()
     rows = []
     for workload, loaders, count in GROUPS:
         cases = {loader: f"{workload}/{loader}/{count}" for loader in loaders if f"{workload}/{loader}" in available}
-        results = measure_cases(list(cases.values()))
+        results = measure(folder, list(cases.values()))
         rows += [result_row(workload, LOADERS[loader], count, results[case], results[cases["hand"]])
                  for loader, case in cases.items()]
     for name, title, counts in GROWTH:
-        results = measure_cases([f"{name}/{count}" for count in counts])
+        results = measure(folder, [f"{name}/{count}" for count in counts])
         rows += [result_row(title, "`load`", count, results[f"{name}/{count}"], None) for count in counts]
     return rows
 
@@ -112,16 +116,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument("--write", action="store_true", help="update docs/performance.md")
     options = parser.parse_args()
-    build = ROOT / "build/bench"
-    program = build / "bench/bootstrap_bench"
-    pfr = re.findall(r"^BoostPFR_INCLUDE_DIR:PATH=(.*)$", (build / "CMakeCache.txt").read_text(), re.M)
-    available = subprocess.run([program], check=True, capture_output=True, text=True).stdout.split()
+    pfr = re.findall(r"^BoostPFR_INCLUDE_DIR:PATH=(.*)$", (BUILD / "CMakeCache.txt").read_text(), re.M)
 
     with tempfile.TemporaryDirectory() as folder:
         table = "\n".join([
             row("Workload", "N", "Way", "Warm, ns each", "× by hand", "Cold, ns each", "Teardown, ns each", "Peak MiB"),
             "|---|--:|---|--:|--:|--:|--:|--:|",
-            *run_rows(available, lambda cases: measure(program, Path(folder), cases)),
+            *run_rows(Path(folder)),
             *compile_rows(Path(folder), [ROOT / "include", *map(Path, pfr)]),
             "",
             machine(),

@@ -40,9 +40,11 @@ struct Loader {
 // By "workload/loader". Each workload has a loader "hand", which gives the right checksum.
 using Loaders = std::map<std::string, Loader>;
 
+// Each program defines it.
+Loaders all_loaders();
+
 void add_nodes(Loaders& loaders);
 void add_application(Loaders& loaders);
-void add_growth(Loaders& loaders);
 void add_rttr(Loaders& loaders);
 void add_lua(Loaders& loaders);
 

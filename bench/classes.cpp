@@ -1,29 +1,16 @@
-// Many loads on top of each other, and many classes.
+// Many registered classes.
 #include <fmt/core.h>
 
 #include <array>
 #include <bootstrap/bootstrap.hpp>
 #include <stdexcept>
-#include <vector>
 
-#include "node.hpp"
+#include "workload.hpp"
 
 namespace bench {
 namespace {
 
 using Path = std::filesystem::path;
-
-// Each load adds one node, which refers to one far down the chain.
-Build chain(const Path& /*folder*/, std::size_t count) {
-  std::vector<std::string> texts;
-  texts.reserve(count);
-  for (std::size_t i = 0; i < count; ++i) texts.push_back(node_definition(i));
-  return [base = bootstrap::Context{node_classes()}, texts = std::move(texts)] {
-    bootstrap::Context context = base;
-    for (const std::string& text : texts) context = context.load(bootstrap::parse(text));
-    return hold(std::move(context));
-  };
-}
 
 struct Counted {
   void start() const { ++checksum; }
@@ -65,10 +52,8 @@ Build count_by_hand(const Path& /*folder*/, std::size_t count) {
 
 }  // namespace
 
-void add_growth(Loaders& loaders) {
-  loaders["nodes/chain"] = {nullptr, &chain};
-  loaders["classes/hand"] = {nullptr, &count_by_hand};
-  loaders["classes/load"] = {nullptr, &many_classes};
+Loaders all_loaders() {
+  return {{"classes/hand", {nullptr, &count_by_hand}}, {"classes/load", {nullptr, &many_classes}}};
 }
 
 }  // namespace bench

@@ -15,20 +15,6 @@ namespace {
 using Clock = std::chrono::steady_clock;
 using Seconds = std::chrono::duration<double>;
 
-Loaders all_loaders() {
-  Loaders loaders;
-  add_nodes(loaders);
-  add_application(loaders);
-  add_growth(loaders);
-#ifdef BENCH_RTTR
-  add_rttr(loaders);
-#endif
-#ifdef BENCH_LUA
-  add_lua(loaders);
-#endif
-  return loaders;
-}
-
 struct Case {
   Case(const Loaders& loaders, const std::filesystem::path& root, const std::string& name)
       : loader(loaders.at(name.substr(0, name.rfind('/')))),
