@@ -38,7 +38,7 @@ def main() -> int:
         for text, body in misuses:
             done = subprocess.run([*command, "-fsyntax-only", "-include", str(header), "-x", "c++", "-"],
                                   input=f"void misuse() {{\n{body}}}\n", capture_output=True, encoding="utf-8")
-            errors = re.findall(r"^\S+: (?:fatal )?error: .*", done.stderr, re.M)
+            errors = re.findall(r"^\S.*?: (?:fatal )?error: .*", done.stderr, re.M)
             if len(errors) != 1 or text not in errors[0]:
                 faults.append(f"{body.strip()}\nwanted one error with: {text}\ngot:\n" + "\n".join(errors))
     print(*faults, f"{len(misuses)} misuses, {len(faults)} faults", sep="\n\n")
