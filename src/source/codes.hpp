@@ -35,6 +35,10 @@ namespace bootstrap::detail {
   CODE(configurable_item, "configurable-item")   \
   CODE(unset_variable, "unset-variable")         \
   CODE(cycle, "cycle")                           \
+  CODE(unsupported, "unsupported")               \
+  CODE(script_type, "script-type")               \
+  CODE(script_failed, "script-failed")           \
+  CODE(script_exit, "script-exit")               \
   CODE(bad_option, "bad-option")                 \
   CODE(start_failed, "start-failed")             \
   CODE(finally_failed, "finally-failed")         \

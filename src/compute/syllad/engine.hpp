@@ -1,0 +1,57 @@
+#pragma once
+
+#include <iosfwd>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "compute/datum.hpp"
+#include "source/report.hpp"
+
+namespace bootstrap::detail::syllad {
+
+// Type-checks and runs the Syllad code of one load, under one budget of steps and memory. Each fault goes to the report,
+// and the result is then empty. A name is looked up in the code's own scopes, then in the surroundings, then among what
+// `import_script` has defined, then among the built-in functions.
+class Engine {
+ public:
+  struct Streams {
+    std::ostream* output = nullptr;  // without them, printing does nothing
+    std::ostream* errors = nullptr;
+  };
+
+  struct Global {
+    std::string name;
+    std::optional<Datum> value;  // nothing for a function or a type
+    Place place;
+  };
+
+  // `sources` gets each script that is read, as faults point into it.
+  Engine(Report& report, std::vector<std::shared_ptr<const Source>>& sources, Streams streams);
+  Engine(const Engine&) = delete;
+  Engine& operator=(const Engine&) = delete;
+  ~Engine();
+
+  std::optional<Datum> evaluate(const Snippet& expression, const Surroundings& surroundings);
+
+  // `name` is the function's name. The arguments' types are checked against its parameters.
+  std::optional<Datum> call(const Snippet& name, const std::vector<Datum>& arguments, const Surroundings& surroundings);
+
+  // Runs a script, unless that has been done, and returns what it and its imports declare at the top level.
+  // `path` locates its own imports.
+  std::optional<std::vector<Global>> import_script(std::shared_ptr<const Source> script, const std::string& path,
+                                                   const Surroundings& surroundings);
+
+  // Charges the work of a template to the budget. False, with a fault at that place, once a limit is passed.
+  bool spend(std::size_t steps, std::size_t bytes, Place place);
+
+  // What a script gave to `exit`, if that was not 0.
+  [[nodiscard]] std::optional<int> exit_status() const;
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace bootstrap::detail::syllad
