@@ -21,6 +21,8 @@ find_path(RTTR_INCLUDE_DIR rttr/registration)
 find_library(RTTR_LIBRARY rttr_core)
 if(pugixml_FOUND AND RTTR_INCLUDE_DIR AND RTTR_LIBRARY)
   target_sources(bootstrap_bench PRIVATE rttr.cpp)
+  # Clang cannot compile RTTR's headers as C++20.
+  set_source_files_properties(rttr.cpp PROPERTIES COMPILE_OPTIONS -std=c++17)
   target_include_directories(bootstrap_bench SYSTEM PRIVATE "${RTTR_INCLUDE_DIR}")
   target_link_libraries(bootstrap_bench PRIVATE pugixml::pugixml "${RTTR_LIBRARY}")
   set_property(SOURCE loaders.cpp APPEND PROPERTY COMPILE_DEFINITIONS BENCH_RTTR)

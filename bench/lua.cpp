@@ -17,7 +17,7 @@ using Handle = std::shared_ptr<Node>;
 Handle& node_at(lua_State* lua, int index) { return *static_cast<Handle*>(luaL_checkudata(lua, index, "Node")); }
 
 int make_node(lua_State* lua) {
-  const int id = static_cast<int>(luaL_checkinteger(lua, 1));
+  const auto id = static_cast<unsigned>(luaL_checkinteger(lua, 1));
   new (lua_newuserdatauv(lua, sizeof(Handle), 0)) Handle(std::make_shared<Node>(id));
   luaL_setmetatable(lua, "Node");
   return 1;

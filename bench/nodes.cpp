@@ -13,16 +13,31 @@ namespace {
 
 using Path = std::filesystem::path;
 
+bootstrap::Registry node_classes() {
+  bootstrap::Registry registry;
+  registry.add<Node>()
+      .constructor<unsigned>()
+      .members<&Node::set_name, &Node::set_weight, &Node::set_enabled, &Node::set_peer, &Node::start>();
+  return registry;
+}
+
+std::string node_definition(std::size_t index) {
+  return fmt::format(
+      "configure Node n{0}\n  construct {0}\n  with Name \"node number {0}\"\n  with Weight 3.5\n"
+      "  with Enabled true\n{1}  call start\nend\n",
+      index, index > 0 ? fmt::format("  with Peer reference n{}\n", index / 2) : "");
+}
+
 // Hand-written code has these as literals.
 struct Literals {
-  int id;
+  unsigned id;
   std::string key, name, peer;
 };
 
 Build by_hand(const Path& /*folder*/, std::size_t count) {
   std::vector<Literals> literals;
   literals.reserve(count);
-  int id = 0;
+  unsigned id = 0;
   for (std::size_t i = 0; i < count; ++i) {
     literals.push_back({id++, fmt::format("n{}", i), fmt::format("node number {}", i), fmt::format("n{}", i / 2)});
   }
@@ -71,21 +86,6 @@ Build chain(const Path& /*folder*/, std::size_t count) {
 }
 
 }  // namespace
-
-bootstrap::Registry node_classes() {
-  bootstrap::Registry registry;
-  registry.add<Node>()
-      .constructor<int>()
-      .members<&Node::set_name, &Node::set_weight, &Node::set_enabled, &Node::set_peer, &Node::start>();
-  return registry;
-}
-
-std::string node_definition(std::size_t index) {
-  return fmt::format(
-      "configure Node n{0}\n  construct {0}\n  with Name \"node number {0}\"\n  with Weight 3.5\n"
-      "  with Enabled true\n{1}  call start\nend\n",
-      index, index > 0 ? fmt::format("  with Peer reference n{}\n", index / 2) : "");
-}
 
 void add_nodes(Loaders& loaders) {
   loaders["nodes/hand"] = {nullptr, &by_hand};

@@ -58,7 +58,7 @@ Objects load(const std::filesystem::path& file) {
 Build prepare(const std::filesystem::path& folder, std::size_t /*count*/) {
   if (!rttr::type::get_by_name("Node").is_valid()) {
     rttr::registration::class_<Node>("Node")
-        .constructor<int>()
+        .constructor<unsigned>()
         .method("Name", &Node::set_name)
         .method("Weight", &Node::set_weight)
         .method("Enabled", &Node::set_enabled)
