@@ -11,9 +11,9 @@
 
 namespace bootstrap::detail::syllad {
 
-// Type-checks and runs the Syllad code of one load, under one budget of steps and memory. Each fault goes to the report,
-// and the result is then empty. A name is looked up in the code's own scopes, then in the surroundings, then among what
-// `import_script` has defined, then among the built-in functions.
+// Type-checks and runs the Syllad code of one load, under one budget of steps and memory. Each fault goes to the
+// report, and the result is then empty. A name is looked up in the code's own scopes, then in the surroundings, then
+// among what `import_script` has defined, then among the built-in functions.
 class Engine {
  public:
   struct Streams {

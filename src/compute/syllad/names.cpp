@@ -1,0 +1,238 @@
+// The compiler's scopes: where variables live, and what names and type names mean.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "compute/syllad/builtins.hpp"
+#include "compute/syllad/compiler.hpp"
+#include "compute/syllad/convert.hpp"
+#include "support/narrow.hpp"
+#include "support/nearest.hpp"
+#include "support/text.hpp"
+
+namespace bootstrap::detail::syllad {
+namespace {
+
+constexpr std::size_t steps_per_position = 64;
+
+constexpr std::array<std::pair<std::string_view, const Type*>, 7> basic_types{{{"Whatever", &types::whatever},
+                                                                               {"Anything", &types::anything},
+                                                                               {"Null", &types::null},
+                                                                               {"Boolean", &types::boolean},
+                                                                               {"Integer", &types::integer},
+                                                                               {"String", &types::string},
+                                                                               {"StringBuffer", &types::buffer}}};
+
+const Type* find_basic_type(std::string_view name) {
+  for (const auto& [spelling, type] : basic_types) {
+    if (spelling == name) return type;
+  }
+  return nullptr;
+}
+
+bool is_literal(std::string_view name) { return name == "true" || name == "false" || name == "null"; }
+
+Op through_cell(Op op) {
+  if (op == Op::load_local) return Op::load_cell;
+  return op == Op::store_local ? Op::store_cell : Op::define_cell;
+}
+
+}  // namespace
+
+Symbol& Compiler::declare(std::string_view name, const Type& type) {
+  Symbol& symbol = unit_.symbols.emplace_back(Symbol{name, &type, &unit_});
+  if (first_slots_.empty()) {
+    symbol.slot = add_global({});
+  } else {
+    symbol.level = bodies_.size();
+    symbol.slot = add_slots(1);
+  }
+  Symbol*& entry = scopes_.back().values[name];
+  if (is_literal(name)) {
+    error(Code::script_type, name, quote(name) + " cannot be declared again");
+  } else if (entry != nullptr) {
+    error(Code::script_type, name, quote(name) + " is already declared in this scope")
+        .note("it was declared at " + to_string(place_of(entry->name)));
+  }
+  entry = &symbol;
+  return symbol;
+}
+
+std::uint32_t Compiler::add_slots(std::uint32_t count) {
+  body().next_slot += count;
+  body().function->slots = std::max(body().function->slots, body().next_slot);
+  return body().next_slot - count;
+}
+
+// Each run of a declaration makes a new variable, so closures made in a loop do not share one.
+void Compiler::define(Symbol& symbol) {
+  if (symbol.level == 0) {
+    emit(Op::store_global, symbol.name, symbol.slot);
+  } else {
+    emit_local(symbol, Op::define_local, symbol.name);
+  }
+}
+
+void Compiler::access(Symbol& symbol, std::string_view text, bool is_store) {
+  if (symbol.level == 0) {
+    emit(is_store ? Op::store_global : Op::load_global, text, symbol.slot);
+  } else if (symbol.level == bodies_.size()) {
+    emit_local(symbol, is_store ? Op::store_local : Op::load_local, text);
+  } else {
+    emit(is_store ? Op::store_captured : Op::load_captured, text, capture(symbol, bodies_.size()));
+  }
+}
+
+void Compiler::emit_local(Symbol& symbol, Op op, std::string_view text) {
+  symbol.uses.push_back(emit(symbol.is_captured ? through_cell(op) : op, text, symbol.slot));
+}
+
+// The symbol's index among the cells of the function at `level`.
+std::uint32_t Compiler::capture(Symbol& symbol, std::size_t level) {
+  Body& user = bodies_[level - 1];
+  if (const auto known = user.captures.find(&symbol); known != user.captures.end()) return known->second;
+  runtime_.heap.spend(steps_per_position);
+  if (!symbol.is_captured) {
+    std::vector<Instruction>& code = bodies_[symbol.level - 1].function->code;
+    for (const std::uint32_t use : symbol.uses) code[use].op = through_cell(code[use].op);
+    symbol.is_captured = true;
+  }
+  const bool is_local = symbol.level == level - 1;
+  user.function->captures.push_back({is_local, is_local ? symbol.slot : capture(symbol, level - 1)});
+  return user.captures[&symbol] = narrow(user.function->captures.size() - 1);
+}
+
+Compiler::Operand Compiler::resolve(std::string_view name) {
+  if (is_literal(name)) return constant(name == "null" ? null_value() : boolean_value(name == "true"), name);
+  runtime_.heap.spend(scopes_.size());
+  Symbol* symbol = nullptr;
+  for (auto scope = scopes_.rbegin(); scope != scopes_.rend() && symbol == nullptr; ++scope) {
+    if (const auto found = scope->values.find(name); found != scope->values.end()) symbol = found->second;
+  }
+  if (symbol == nullptr) {
+    Symbol*& known = outside_.values[name];
+    if (known == nullptr) known = find_outside(name);
+    symbol = known;
+  }
+  if (symbol != nullptr) return {symbol->type, name, Operand::Form::variable, symbol};
+  if (name == "LINE" || name == "COL" || name == "FILE") return magic_literal(name);
+  report_unknown(name, false);
+  return {&types::invalid, name};
+}
+
+Symbol* Compiler::find_outside(std::string_view name) {
+  const auto unusable = [&] {
+    has_failed_ = true;
+    return &unit_.symbols.emplace_back(Symbol{name});
+  };
+  if (const std::optional<Surroundings::Found> found = environment_.surroundings.find(name)) {
+    if (found->value)
+      return &add_constant(name, from_datum(runtime_, *found->value, types::whatever, unit_.secret_of()));
+    if (!found->refusal.empty()) error(Code::unknown_reference, name, found->refusal);
+    return unusable();
+  }
+  if (const auto found = environment_.imported.values.find(name); found != environment_.imported.values.end()) {
+    if (found->second->unit->stage != Unit::Stage::ran) return unusable();
+    unit_.use(*found->second->unit);
+    return found->second;
+  }
+  for (const Function& builtin : builtins()) {
+    if (builtin.name != name) continue;
+    Object& object = runtime_.heap.allocate();
+    object.function = &builtin;
+    Symbol& symbol =
+        add_constant(name, object_value(runtime_.types.derive(Kind::function, *builtin.signature.result), object));
+    symbol.function = &builtin;
+    return &symbol;
+  }
+  return nullptr;
+}
+
+Symbol& Compiler::add_constant(std::string_view name, Value value) {
+  return unit_.symbols.emplace_back(Symbol{name, value.type, &unit_, true, nullptr, add_global(value)});
+}
+
+Compiler::Operand Compiler::magic_literal(std::string_view name) {
+  runtime_.heap.spend(steps_per_position);
+  const Place place = place_of(name);
+  if (name == "FILE") return constant(runtime_.heap.text(place.source != nullptr ? place.source->name() : ""), name);
+  const Position position = place.has_span() ? place.source->position(place.span.begin) : Position();
+  return constant(integer_value(to_signed(name == "LINE" ? position.line : position.column)), name);
+}
+
+void Compiler::report_unknown(std::string_view name, bool is_type) {
+  has_failed_ = true;
+  if (is_file_access(name)) {
+    error(Code::unsupported, name, fmt::format("file access ({}) is not supported", quote(name)));
+    return;
+  }
+  if (!unit_.has_all_names || !environment_.has_all_names) return;
+  Nearest nearest(name);
+  const auto consider = [&](const Scope& scope) {
+    if (is_type) {
+      for (const auto& entry : scope.types) nearest.consider(entry.first);
+    } else {
+      for (const auto& entry : scope.values) nearest.consider(entry.first);
+    }
+  };
+  if (environment_.report.wants_advice()) {
+    for (const Scope& scope : scopes_) consider(scope);
+    consider(environment_.imported);
+    if (is_type) {
+      for (const auto& entry : basic_types) nearest.consider(entry.first);
+    } else {
+      for (const std::string& other : environment_.surroundings.names()) nearest.consider(other);
+      for (const Function& builtin : builtins()) nearest.consider(builtin.name);
+      for (const std::string_view literal : {"true", "false", "null"}) nearest.consider(literal);
+    }
+  }
+  error(Code::unknown_reference, name, fmt::format("unknown {} {}", is_type ? "type" : "name", quote(name)))
+      .suggest(nearest.best());
+}
+
+const Type& Compiler::parse_type() {
+  const std::string_view name = expect_name("a type");
+  std::string_view base = name;
+  std::vector<Kind> kinds;
+  while (const Suffix* const suffix = suffix_of(base)) {
+    kinds.push_back(suffix->kind);
+    base.remove_suffix(suffix->text.size());
+    if (kinds.size() <= limits::nesting) continue;
+    throw Failure(Code::limit, fmt::format("the type goes past the limit of {} levels of nesting", limits::nesting));
+  }
+  const Type* type = find_type(base);
+  if (type == nullptr) {
+    report_unknown(base, true);
+    return types::invalid;
+  }
+  for (auto kind = kinds.rbegin(); kind != kinds.rend(); ++kind) {
+    if (*kind == Kind::nullable && fits(types::null, *type)) {
+      error(Code::script_type, name, name_of(*type) + " can be null already, and takes no 'Nullable'");
+      return types::invalid;
+    }
+    type = &runtime_.types.derive(*kind, *type);
+  }
+  return *type;
+}
+
+const Type* Compiler::find_type(std::string_view name) {
+  if (const Type* const basic = find_basic_type(name)) return basic;
+  runtime_.heap.spend(scopes_.size());
+  for (auto scope = scopes_.rbegin(); scope != scopes_.rend(); ++scope) {
+    if (const auto found = scope->types.find(name); found != scope->types.end()) return found->second;
+  }
+  const auto found = environment_.imported.types.find(name);
+  return found != environment_.imported.types.end() ? found->second : nullptr;
+}
+
+void Compiler::declare_type(std::string_view name, const Type& type, std::string_view text) {
+  if (const Suffix* const suffix = suffix_of(name)) {
+    error(Code::script_type, text, fmt::format("a type's own name cannot end with '{}'", suffix->text))
+        .note("that ending derives one type from another");
+  } else if (find_basic_type(name) != nullptr || !scopes_.back().types.try_emplace(name, &type).second) {
+    error(Code::script_type, text, fmt::format("the type {} is already declared", quote(name)));
+  }
+}
+
+}  // namespace bootstrap::detail::syllad
