@@ -12,11 +12,10 @@ namespace {
 constexpr std::size_t longest_held_line = std::size_t{64} << 10U;
 
 std::string overprinted(std::string_view line) {
-  const std::vector<std::string_view> layers = split(line, '\r');
   std::string shown;
   std::size_t width = 0;
-  for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
-    const std::string_view uncovered = layer->substr(first_characters(*layer, width).size());
+  for (std::vector<std::string_view> layers = split(line, '\r'); !layers.empty(); layers.pop_back()) {
+    const std::string_view uncovered = layers.back().substr(first_characters(layers.back(), width).size());
     shown += uncovered;
     width += count_characters(uncovered);
   }

@@ -206,12 +206,12 @@ const Type& Compiler::parse_type() {
     report_unknown(base, true);
     return types::invalid;
   }
-  for (auto kind = kinds.rbegin(); kind != kinds.rend(); ++kind) {
-    if (*kind == Kind::nullable && fits(types::null, *type)) {
+  for (; !kinds.empty(); kinds.pop_back()) {
+    if (kinds.back() == Kind::nullable && fits(types::null, *type)) {
       error(Code::script_type, name, name_of(*type) + " can be null already, and takes no 'Nullable'");
       return types::invalid;
     }
-    type = &runtime_.types.derive(*kind, *type);
+    type = &runtime_.types.derive(kinds.back(), *type);
   }
   return *type;
 }
@@ -219,8 +219,9 @@ const Type& Compiler::parse_type() {
 const Type* Compiler::find_type(std::string_view name) {
   if (const Type* const basic = find_basic_type(name)) return basic;
   runtime_.heap.spend(scopes_.size());
-  for (auto scope = scopes_.rbegin(); scope != scopes_.rend(); ++scope) {
-    if (const auto found = scope->types.find(name); found != scope->types.end()) return found->second;
+  for (std::size_t depth = scopes_.size(); depth > 0; --depth) {
+    const Scope& scope = scopes_[depth - 1];
+    if (const auto found = scope.types.find(name); found != scope.types.end()) return found->second;
   }
   const auto found = environment_.imported.types.find(name);
   return found != environment_.imported.types.end() ? found->second : nullptr;
