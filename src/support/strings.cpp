@@ -56,6 +56,17 @@ Unescaped unescape(std::string_view content, Escapes escapes) {
   return result;
 }
 
+std::size_t offset_before_unescaping(std::string_view content, std::size_t offset) {
+  std::size_t at = 0;
+  for (std::size_t seen = 0; seen < offset && at < content.size();) {
+    std::string character;
+    const std::size_t length = content[at] == '\\' ? append_escape(character, content.substr(at), Escapes::all) : 0;
+    at += length > 0 ? length : 1;
+    seen += length > 0 ? character.size() : 1;
+  }
+  return at;
+}
+
 std::size_t raw_string_guards(std::string_view text) {
   const std::size_t guards = text.find_first_not_of('@');
   return guards != std::string_view::npos && text[guards] == '"' ? guards : 0;

@@ -21,6 +21,9 @@ struct Unescaped {
 std::size_t find_closing_quote(std::string_view text);
 Unescaped unescape(std::string_view content, Escapes escapes);
 
+// Where the byte at that offset of the unescaped text is written. `content` has no bad escape.
+std::size_t offset_before_unescaping(std::string_view content, std::size_t offset);
+
 // The number of `@` with which `text` opens a raw string, or 0.
 std::size_t raw_string_guards(std::string_view text);
 // The offset of the quote that closes that raw string, or npos.

@@ -105,6 +105,18 @@ bool is_unicode_digit_or_mark(char32_t code) {
   return category == UTF8PROC_CATEGORY_ND || category == UTF8PROC_CATEGORY_MN || category == UTF8PROC_CATEGORY_MC;
 }
 
+bool is_unicode_connector(char32_t code) { return category_of(code) == UTF8PROC_CATEGORY_PC; }
+
+bool is_unicode_sign(char32_t code) {
+  const utf8proc_category_t category = category_of(code);
+  return category == UTF8PROC_CATEGORY_PD || (category >= UTF8PROC_CATEGORY_PO && category <= UTF8PROC_CATEGORY_SO);
+}
+
+bool is_unicode_bracket(char32_t code) {
+  const utf8proc_category_t category = category_of(code);
+  return category >= UTF8PROC_CATEGORY_PS && category <= UTF8PROC_CATEGORY_PF;
+}
+
 bool is_unusual_space(char32_t code) { return code > 0x7F && category_of(code) == UTF8PROC_CATEGORY_ZS; }
 
 std::string normalized(std::string_view name) { return is_ascii(name) ? std::string(name) : composed(name, false); }

@@ -26,6 +26,11 @@ std::size_t find_invalid_utf8(std::string_view text);
 
 bool is_unicode_letter(char32_t code);
 bool is_unicode_digit_or_mark(char32_t code);
+// Such as `_`.
+bool is_unicode_connector(char32_t code);
+// Punctuation and symbols, but no connector, bracket or paired quote.
+bool is_unicode_sign(char32_t code);
+bool is_unicode_bracket(char32_t code);
 // A space other than ASCII's, such as the no-break space.
 bool is_unusual_space(char32_t code);
 
