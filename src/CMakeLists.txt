@@ -1,6 +1,8 @@
 bootstrap_add_library(bootstrap
   check/call_faults.cpp
   check/checker.cpp
+  check/computed.cpp
+  check/data.cpp
   check/imports.cpp
   check/names.cpp
   check/objects.cpp
@@ -10,6 +12,8 @@ bootstrap_add_library(bootstrap
   check/schedule.cpp
   check/values.cpp
   check/vocabulary.cpp
+  compute/paxter/render.cpp
+  compute/paxter/syntax.cpp
   erasure/arena.cpp
   erasure/cast.cpp
   erasure/frame.cpp
@@ -58,6 +62,7 @@ bootstrap_add_library(bootstrap
   support/text.cpp
   support/unicode.cpp
 )
+add_subdirectory(compute/syllad)
 set_target_properties(bootstrap_bootstrap PROPERTIES OUTPUT_NAME bootstrap)
 target_include_directories(bootstrap_bootstrap
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>

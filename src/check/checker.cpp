@@ -13,21 +13,24 @@ void reserve_more(std::vector<T>& items, std::size_t count) {
 }  // namespace
 
 Checked check(std::span<const CommandList* const> files, const Vocabulary& vocabulary, const Scope* scope,
-              const Overrides& overrides) {
+              const Overrides& overrides, Purpose purpose) {
   Checked checked{std::make_shared<Schedule>(), {}};
-  Checker(*checked.schedule, checked.report, vocabulary, scope, overrides).check(files);
+  Checker checker(*checked.schedule, checked.report, vocabulary, scope, overrides, purpose);
+  checker.check(files);
+  checked.exit_status = checker.exit_status();
   return checked;
 }
 
 Checker::Checker(Schedule& schedule, Report& report, const Vocabulary& vocabulary, const Scope* scope,
-                 const Overrides& overrides)
+                 const Overrides& overrides, Purpose purpose)
     : schedule_(schedule),
       report_(report),
       vocabulary_(vocabulary),
       scope_(scope),
       options_(overrides),
       overrides_(overrides),
-      resolver_(Matcher(*vocabulary.catalog, schedule.objects, schedule.store, Matcher::Takes::once)) {
+      resolver_(Matcher(*vocabulary.catalog, schedule.objects, schedule.store, Matcher::Takes::once)),
+      purpose_(purpose) {
   schedule.catalog = vocabulary.catalog;
   schedule.on_warning = overrides.on_warning;
   if (!overrides_.is_empty() || overrides.only) pruner_.emplace();
@@ -38,9 +41,10 @@ void Checker::check(std::span<const CommandList* const> files) {
   finish();
 }
 
-void Checker::check_file(const CommandList& list, std::string identity) {
+void Checker::check_file(const CommandList& list, std::string identity, std::string_view secret_of) {
   Unit unit{&list, unit_, unit_ != nullptr ? unit_->depth + 1 : 0};
   unit.identity = std::move(identity);
+  unit.secret_of = secret_of;
   unit_ = &unit;
   if (schedule_.sources.empty()) {
     schedule_.names.share(list.symbol_store);
@@ -59,6 +63,7 @@ void Checker::check_file(const CommandList& list, std::string identity) {
   reserve_more(schedule_.arguments, list.values.size());
   unit.slots.reserve(list.object_count);
   report_.add_all(list.report);
+  if (list.is_script) run_script(list);
   for (const Symbol word : list.skipped_words) skipped_words_.insert(global(word));
 
   const Command* const end = list.commands.data() + list.commands.size();
@@ -107,18 +112,27 @@ void Checker::let_statement(const Command& command) {
     schedule_.give(value.slot, *replacement);
   } else {
     drop_objects_in(written);
-    value = setting_value(*setting, command.span);
+    value = setting_value(*setting, place_of(command.span));
   }
-  if (setting == nullptr) {
-    value.origin = schedule_.store.arena.make(Origin{Origin::Kind::let, name, value.place, value.origin});
+  define_let(symbol, place_of(command.span), value);
+}
+
+void Checker::define_let(Symbol name, Place place, Operand value) {
+  if (value.origin == nullptr || value.origin->kind != Origin::Kind::setting) {
+    value.origin =
+        schedule_.store.arena.make(Origin{Origin::Kind::let, schedule_.names[name], value.place, value.origin});
   }
-  schedule_.lets.push_back({value, place_of(command.span), current_definition()});
-  if (symbol != no_symbol) bind(symbol, command.span, {Binding::Kind::let, narrow(schedule_.lets.size() - 1)});
+  schedule_.lets.push_back({value, place, current_definition()});
+  if (name != no_symbol) bind(name, place, {Binding::Kind::let, narrow(schedule_.lets.size() - 1)});
 }
 
 void Checker::finish() {
   schedule_.definitions.push_back(
       {nullptr, narrow(schedule_.steps.size()), narrow(schedule_.arguments.size()), narrow(schedule_.objects.size())});
+  // The report may outlive the options, and point into their files.
+  for (const Setting& setting : options_.settings) {
+    if (setting.place) schedule_.sources.push_back(setting.place->source);
+  }
   if (names_are_complete_) overrides_.report_unused(schedule_, report_);
   if (pruner_) pruner_->prune(schedule_, options_.only, names_are_complete_, report_);
 }

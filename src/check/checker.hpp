@@ -13,18 +13,20 @@
 #include "check/override_index.hpp"
 #include "check/pruner.hpp"
 #include "check/resolver.hpp"
+#include "compute/syllad/engine.hpp"
 
 namespace bootstrap::detail {
 
 // One pass over the commands that writes a Schedule and a Report. The statements are in checker.cpp, objects in
-// objects.cpp, values in values.cpp, names in names.cpp imports in imports.cpp, and quicker ways through the commonest
-// commands in shortcuts.hpp.
+// objects.cpp, values in values.cpp, names in names.cpp imports in imports.cpp, computed values in computed.cpp, and
+// quicker ways through the commonest commands in shortcuts.hpp.
 class Checker {
  public:
   Checker(Schedule& schedule, Report& report, const Vocabulary& vocabulary, const Scope* scope,
-          const Overrides& overrides);
+          const Overrides& overrides, Purpose purpose);
 
   void check(std::span<const CommandList* const> files);
+  [[nodiscard]] std::optional<int> exit_status() const { return engine_ ? engine_->exit_status() : std::nullopt; }
 
  private:
   // A file that is being checked.
@@ -35,6 +37,7 @@ class Checker {
     std::vector<Symbol> symbols{};       // the schedule's for each of the file's; empty where they are the same
     std::vector<std::uint32_t> slots{};  // of each of its objects so far
     std::string identity{};              // of the file on disk, once an import has needed it
+    std::string_view secret_of{};        // the environment variable that its path came from
     const Command* command = nullptr;
     std::optional<std::unordered_map<Symbol, const Command*>> definitions{};  // made for the first fault
   };
@@ -48,9 +51,10 @@ class Checker {
     bool has_finally = false;
   };
 
-  void check_file(const CommandList& list, std::string identity);
+  void check_file(const CommandList& list, std::string identity, std::string_view secret_of = {});
   void begin_definition(Pruner::Role role);
   void let_statement(const Command& command);
+  void define_let(Symbol name, Place place, Operand value);
   void finish();
 
   void import_statement(const Command& command);
@@ -88,12 +92,18 @@ class Checker {
   Operand environment_value(const Value& value);
   Operand read_member(const Operand& object, const Value& name);
   const Action* choose_reader(const ObjectInfo& object, const Value& name);
-  Operand setting_value(const Setting& setting, Span span);
+  Operand setting_value(const Setting& setting, Place place);
   void drop_objects_in(const Value& value);
   void check_names_in(const Value& value);
   std::uint32_t add_slot();
 
-  void bind(Symbol name, Span span, Binding binding);
+  class Definitions;
+  syllad::Engine& engine();
+  Operand computed_value(const Value& value);
+  bool keep_computed(const Datum& datum, Place place);
+  void run_script(const CommandList& script);
+
+  void bind(Symbol name, Place place, Binding binding);
   Operand reference(const Value& value);
   Operand borrow(const Operand& operand, const Earlier& earlier);
   void report_unknown_reference(const Value& value);
@@ -114,6 +124,12 @@ class Checker {
   OverrideIndex overrides_;
   std::optional<Pruner> pruner_;
   Resolver resolver_;
+
+  Purpose purpose_;
+  std::optional<syllad::Engine> engine_;              // made for the first computed value
+  std::unordered_map<Symbol, Binding> script_names_;  // each is a script's for as long as it has this binding
+  std::set<std::pair<const Source*, std::uint32_t>> script_globals_;
+  std::size_t computed_bytes_ = 0;
 
   Unit* unit_ = nullptr;
   std::unordered_set<std::string> imported_;

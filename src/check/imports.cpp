@@ -56,7 +56,8 @@ void Checker::import_statement(const Command& command) {
     note_origin(fault, target.origin);
     return;
   }
-  check_file(*parse_bytes(std::move(content.bytes), path, name), std::move(identity));
+  check_file(*parse_bytes(std::move(content.bytes), path, name), std::move(identity),
+             target.is_secret ? variable_of(target.origin) : unit_->secret_of);
 }
 
 bool Checker::may_import(const std::string& identity, const std::string& name, Place place) {

@@ -7,7 +7,7 @@
 
 namespace bootstrap::detail {
 
-void Checker::bind(Symbol name, Span span, Binding binding) {
+void Checker::bind(Symbol name, Place place, Binding binding) {
   const Binding hidden = std::exchange(schedule_.bindings[name], binding);
   std::optional<Earlier> earlier;
   if (hidden.kind != Binding::Kind::none) {
@@ -18,7 +18,7 @@ void Checker::bind(Symbol name, Span span, Binding binding) {
   if (!earlier || !report_.wants_warnings()) return;
   const Place first = earlier->schedule->place_of(earlier->binding);
   report_
-      .warning(Code::redefinition, place_of(span),
+      .warning(Code::redefinition, place,
                fmt::format("{} is defined again, which hides the earlier one", quote(schedule_.names[name])))
       .note(first.source != nullptr ? "the earlier one is at " + to_string(first)
                                     : "the earlier one was added by the program");

@@ -100,7 +100,7 @@ const Command* Checker::object(const Command* first) {
       pruner_->replace();
     }
   }
-  bind(info.name, name->span, {Binding::Kind::object, subject.slot});
+  bind(info.name, place_of(name->span), {Binding::Kind::object, subject.slot});
   return end + 1;
 }
 
@@ -202,7 +202,7 @@ void Checker::overridden_properties(Subject& subject, std::span<const Command> w
     drop_objects_in(written);
     if (is_applied[index]) continue;
     is_applied[index] = true;
-    property(subject, global(with.name), with.span, setting_value(*settings[index].setting, with.span));
+    property(subject, global(with.name), with.span, setting_value(*settings[index].setting, place_of(with.span)));
   }
   for (std::size_t index = 0; index < settings.size(); ++index) {
     if (is_applied[index]) continue;
@@ -212,7 +212,7 @@ void Checker::overridden_properties(Subject& subject, std::span<const Command> w
         subject.type != nullptr && name != no_symbol ? members_named(*subject.type, name) : nullptr;
     if (subject.type == nullptr || (subject.is_configurable && name != no_symbol) ||
         (group != nullptr && group->has_setters())) {
-      property(subject, name, bind.span, setting_value(*setting.setting, bind.span));
+      property(subject, name, bind.span, setting_value(*setting.setting, place_of(bind.span)));
       continue;
     }
     Fault fault = unknown_member(Code::unknown_property, *subject.type, setting.property, place_of(bind.span));

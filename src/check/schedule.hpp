@@ -46,6 +46,8 @@ struct Binding {
 
   Kind kind = Kind::none;
   std::uint32_t index = 0;  // of the slot or the Let
+
+  bool operator==(const Binding&) const = default;
 };
 
 struct Let {

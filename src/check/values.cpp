@@ -45,6 +45,9 @@ Operand Checker::evaluate_compound(const Value& value) {
       return collection(value);
     case Value::Kind::env:
       return environment_value(value);
+    case Value::Kind::text:
+    case Value::Kind::eval:
+      return computed_value(value);
     case Value::Kind::member: {
       const std::span<const Value> path = unit_->list->items_of(value);
       Operand operand = reference(path.front());
@@ -115,6 +118,10 @@ Operand Checker::environment_value(const Value& value) {
     // The default is not used, but a file should not pass on one machine and fail on the next for a wrong name in it.
     if (parts.size() > 1) check_names_in(parts[1]);
     schedule_.store.secrets.add(variable, *text);
+    // User code that gets it as a number would repeat it in decimal.
+    if (Integer number; parse_integer(*text, number) == Misfit::none) {
+      schedule_.store.secrets.add(variable, fmt::format("{}", number.magnitude));
+    }
     return word_from(*text, {Origin::Kind::environment, variable, place}, schedule_.store);
   }
   if (parts.size() > 1) return evaluate(parts[1]);
@@ -139,8 +146,8 @@ void Checker::check_names_in(const Value& value) {
   }
 }
 
-Operand Checker::setting_value(const Setting& setting, Span span) {
-  const Origin origin{Origin::Kind::setting, schedule_.store.arena.copy(origin_of(setting)), place_of(span)};
+Operand Checker::setting_value(const Setting& setting, Place place) {
+  const Origin origin{Origin::Kind::setting, schedule_.store.arena.copy(origin_of(setting)), place};
   return word_from(setting.value, origin, schedule_.store);
 }
 

@@ -49,22 +49,27 @@ void print_trace(Place place, const std::string& command, std::chrono::nanosecon
                            printable(to_string(place) + ": " + command));
 }
 
-std::vector<Diagnostic> find_faults(const Registry& registry, const Request& request) {
-  try {
-    const Context base = base_of(registry, request);
-    const Options options = options_of(request);
-    return detail::check(base, Inputs(request.files).files(), options).report.diagnostics();
-  } catch (const Error& error) {
-    return error.diagnostics();
-  }
+Checked check_files(const Registry& registry, const Request& request, Purpose purpose) {
+  const Context base = base_of(registry, request);
+  const Options options = options_of(request);
+  return detail::check(base, Inputs(request.files).files(), options, purpose);
+}
+
+// Only its low byte would reach the caller, and that must not read as success.
+int status_of_failure(const Checked& checked) {
+  constexpr int modulus = 256;
+  return checked.exit_status.value_or(0) % modulus != 0 ? *checked.exit_status : failure;
 }
 
 }  // namespace
 
 int run(const Registry& registry, const Request& request) {
-  const Context base = base_of(registry, request);
-  const Options options = options_of(request);
-  std::shared_ptr<const Schedule> schedule = prepare(base, Inputs(request.files).files(), options);
+  Checked checked = check_files(registry, request, Purpose::run);
+  if (checked.report.has_errors()) {
+    print_to_standard_error(checked.report.diagnostics());
+    return status_of_failure(checked);
+  }
+  std::shared_ptr<const Schedule> schedule = accept(std::move(checked));
 
   // Before anything starts and until all has stopped, so that an early signal gets an orderly stop too.
   std::optional<StopSignals> signals;
@@ -78,14 +83,22 @@ int run(const Registry& registry, const Request& request) {
 }
 
 int check(const Registry& registry, const Request& request) {
-  const std::vector<Diagnostic> faults = find_faults(registry, request);
+  std::vector<Diagnostic> faults;
+  int status = failure;
+  try {
+    const Checked checked = check_files(registry, request, Purpose::check);
+    faults = checked.report.diagnostics();
+    status = status_of_failure(checked);
+  } catch (const Error& error) {
+    faults = error.diagnostics();
+  }
   if (request.json) {
     std::cout << to_json(faults);
   } else {
     print_to_standard_error(faults);
   }
   const auto fails = [&](const Diagnostic& fault) { return request.strict || fault.severity == Severity::error; };
-  return std::any_of(faults.begin(), faults.end(), fails) ? failure : success;
+  return std::any_of(faults.begin(), faults.end(), fails) ? status : success;
 }
 
 int commands(const Request& request) {

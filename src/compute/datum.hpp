@@ -25,7 +25,7 @@ struct Datum {
 
   Kind kind = Kind::null;
   std::int64_t integer = 0;  // 0 or 1 for a boolean
-  // How it prints, for all but a list: a `let` as it was typed, and an enumerator by its own name alone.
+  // How it prints: a `let` as it was typed, and an enumerator by its own name alone. Empty for most lists.
   std::string text{};
   std::vector<Datum> items{};
   // The environment variable that it came from, or that went into computing it. It must then appear in no report.

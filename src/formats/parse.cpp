@@ -5,6 +5,7 @@
 #include "formats/boot/parse.hpp"
 #include "source/decode.hpp"
 #include "support/access.hpp"
+#include "support/text.hpp"
 
 namespace bootstrap {
 namespace detail {
@@ -15,7 +16,9 @@ std::shared_ptr<CommandList> parse_bytes(std::string bytes, std::string path, st
   const Decoded decoded = decode(std::move(name), std::move(bytes), list->report);
   list->source = decoded.source;
   list->is_partial = !decoded.is_text;
-  if (decoded.is_text) boot::parse(*list, decoded.is_ascii);
+  if (!decoded.is_text) return list;
+  list->is_script = lower(list->path).ends_with(".syd");
+  if (!list->is_script) boot::parse(*list, decoded.is_ascii);
   return list;
 }
 

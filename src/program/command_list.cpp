@@ -1,6 +1,21 @@
 #include "program/command_list.hpp"
 
+#include <bit>
+
+#include "support/strings.hpp"
+
 namespace bootstrap::detail {
+
+Place CommandList::place_in(const Value& string, std::string_view part) const {
+  if (!string.is_decoded) return place_of(source->span_of(part, string.span));
+  const std::uint32_t start = Span(string.span).begin + 1;
+  const std::string_view written = source->text().substr(start);
+  const auto offset = std::bit_cast<std::size_t>(part.data() - text_of(string).data());
+  if (offset > string.size) return place_of(string.span);
+  const std::size_t begin = offset_before_unescaping(written, offset);
+  const std::size_t size = offset_before_unescaping(written.substr(begin), part.size());
+  return place_of({start + narrow(begin), start + narrow(begin + size)});
+}
 
 std::string_view keyword_of(Command::Op op) {
   switch (op) {

@@ -25,6 +25,8 @@ struct Value {
     list,       // items
     map,        // items: key, value, key, value
     env,        // items: the variable's name, then its default if it has one
+    text,       // items: a Paxter template
+    eval,       // items: a Syllad expression
     named,      // items: a parameter's name as a reference, then the argument
     invalid,    // its fault has been reported
   };
@@ -77,6 +79,7 @@ struct CommandList {
   std::vector<std::string_view> decoded;
   Report report;
   std::vector<Symbol> skipped_words;  // passed over after a fault of syntax; each may have been meant as a name
+  bool is_script = false;             // it is Syllad, which the checker reads from the source; there are no commands
   bool is_partial = false;            // a fault hid part of the file, which may define more names
 
   [[nodiscard]] std::span<const Value> values_of(const Command& command) const {
@@ -93,6 +96,8 @@ struct CommandList {
   }
 
   [[nodiscard]] Place place_of(Span span) const { return {source.get(), span}; }
+  // Where a part of a string's text is written.
+  [[nodiscard]] Place place_in(const Value& string, std::string_view part) const;
 };
 
 }  // namespace bootstrap::detail

@@ -41,6 +41,9 @@ std::string show(const CommandList& list, const Value& value) {
     }
     case Value::Kind::env:
       return "env " + join(show_each(list, list.items_of(value)), " or ");
+    case Value::Kind::text:
+    case Value::Kind::eval:
+      return (value.kind == Value::Kind::text ? "text " : "eval ") + show(list, list.items_of(value)[0]);
     case Value::Kind::named:
       return fmt::format("{}: {}", list.symbols[list.items_of(value)[0].index], show(list, list.items_of(value)[1]));
     case Value::Kind::invalid:

@@ -26,13 +26,11 @@ std::shared_ptr<const Vocabulary> vocabulary_of(const Registry& registry) {
 
 }  // namespace
 
-Checked check(const Context& base, std::span<const CommandList* const> files, const Options& options) {
-  return check(files, *Access::vocabulary(base), Access::load(base).get(), Access::overrides(options));
+Checked check(const Context& base, std::span<const CommandList* const> files, const Options& options, Purpose purpose) {
+  return check(files, *Access::vocabulary(base), Access::load(base).get(), Access::overrides(options), purpose);
 }
 
-std::shared_ptr<const Schedule> prepare(const Context& base, std::span<const CommandList* const> files,
-                                        const Options& options) {
-  Checked checked = check(base, files, options);
+std::shared_ptr<const Schedule> accept(Checked checked) {
   if (checked.report.has_errors()) throw Error(checked.report.diagnostics());
   if (!checked.report.faults().empty()) warn(checked.schedule->on_warning, checked.report.diagnostics());
   return std::move(checked.schedule);
@@ -80,12 +78,12 @@ Context Context::search(std::string_view name_space) const {
 
 std::vector<Diagnostic> Context::check(const Program& program, const Options& options) const {
   const detail::CommandList* file = Access::commands(program).get();
-  return detail::check(*this, {&file, 1}, options).report.diagnostics();
+  return detail::check(*this, {&file, 1}, options, detail::Purpose::check).report.diagnostics();
 }
 
 Plan Context::prepare(const Program& program, const Options& options) const {
   const detail::CommandList* file = Access::commands(program).get();
-  return Access::make<Plan>(*this, detail::prepare(*this, {&file, 1}, options));
+  return Access::make<Plan>(*this, detail::accept(detail::check(*this, {&file, 1}, options, detail::Purpose::run)));
 }
 
 Context Context::load(const Program& program, const Options& options) const { return prepare(program, options).run(); }

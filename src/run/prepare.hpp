@@ -8,10 +8,10 @@
 
 namespace bootstrap::detail {
 
-// Context::check and Context::prepare for several files at once.
-Checked check(const Context& base, std::span<const CommandList* const> files, const Options& options);
+// Context::check for several files at once.
+Checked check(const Context& base, std::span<const CommandList* const> files, const Options& options, Purpose purpose);
+
 // Sends warnings on, and throws Error if there is worse.
-std::shared_ptr<const Schedule> prepare(const Context& base, std::span<const CommandList* const> files,
-                                        const Options& options);
+std::shared_ptr<const Schedule> accept(Checked checked);
 
 }  // namespace bootstrap::detail

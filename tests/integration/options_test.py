@@ -134,6 +134,23 @@ class Commands(InFolder):
                 if command[0] == "run":
                     self.assertIn("SECRET", done.stderr)
 
+    def test_a_number_from_the_environment_is_hidden_in_decimal_too(self) -> None:
+        done = self.call("run", self.write("a.boot", "configure Echo call fail_with env SECRET end"), SECRET="0x1F90")
+        self.assertIn("cannot use <env SECRET>", done.stderr)
+
+
+class Scripts(InFolder):
+    def test_print_shows_under_run_alone(self) -> None:
+        script = self.write("a.SYD", 'println("hello");')
+        self.assertEqual([(done.returncode, done.stdout) for done in (self.call("run", script), self.call("check", script))],
+                         [(0, "hello\n"), (0, "")])
+
+    def test_exit_gives_the_status(self) -> None:
+        for given, status in ((0, 0), (3, 3), (256, 1)):
+            done = self.call("run", self.write("a.syd", f'print("a"); exit({given}); print("b");'))
+            self.assertEqual((done.returncode, done.stdout), (status, "a"))
+            self.assertEqual("[script-exit]" in done.stderr, given != 0)
+
 
 class Waiting(InFolder):
     def start(self, text: str) -> subprocess.Popen[str]:

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from support import ROOT
 
 # A folder may include its own layer and the ones before it.
-LAYERS = [["support", "erasure"], ["source"], ["program"], ["formats"], ["reflect"], ["check"], ["run"], ["cli"]]
+LAYERS = [["support", "erasure"], ["source"], ["program"], ["formats"], ["compute"], ["reflect"], ["check"], ["run"], ["cli"]]
 LAYER_OF = {folder: layer for layer, folders in enumerate(LAYERS) for folder in folders}
 # The registry knows nothing of files or their commands.
-NEVER_INCLUDES = {"reflect": {"program", "formats"}}
+NEVER_INCLUDES = {"reflect": {"program", "formats", "compute"}, "compute": {"program", "formats"}}
 
 # std::bit_cast and dynamic_cast are left out: the compiler or the run checks them, and neither takes a void*.
 UNTYPED = re.compile(r"\b(?:static|reinterpret|const)_(?:pointer_)?cast\b|\bvoid\s*(?:const\s*)?\*")

@@ -25,8 +25,10 @@ inline std::int64_t divide(std::int64_t left, std::int64_t right) {
   return right == -1 ? subtract(0, left) : left / right;
 }
 
+// Never negative, as in Dart, whose integers Syllad has.
 inline std::int64_t remainder(std::int64_t left, std::int64_t right) {
-  return subtract(left, multiply(divide(left, right), right));
+  const std::int64_t rest = subtract(left, multiply(divide(left, right), right));
+  return rest >= 0 ? rest : right < 0 ? subtract(rest, right) : add(rest, right);
 }
 
 inline std::int64_t power(std::int64_t base, std::int64_t exponent) {

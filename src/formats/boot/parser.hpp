@@ -80,6 +80,7 @@ class Parser {
   void reference(Site site);
   void member_path(Site site);
   void environment_value(Span keyword, Site site);
+  bool computed_value(Token keyword, Site site);
   void collection(Value::Kind kind);
   void map_entry();
   void spaced_bytes();

@@ -212,6 +212,8 @@ void Parser::explain_unexpected(Fault& fault, Span word) const {
   } else if (starts_with_curly_quote(value) || value[0] == '\'') {
     fault.note(fmt::format("{} quotes do not make a string; type straight double ones: \"",
                            value[0] == '\'' ? "single" : "curly"));
+  } else if (value == "text" || value == "eval") {
+    fault.note(fmt::format("what follows '{}' goes in quotes", value));
   } else if (value == "=" || value == ":") {
     fault.note(fmt::format("{} was read as the value: only blanks stand between a name and its value", quote(value)));
   } else if (const std::string meant = nearest_keyword(value, {"reference", "configure", "env", "escaped"});

@@ -10,8 +10,7 @@ namespace bootstrap::detail::boot {
   if (word.end - word.begin - 1 >= WordCache::longest || !is_blank(scanner_.at(word.end))) return {};
   const WordCache::Entry& entry = words_.get(text(word), [&] {
     const Symbol symbol = intern(word);
-    return WordCache::Entry{0, 0, symbol,
-                            shapes_[symbol] != NameShape::other && keyword_of(text(word)) == Keyword::none};
+    return WordCache::Entry{0, 0, symbol, shapes_[symbol] != NameShape::other && !is_reserved(keyword_of(text(word)))};
   });
   return {entry.is_plain ? entry.symbol : no_symbol, word};
 }

@@ -82,7 +82,22 @@ bool Parser::special_value(Token word, Site site) {
   return true;
 }
 
+bool Parser::computed_value(Token keyword, Site site) {
+  const std::uint32_t next = scanner_.after_blanks_and_comments(keyword.span.end);
+  const Span word{next, scanner_.after_word(next)};
+  const bool is_escaped = text(word) == "escaped" && scanner_.at(scanner_.after_blanks_and_comments(word.end)) == '"';
+  if (scanner_.at(next) != '"' && raw_string_guards(text(word)) == 0 && !is_escaped) return false;
+  const Builder::Mark start = builder_.mark();
+  position_ = keyword.span.end;
+  skip_blanks_and_comments();
+  value(site);
+  builder_.push_compound(keyword.keyword == Keyword::text ? Value::Kind::text : Value::Kind::eval,
+                         {keyword.span.begin, position_}, start);
+  return true;
+}
+
 bool Parser::keyword_value(Token word, Site site) {
+  if (word.keyword == Keyword::text || word.keyword == Keyword::eval) return computed_value(word, site);
   if (word.keyword == Keyword::escaped) {
     if (scanner_.at(scanner_.after_blanks_and_comments(word.span.end)) != '"') return false;
   } else if (word.keyword != Keyword::reference && word.keyword != Keyword::configure && word.keyword != Keyword::env) {

@@ -19,7 +19,7 @@ class WordCache {
   struct Entry {
     std::uint64_t head = 0, tail = 0;  // the word's bytes, and zeros after them
     Symbol symbol = no_symbol;
-    bool is_plain = false;  // a well-formed name, and no keyword
+    bool is_plain = false;  // a well-formed name, and no reserved word
   };
 
   // `word` has 1 to `longest` bytes, and that many can be read at its start. `describe` fills a new entry.

@@ -19,6 +19,8 @@ enum class Keyword : std::uint8_t {
   reference,
   env,
   escaped,
+  text,
+  eval,
   none,
 };
 
@@ -38,6 +40,8 @@ constexpr Keyword keyword_of(std::string_view word) {
       if (word[0] == 'l') return if_it_is("let", Keyword::let);
       return word[2] == 'd' ? if_it_is("end", Keyword::end) : if_it_is("env", Keyword::env);
     case 4:
+      if (word[0] == 't') return if_it_is("text", Keyword::text);
+      if (word[0] == 'e') return if_it_is("eval", Keyword::eval);
       return word[0] == 'w' ? if_it_is("with", Keyword::with) : if_it_is("call", Keyword::call);
     case 6:
       return if_it_is("import", Keyword::import);
