@@ -1,4 +1,6 @@
 # The file that imports this one defines `host`, `port` and `store`.
+let max_note 200
+
 configure StdoutSink console with pattern "[%n] %v" end
 
 configure Logger log
@@ -11,13 +13,14 @@ end
 configure AddNote add_note
   construct reference store
   construct reference log
-  with max_size 200
+  with max_size reference max_note
 end
 
 # [server]
 configure http::Server server
   with host reference host
   with port reference port
+  with max_body eval "max_note + 1024"
   call route POST /notes reference add_note
   call route GET /notes configure ListNotes construct reference store end
   call route GET /health configure http::Text construct ok end

@@ -6,7 +6,7 @@ let database env NOTES_DATABASE
 configure sqlite::Database db
   construct reference database
   call execute "PRAGMA journal_mode = WAL"
-  call execute_file schema.sql
+  call execute_file text "@here/schema.sql"
   finally execute "PRAGMA optimize"
 end
 # [/database]

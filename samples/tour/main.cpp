@@ -45,7 +45,7 @@ bootstrap::Registry classes() {
   registry.add_converter<Endpoint>(&Endpoint::parse);
   // [/values]
 
-  registry.add<Logger>();
+  registry.add<Logger>().members<&Logger::write>();
   registry.add<PoolFactory>().members<&PoolFactory::set_size>();
   return registry;
 }
@@ -89,6 +89,7 @@ int main() {
     load_and_use(registry);
     layer_and_override(registry);
     check_then_run(bootstrap::Context{registry});
+    bootstrap::Context{registry}.load_file("computed.boot");
   } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';
     return 1;
