@@ -68,7 +68,7 @@ void Checker::check_file(const CommandList& list, std::string identity, std::str
 
   const Command* const end = list.commands.data() + list.commands.size();
   for (unit.command = list.commands.data(); unit.command != end;) {
-    if (report_.has_errors() && report_.is_full()) {
+    if (report_.is_full()) {
       names_are_complete_ = false;
       break;
     }

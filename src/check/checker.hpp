@@ -130,6 +130,7 @@ class Checker {
   std::unordered_map<Symbol, Binding> script_names_;  // each is a script's for as long as it has this binding
   std::set<std::pair<const Source*, std::uint32_t>> script_globals_;
   std::size_t computed_bytes_ = 0;
+  std::size_t copying_steps_ = 0;
 
   Unit* unit_ = nullptr;
   std::unordered_set<std::string> imported_;

@@ -1,4 +1,6 @@
 // `text`, `eval` and imported scripts.
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <filesystem>
 #include <iostream>
@@ -15,7 +17,7 @@ namespace bootstrap::detail {
 // The `let` values so far, and `cpus` and `here`.
 class Checker::Definitions final : public Surroundings {
  public:
-  explicit Definitions(Checker& checker) : checker_(checker) {}
+  Definitions(Checker& checker, Place place) : checker_(checker), place_(place) {}
 
   [[nodiscard]] std::optional<Found> find(std::string_view name) const override {
     Schedule& schedule = checker_.schedule_;
@@ -28,10 +30,10 @@ class Checker::Definitions final : public Surroundings {
       if (checker_.pruner_ && binding.kind == Binding::Kind::let) {
         checker_.pruner_->needs(definition_of(binding, schedule), schedule.place_of(binding));
       }
-      return to_datum(schedule.operand_of(binding), name, schedule.store);
+      return value_of(name, schedule, binding);
     }
     if (const auto earlier = checker_.scope_ != nullptr ? checker_.scope_->find(name) : std::nullopt) {
-      return to_datum(earlier->schedule->operand_of(earlier->binding), name, schedule.store);
+      return value_of(name, *earlier->schedule, earlier->binding);
     }
     if (name == "cpus") {
       const unsigned count = std::max(std::thread::hardware_concurrency(), 1U);
@@ -51,12 +53,28 @@ class Checker::Definitions final : public Surroundings {
   }
 
  private:
+  // Each use copies the value, and a loop may use a long list many times. The engine cannot be charged for that here,
+  // as it is in the middle of compiling.
+  [[nodiscard]] Found value_of(std::string_view name, const Schedule& owner, Binding binding) const {
+    std::size_t& total = checker_.copying_steps_;
+    if (total > limits::computed_steps) return {};
+    std::size_t steps = 0;
+    Found found = to_datum(owner.operand_of(binding), name, checker_.schedule_.store, steps);
+    total += steps;
+    if (total <= limits::computed_steps) return found;
+    checker_.report_.error(Code::limit, place_,
+                           fmt::format("copying {} for each use goes past the limit of {} million steps", quote(name),
+                                       limits::computed_steps / 1'000'000));
+    return {};
+  }
+
   [[nodiscard]] std::string folder() const {
     std::error_code ignored;
     return std::filesystem::absolute(checker_.unit_->list->path, ignored).lexically_normal().parent_path().string();
   }
 
   Checker& checker_;
+  Place place_;  // of the code that asks
 };
 
 syllad::Engine& Checker::engine() {
@@ -76,7 +94,7 @@ Operand Checker::computed_value(const Value& value) {
   if (code.kind == Value::Kind::invalid) return invalid;
 
   const Snippet snippet{list.text_of(code), [&](std::string_view part) { return list.place_in(code, part); }};
-  const Definitions definitions(*this);
+  const Definitions definitions(*this, invalid.place);
   const std::optional<Datum> datum = value.kind == Value::Kind::text
                                          ? paxter::render(snippet, definitions, engine(), report_)
                                          : engine().evaluate(snippet, definitions);
@@ -96,7 +114,7 @@ bool Checker::keep_computed(const Datum& datum, Place place) {
 // Its globals become `let` values. Expressions go on to see the variables themselves, which a function may change.
 void Checker::run_script(const CommandList& script) {
   begin_definition(Pruner::Role::import);
-  const auto globals = engine().import_script(script.source, script.path, Definitions(*this));
+  const auto globals = engine().import_script(script.source, script.path, Definitions(*this, script.place_of({})));
   names_are_complete_ &= globals.has_value();
   if (!globals) return;
   for (const syllad::Engine::Global& global : *globals) {

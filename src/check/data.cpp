@@ -17,8 +17,8 @@ class DatumMaker {
 
   std::optional<Datum> make(const Operand& operand) {
     // Lists share their parts, so a short file can stand for a huge value.
-    bytes_ += sizeof(Datum) + operand.text.size();
-    if (bytes_ > limits::computed_bytes) return refuse("is past the limit of the data that can be computed with");
+    bytes += sizeof(Datum) + operand.text.size();
+    if (bytes > limits::computed_bytes) return refuse("is past the limit of the data that can be computed with");
     if (operand.is_secret && secret_of.empty()) secret_of = variable_of(operand.origin);
     switch (operand.kind) {
       case Operand::Kind::word:
@@ -37,6 +37,7 @@ class DatumMaker {
     return std::nullopt;
   }
 
+  std::size_t bytes = 0;
   std::string_view reason;
   std::string secret_of;
 
@@ -75,7 +76,6 @@ class DatumMaker {
   }
 
   Store& store_;
-  std::size_t bytes_ = 0;
 };
 
 std::optional<Operand> make_operand(const Datum& datum, Operand operand, Store& store) {
@@ -102,9 +102,11 @@ std::optional<Operand> make_operand(const Datum& datum, Operand operand, Store& 
 
 }  // namespace
 
-Surroundings::Found to_datum(const Operand& operand, std::string_view name, Store& store) {
+Surroundings::Found to_datum(const Operand& operand, std::string_view name, Store& store, std::size_t& steps) {
   DatumMaker maker(store);
   std::optional<Datum> datum = maker.make(operand);
+  constexpr std::size_t bytes_per_step = 4;
+  steps = maker.bytes / bytes_per_step;
   if (!datum) return {std::nullopt, maker.reason.empty() ? "" : quote(name).append(" ").append(maker.reason)};
   datum->secret_of = maker.secret_of;
   return {std::move(datum)};

@@ -222,7 +222,7 @@ void Checker::overridden_properties(Subject& subject, std::span<const Command> w
 }
 
 void Checker::property(Subject& subject, Symbol name, Span span, const Operand& value) {
-  if (subject.type == nullptr) return;
+  if (subject.type == nullptr || report_.is_full()) return;
   const bool uses_setters = !subject.is_configurable || subject.type->declaration()->record.use_setters;
   const MemberGroup* group = uses_setters ? members_named(*subject.type, name) : nullptr;
   const Call call{{&value, 1}, {}, place_of(span)};
@@ -258,7 +258,7 @@ void Checker::hold_for_configure(const Operand& value) {
 
 void Checker::method(Subject& subject, const Command& command) {
   const Call call = evaluate_arguments(command);
-  if (subject.type == nullptr) return;
+  if (subject.type == nullptr || report_.is_full()) return;
   if (subject.is_configurable) {
     report_.add(refused_item(*subject.type, keyword_of(command.op), call.place));
     return;

@@ -115,7 +115,8 @@ Fault Explainer::diagnose(const Mismatch& mismatch) const {
     case Misfit::duplicate_key:
       return {Code::duplicate_key, place, fmt::format("{} is a key of this map already", value)};
     case Misfit::too_large:
-      return {Code::limit, place, fmt::format("lists expand past the limit of {} values", limits::expanded_values)};
+      return {Code::limit, place,
+              fmt::format("repeated values expand past the limit of {} items", limits::expanded_values)};
     case Misfit::const_object:
       return {Code::type_mismatch, place, fmt::format("{} cannot go to a parameter that may change it", value)};
     case Misfit::ambiguous_base:

@@ -22,7 +22,15 @@ bool is_pair(const Type& type) { return type.kind == Kind::tuple && type.part_co
 
 }  // namespace
 
+// Text that is decoded or copied for each use counts as expanded too.
+bool Matcher::may_copy(const Operand& literal, const Type& type) {
+  if (literal.origin == nullptr && repeating_ == 0) return true;
+  expanded_values_ += literal.text.size() / sizeof(Argument);
+  return expanded_values_ <= limits::expanded_values || fail(Misfit::too_large, literal, type);
+}
+
 bool Matcher::match_spelled(const Operand& literal, const Type& type, Match& result) {
+  if (!may_copy(literal, type)) return false;
   if (type.kind != Kind::tuple && type.parts[0]->is_byte && opens_byte_string(trim(literal.text))) {
     return match_bytes(literal, type, result);
   }

@@ -68,6 +68,7 @@ class Matcher {
   bool match_items(const Operand& parent, std::span<const Operand> items, const Type& type, Match& result);
   bool match_entries(const Operand& map, const Type& pair, Match& result);
   bool has_unique_keys(const Operand& operand, const Type& type, const Argument& entries);
+  bool may_copy(const Operand& literal, const Type& type);
   void blame(const Operand& parent, std::size_t first_mismatch);
 
   [[nodiscard]] bool is_instance(const Operand& operand, const Type& type) const;

@@ -4,7 +4,6 @@
 #include <unordered_map>
 
 #include "source/render.hpp"
-#include "support/limits.hpp"
 
 namespace bootstrap::detail {
 
@@ -58,8 +57,6 @@ void Report::add_all(const Report& other) {
 }
 
 bool Report::wants_advice() const { return errors_ <= limits::faults_shown; }
-
-bool Report::is_full() const { return errors_ >= limits::faults_kept; }
 
 bool Report::wants_warnings() const { return warnings_ < limits::faults_kept; }
 

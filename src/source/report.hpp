@@ -6,6 +6,7 @@
 
 #include "source/codes.hpp"
 #include "source/source.hpp"
+#include "support/limits.hpp"
 
 namespace bootstrap::detail {
 
@@ -45,7 +46,7 @@ class Report {
   // False once errors are no longer shown, and searching for advice would only cost time.
   [[nodiscard]] bool wants_advice() const;
   // True once errors are no longer kept, and going on is of no use.
-  [[nodiscard]] bool is_full() const;
+  [[nodiscard]] bool is_full() const { return errors_ >= limits::faults_kept; }
   [[nodiscard]] bool wants_warnings() const;
   [[nodiscard]] const std::vector<Fault>& faults() const { return faults_; }
 

@@ -219,7 +219,7 @@ class Renderer {
   }
 
   static std::size_t weight_of(const Datum& value) {
-    std::size_t weight = 2 + value.text.size() / sizeof(Datum);
+    std::size_t weight = steps_per_node + value.text.size() / sizeof(Datum);
     for (const Datum& item : value.items) weight += weight_of(item);
     return weight;
   }

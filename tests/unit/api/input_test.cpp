@@ -277,5 +277,21 @@ TEST(GeneratedFiles, ThatAreDamagedLoadOrGetALocatedReport) {
   events();
 }
 
+struct Blob {
+  void set_text(const char* /*text*/) const {}
+};
+
+TEST(Limits, TextThatALetRepeatsIsNotCopiedWithoutBound) {
+  bootstrap::Registry registry;
+  registry.add<Blob>().members<&Blob::set_text>();
+  const auto uses = [](int count) {
+    std::string text = "let big " + std::string(1'000'000, 'x') + " configure Blob";
+    for (; count > 0; --count) text += " with Text reference big";
+    return text + " end";
+  };
+  EXPECT_EQ(faults(registry, uses(60)), "");
+  EXPECT_EQ(faults(registry, uses(70)), "limit");
+}
+
 }  // namespace
 }  // namespace test
