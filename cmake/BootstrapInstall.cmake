@@ -23,6 +23,7 @@ endforeach()
 
 get_target_property(library_type bootstrap_bootstrap TYPE)
 configure_file(cmake/bootstrap-config.cmake.in package/bootstrap-config.cmake @ONLY)
-write_basic_package_version_file(package/bootstrap-config-version.cmake COMPATIBILITY SameMinorVersion)
+# What was written against one release works with every later one.
+write_basic_package_version_file(package/bootstrap-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(DIRECTORY "${PROJECT_BINARY_DIR}/package/" cmake/modules DESTINATION "${package_folder}")
 install(FILES cmake/BootstrapCheck.cmake DESTINATION "${package_folder}")

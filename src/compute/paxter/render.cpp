@@ -97,7 +97,8 @@ class Renderer {
   // Finding a place takes time, so work is charged in batches.
   bool spend(std::size_t steps, const Node& node) {
     constexpr std::size_t batch = 10'000;
-    if (is_exhausted_ || (unpaid_steps_ += steps) < batch) return !is_exhausted_;
+    unpaid_steps_ += steps;
+    if (is_exhausted_ || unpaid_steps_ < batch) return !is_exhausted_;
     is_exhausted_ = !engine_.spend(std::exchange(unpaid_steps_, 0), 0, snippet_.place_of(node.spelling));
     return !is_exhausted_;
   }
