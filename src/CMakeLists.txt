@@ -51,6 +51,7 @@ bootstrap_add_library(bootstrap
   run/queries.cpp
   source/decode.cpp
   source/environment.cpp
+  source/paths.cpp
   source/read_file.cpp
   source/render.cpp
   source/report.cpp

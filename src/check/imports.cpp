@@ -1,30 +1,15 @@
 #include <fmt/core.h>
-#include <sys/stat.h>
 
 #include <algorithm>
-#include <filesystem>
 
 #include "check/checker.hpp"
 #include "formats/parse.hpp"
+#include "source/paths.hpp"
 #include "source/read_file.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail {
-namespace {
-
-namespace fs = std::filesystem;
-
-// The same for every way to spell one file's path. Resolving the path would take a system call for each of its parts.
-std::string identity_of(const std::string& path) {
-  struct stat status {};
-  const bool has_number = ::stat(path.c_str(), &status) == 0 && status.st_ino != 0;
-  return has_number ? fmt::format("{}:{}", status.st_dev, status.st_ino) : "path " + path;
-}
-
-fs::path beside(const std::string& file, std::string_view path) { return fs::path(file).parent_path() / path; }
-
-}  // namespace
 
 void Checker::import_root(const CommandList& list) {
   std::string identity = identity_of(list.path);
@@ -40,10 +25,9 @@ void Checker::import_statement(const Command& command) {
     report_.error(Code::type_mismatch, target.place, "expected a file's name, found " + explainer().describe(target));
     return;
   }
-  const std::string path = beside(unit_->list->path, target.text).string();
-  const std::string name = target.is_secret
-                               ? fmt::format("<env {}>", variable_of(target.origin))
-                               : beside(unit_->list->source->name(), target.text).lexically_normal().string();
+  const std::string path = path_beside(unit_->list->path, target.text);
+  const std::string name = target.is_secret ? fmt::format("<env {}>", variable_of(target.origin))
+                                            : name_beside(unit_->list->source->name(), target.text);
   std::string identity = identity_of(path);
   if (!may_import(identity, name, target.place)) return;
 

@@ -3,32 +3,21 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 
 #include "compute/syllad/compiler.hpp"
 #include "compute/syllad/convert.hpp"
 #include "compute/syllad/machine.hpp"
 #include "source/decode.hpp"
+#include "source/paths.hpp"
 #include "source/read_file.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail::syllad {
 namespace {
 
-namespace fs = std::filesystem;
-
 constexpr std::size_t steps_per_expression = 64;
 constexpr std::size_t steps_per_import = 1000;
 constexpr std::size_t callers_shown = 4;
-
-// The same for every way to spell one file's path.
-std::string identity_of(const std::string& path) {
-  std::error_code error;
-  const fs::path real = fs::canonical(path, error);
-  return error ? path : real.string();
-}
-
-fs::path beside(const std::string& file, const std::string& path) { return fs::path(file).parent_path() / path; }
 
 }  // namespace
 
@@ -122,8 +111,8 @@ Unit& Engine::State::check_script(std::shared_ptr<const Source> source, const st
 Unit* Engine::State::check_import(const std::string& written, Place place, const Surroundings& surroundings) {
   if (is_spent) return nullptr;
   runtime.heap.spend(steps_per_import);
-  const std::string path = beside(importers.back()->path, written).string();
-  const std::string name = beside(importers.back()->source->name(), written).lexically_normal().string();
+  const std::string path = path_beside(importers.back()->path, written);
+  const std::string name = name_beside(importers.back()->source->name(), written);
   if (const auto known = scripts.find(identity_of(path)); known != scripts.end()) {
     auto link = std::find(importers.begin(), importers.end(), &known->second);
     if (link == importers.end()) return &known->second;

@@ -126,13 +126,14 @@ Symbol* Compiler::find_outside(std::string_view name) {
     has_failed_ = true;
     return &unit_.symbols.emplace_back(Symbol{name});
   };
-  if (const std::optional<Surroundings::Found> found = environment_.surroundings.find(name)) {
-    if (found->value)
-      return &add_constant(name, from_datum(runtime_, *found->value, types::whatever, unit_.secret_of()));
-    if (!found->refusal.empty()) error(Code::unknown_reference, name, found->refusal);
-    return unusable();
+  const std::optional<Surroundings::Found> around = environment_.surroundings.find(name);
+  if (around && around->value) {
+    return &add_constant(name, from_datum(runtime_, *around->value, types::whatever, unit_.secret_of()));
   }
-  if (const auto found = environment_.imported.values.find(name); found != environment_.imported.values.end()) {
+  if (around && around->refusal.empty()) return unusable();
+  // A variable of a script does stay hidden, as its old value would be used without a word.
+  if (const auto found = environment_.imported.values.find(name);
+      found != environment_.imported.values.end() && (!around || found->second->function != nullptr)) {
     if (found->second->unit->stage != Unit::Stage::ran) return unusable();
     unit_.use(*found->second->unit);
     return found->second;
@@ -146,7 +147,10 @@ Symbol* Compiler::find_outside(std::string_view name) {
     symbol.function = &builtin;
     return &symbol;
   }
-  return nullptr;
+  // Last, so that an object which happens to be called `first` or `copy` hides no function.
+  if (!around) return nullptr;
+  error(Code::unknown_reference, name, around->refusal);
+  return unusable();
 }
 
 Symbol& Compiler::add_constant(std::string_view name, Value value) {
