@@ -15,6 +15,7 @@ endmacro()
 # GLOBAL for what the public headers use, so that a parent project sees it as it would after find_package(bootstrap).
 bootstrap_require(BoostPFR libboost1.81-dev GLOBAL)
 bootstrap_require(fmt libfmt-dev CONFIG)
+bootstrap_require(pugixml libpugixml-dev CONFIG)
 bootstrap_require(utf8proc libutf8proc-dev)
 bootstrap_require(CLI11 libcli11-dev CONFIG)
 bootstrap_require(nlohmann_json nlohmann-json3-dev CONFIG)

@@ -28,7 +28,13 @@ bootstrap_add_library(bootstrap
   formats/boot/tokens.cpp
   formats/boot/values.cpp
   formats/boot/words.cpp
+  formats/order.cpp
   formats/parse.cpp
+  formats/xml/document.cpp
+  formats/xml/encoding.cpp
+  formats/xml/entities.cpp
+  formats/xml/parse.cpp
+  formats/xml/well_formed.cpp
   program/builder.cpp
   program/command_list.cpp
   program/listing.cpp
@@ -68,7 +74,8 @@ set_target_properties(bootstrap_bootstrap PROPERTIES OUTPUT_NAME bootstrap)
 target_include_directories(bootstrap_bootstrap
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
   PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(bootstrap_bootstrap PUBLIC BoostPFR::BoostPFR PRIVATE fmt::fmt utf8proc::utf8proc ${CMAKE_DL_LIBS})
+target_link_libraries(bootstrap_bootstrap PUBLIC BoostPFR::BoostPFR
+                      PRIVATE fmt::fmt pugixml::pugixml utf8proc::utf8proc ${CMAKE_DL_LIBS})
 set_source_files_properties(reflect/plugins.cpp PROPERTIES COMPILE_DEFINITIONS BOOTSTRAP_PROJECT_VERSION="${PROJECT_VERSION}")
 
 bootstrap_add_library(cli

@@ -37,6 +37,7 @@ struct Overrides {
   std::vector<Setting> settings;
   std::vector<Replacement> replacements;
   std::optional<std::vector<std::string>> only;
+  std::vector<std::string> profiles;
   WarningHandler on_warning;
 };
 
@@ -58,6 +59,9 @@ class Options {
 
   /// Builds the named objects and what they need, and no others. Several calls add up.
   Options& only(const std::vector<std::string>& names);
+
+  /// Turns on a profile of Spring files. While none is on, the profile "default" is.
+  Options& profile(std::string_view name);
 
   /// Sends warnings to a function that takes a `const Diagnostic&`, not to standard error. It is kept until the load
   /// has shut down, since a `finally` that throws is a warning.

@@ -27,6 +27,11 @@ Options& Options::only(const std::vector<std::string>& names) {
   return *this;
 }
 
+Options& Options::profile(std::string_view name) {
+  overrides_.profiles.push_back(detail::normalized(name));
+  return *this;
+}
+
 namespace detail {
 namespace {
 

@@ -1,34 +1,85 @@
 #include "formats/parse.hpp"
 
+#include <fmt/core.h>
+
+#include <algorithm>
 #include <bootstrap/program.hpp>
 
 #include "formats/boot/parse.hpp"
+#include "formats/circumstances.hpp"
+#include "formats/xml/parse.hpp"
 #include "source/decode.hpp"
 #include "support/access.hpp"
+#include "support/nearest.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap {
 namespace detail {
+namespace {
 
-std::shared_ptr<CommandList> parse_bytes(std::string bytes, std::string path, std::string name) {
-  auto list = std::make_shared<CommandList>();
-  list->path = std::move(path);
-  const Decoded decoded = decode(std::move(name), std::move(bytes), list->report);
-  list->source = decoded.source;
-  list->is_partial = !decoded.is_text;
-  if (!decoded.is_text) return list;
-  list->is_script = lower(list->path).ends_with(".syd");
-  if (!list->is_script) boot::parse(*list, decoded.is_ascii);
+std::shared_ptr<CommandList> parse_by_itself(FileContent content, const std::string& path,
+                                             const Circumstances& circumstances) {
+  std::shared_ptr<CommandList> list = parse_content(std::move(content), path, &circumstances);
+  if (!list->is_partial) report_unknown_profiles(circumstances.profiles, list->remarks.profiles, list->report);
   return list;
 }
 
-std::shared_ptr<CommandList> parse_content(FileContent content, const std::string& path) {
-  std::shared_ptr<CommandList> list = parse_bytes(std::move(content.bytes), path, path);
-  if (!content.failure.empty()) {
-    list->report.error(content.code, {list->source.get()}, "cannot read this file: " + content.failure);
-    list->is_partial = true;
+}  // namespace
+
+std::shared_ptr<CommandList> parse_bytes(std::string bytes, std::string path, std::string name,
+                                         const Circumstances* circumstances) {
+  auto list = std::make_shared<CommandList>();
+  list->path = std::move(path);
+  const Decoded decoded = xml::decode_as_declared(std::move(name), std::move(bytes), list->report);
+  list->source = decoded.source;
+  list->is_partial = !decoded.is_text;
+  if (!decoded.is_text) return list;
+  const std::string lower_path = lower(list->path);
+  if (lower_path.ends_with(".syd")) {
+    list->is_script = true;
+  } else if (xml::is_xml(lower_path, list->source->text())) {
+    xml::parse(*list, *decoded.source, circumstances);
+  } else {
+    boot::parse(*list, decoded.is_ascii);
   }
   return list;
+}
+
+std::shared_ptr<CommandList> parse_again(const CommandList& list, const Circumstances& circumstances) {
+  // The mark says that the text is UTF-8 by now, whatever it declares.
+  return parse_bytes(std::string("\xEF\xBB\xBF").append(list.source->text()), list.path, list.source->name(),
+                     &circumstances);
+}
+
+std::shared_ptr<CommandList> parse_content(FileContent content, const std::string& path,
+                                           const Circumstances* circumstances) {
+  if (content.failure.empty()) return parse_bytes(std::move(content.bytes), path, path, circumstances);
+  auto list = std::make_shared<CommandList>();
+  list->path = path;
+  list->source = std::make_shared<Source>(path, std::string());
+  list->report.error(content.code, {list->source.get()}, "cannot read this file: " + content.failure);
+  list->is_partial = true;
+  return list;
+}
+
+std::shared_ptr<CommandList> parse_alone(FileContent content, const std::string& path,
+                                         std::span<const std::string> profiles) {
+  return parse_by_itself(std::move(content), path, {profiles});
+}
+
+std::shared_ptr<CommandList> parse_for_writing(FileContent content, const std::string& path,
+                                               std::span<const std::string> profiles) {
+  return parse_by_itself(std::move(content), path, {profiles, true});
+}
+
+void report_unknown_profiles(std::span<const std::string> wanted, std::span<const std::string> known, Report& report) {
+  for (const std::string& profile : wanted) {
+    if (profile == "default" || std::find(known.begin(), known.end(), profile) != known.end()) continue;
+    Nearest nearest(profile);
+    for (const std::string& candidate : known) nearest.consider(candidate);
+    report.error(Code::bad_option, {}, fmt::format("no file has the profile {}", quote(profile)))
+        .suggest(nearest.best());
+  }
 }
 
 }  // namespace detail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <span>
 #include <string>
 
 #include "program/command_list.hpp"
@@ -8,10 +9,25 @@
 
 namespace bootstrap::detail {
 
-// Parses a file's bytes. `path` locates its imports, and `name` is what reports call it.
-std::shared_ptr<CommandList> parse_bytes(std::string bytes, std::string path, std::string name);
+struct Circumstances;
+
+// Parses a file's bytes. `path` locates its imports, and `name` is what reports call it. Without circumstances, a file
+// that depends on them gives a list that `awaits_load`.
+std::shared_ptr<CommandList> parse_bytes(std::string bytes, std::string path, std::string name,
+                                         const Circumstances* circumstances = nullptr);
+std::shared_ptr<CommandList> parse_again(const CommandList& list, const Circumstances& circumstances);
 
 // A file that could not be read gives an empty list with that fault.
-std::shared_ptr<CommandList> parse_content(FileContent content, const std::string& path);
+std::shared_ptr<CommandList> parse_content(FileContent content, const std::string& path,
+                                           const Circumstances* circumstances = nullptr);
+// The commands that a load of this file alone would have.
+std::shared_ptr<CommandList> parse_alone(FileContent content, const std::string& path,
+                                         std::span<const std::string> profiles);
+// The same in constructs of the .boot language alone, with a warning of each thing that is left out.
+std::shared_ptr<CommandList> parse_for_writing(FileContent content, const std::string& path,
+                                               std::span<const std::string> profiles);
+
+// A profile that no file names is an error, as is any other option that matches nothing.
+void report_unknown_profiles(std::span<const std::string> wanted, std::span<const std::string> known, Report& report);
 
 }  // namespace bootstrap::detail

@@ -22,7 +22,8 @@ void Builder::sort_items(Mark start) {
   const std::vector<Command> items(items_.begin() + start.items, items_.end());
   const std::vector<Value> values(values_.begin() + start.values, values_.end());
   drop_since(start);
-  for (const Command::Op op : {Command::Op::construct, Command::Op::with, Command::Op::call, Command::Op::finally}) {
+  using Op = Command::Op;
+  for (const Op op : {Op::construct, Op::with, Op::call, Op::finally, Op::needs}) {
     for (std::size_t i = 0; i < items.size(); ++i) {
       if (items[i].op != op) continue;
       items_.push_back(items[i]);
@@ -39,8 +40,12 @@ void Builder::add_object(const Object& object) {
 
   // The arguments of all `construct` items come first, and so belong to this one command.
   const std::uint32_t first_value = narrow(list_.values.size());
-  list_.commands.push_back(
-      {Command::Op::construct, object.is_nested, object.is_damaged, object.type.span, object.type.symbol, first_value});
+  Command construct(Command::Op::construct, object.type.span, object.type.symbol, first_value);
+  construct.is_nested = object.is_nested;
+  construct.is_damaged = object.is_damaged;
+  construct.is_lazy = object.is_lazy;
+  construct.is_unordered = object.is_unordered;
+  list_.commands.push_back(construct);
   for (const Command& item : std::span(items_).subspan(object.start.items)) {
     if (item.op != Command::Op::construct)
       list_.commands.emplace_back(item).first_value += first_value - object.start.values;

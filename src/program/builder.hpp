@@ -29,6 +29,8 @@ class Builder {
     Name name;
     bool is_nested = false;
     bool is_damaged = false;
+    bool is_lazy = false;
+    bool is_unordered = false;
   };
 
   // A point between two top-level definitions.
@@ -58,9 +60,9 @@ class Builder {
   // Replaces the values since `start` by one that has them as its items.
   void push_compound(Value::Kind kind, Span span, Mark start);
 
-  void add_item(Command::Op op, Name name, Mark start) {
-    items_.push_back({op, false, false, name.span, name.symbol, start.values});
-  }
+  void add_item(Command::Op op, Name name, Mark start) { items_.push_back({op, name.span, name.symbol, start.values}); }
+
+  void make_last_item_optional() { items_.back().is_optional = true; }
 
   // A nested object is pushed as a value.
   void add_object(const Object& object);
@@ -77,7 +79,7 @@ class Builder {
 
  private:
   void add_command(Command::Op op, Name name) {
-    list_.commands.push_back({op, false, false, name.span, name.symbol, narrow(list_.values.size())});
+    list_.commands.push_back({op, name.span, name.symbol, narrow(list_.values.size())});
   }
 
   void add_values(Mark start) {

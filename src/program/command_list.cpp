@@ -27,6 +27,8 @@ std::string_view keyword_of(Command::Op op) {
       return "call";
     case Command::Op::finally:
       return "finally";
+    case Command::Op::needs:
+      return "needs";
     case Command::Op::bind:
       return "bind";
     case Command::Op::let:

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <span>
 #include <string>
@@ -19,6 +20,7 @@ struct Value {
   enum class Kind : std::uint8_t {
     word,       // bare text
     quoted,     // text that was written as a string
+    null,       // a word that can never be text
     object,     // the nested object whose `construct` is number `index` in the list
     reference,  // to the name `index`
     member,     // items: a reference, then the name of each member as a reference
@@ -27,6 +29,8 @@ struct Value {
     env,        // items: the variable's name, then its default if it has one
     text,       // items: a Paxter template
     eval,       // items: a Syllad expression
+    setting,    // items: a key, then the default if it has one; an override, else the key's environment variable
+    joined,     // items: pieces of text, which give a quoted one
     named,      // items: a parameter's name as a reference, then the argument
     invalid,    // its fault has been reported
   };
@@ -41,22 +45,30 @@ struct Value {
 };
 
 // An object is a run of commands in the order in which they run: one `construct`, every `with`, every `call`, every
-// `finally`, and a `bind` if it has a name. The objects nested in it come before that run.
+// `finally`, a `needs`, and a `bind` if it has a name. The objects nested in it come before that run.
 struct Command {
   enum class Op : std::uint8_t {
     construct,  // `name` is the class
     with,
     call,
     finally,
+    needs,  // references to what must be built though the object is not given it
     bind,
     let,
     import,
   };
 
+  Command() = default;
+  Command(Op kind, Span name_span, Symbol symbol, std::uint32_t values)
+      : op(kind), span(name_span), name(symbol), first_value(values) {}
+
   Op op = Op::construct;
-  bool is_nested : 1 = false;   // a `construct` of an object that is a value
-  bool is_damaged : 1 = false;  // a `construct` that may have lost arguments to a fault of syntax
-  ShortSpan span;               // of the name
+  bool is_nested : 1 = false;     // a `construct` of an object that is a value
+  bool is_damaged : 1 = false;    // a `construct` that may have lost arguments to a fault of syntax
+  bool is_lazy : 1 = false;       // a `construct` or `let` that is built only if something needs it
+  bool is_unordered : 1 = false;  // a `construct` whose arguments without a name go where their types fit
+  bool is_optional : 1 = false;   // a `call` or `finally` that is dropped if the class has no such method
+  ShortSpan span;                 // of the name
   Symbol name = no_symbol;
   std::uint32_t first_value = 0;  // its values run up to the next command's
 };
@@ -64,6 +76,21 @@ struct Command {
 static_assert(sizeof(Value) == 16 && sizeof(Command) == 16, "large files are mostly these");
 
 std::string_view keyword_of(Command::Op op);
+
+// What a Spring file tells the checker beside its commands.
+struct Remarks {
+  // A name that is defined and yet has no object, or that came from the environment and must not be shown.
+  struct Name {
+    std::string why_unbuilt;
+    std::string variable;
+  };
+
+  std::vector<std::string> profiles;  // all that it names
+  std::vector<std::string> settings;  // the overrides that it has used
+  std::vector<std::string> files;     // the identities of the imported files whose commands it holds
+  std::map<Symbol, Name> names;
+  bool has_lazy_definitions = false;
+};
 
 struct CommandList {
   std::shared_ptr<const Source> source;
@@ -81,6 +108,8 @@ struct CommandList {
   std::vector<Symbol> skipped_words;  // passed over after a fault of syntax; each may have been meant as a name
   bool is_script = false;             // it is Syllad, which the checker reads from the source; there are no commands
   bool is_partial = false;            // a fault hid part of the file, which may define more names
+  bool awaits_load = false;           // its commands depend on the load, for which it must be parsed again
+  Remarks remarks;
 
   [[nodiscard]] std::span<const Value> values_of(const Command& command) const {
     const std::size_t end = &command == &commands.back() ? values.size() : (&command + 1)->first_value;

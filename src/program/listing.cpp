@@ -22,6 +22,12 @@ std::string show(const CommandList& list, const Value& value) {
       return std::string(list.text_of(value));
     case Value::Kind::quoted:
       return fmt::format("\"{}\"", replace_all(replace_all(list.text_of(value), "\\", "\\\\"), "\"", "\\\""));
+    case Value::Kind::null:
+      return "null";
+    case Value::Kind::setting:
+      return "setting " + join(show_each(list, list.items_of(value)), " or ");
+    case Value::Kind::joined:
+      return fmt::format("join({})", join(show_each(list, list.items_of(value)), ", "));
     case Value::Kind::object:
       return fmt::format("%{}", value.index + 1);
     case Value::Kind::reference:
@@ -63,9 +69,14 @@ std::string listing(const CommandList& list) {
     if (command.op <= Command::Op::bind) words.push_back(fmt::format("%{}", object));
     if (command.name != no_symbol) words.emplace_back(list.symbols[command.name]);
     for (std::string& value : show_each(list, list.values_of(command))) words.push_back(std::move(value));
-    const Position position = list.source->position(Span(command.span).begin);
-    text += fmt::format("{:<8} {:<9} {}\n", fmt::format("{}:{}", position.line, position.column),
-                        keyword_of(command.op), printable(join(words, " ")));
+    if (command.is_lazy) words.emplace_back("(if needed)");
+    if (command.is_unordered) words.emplace_back("(in any order)");
+    if (command.is_optional) words.emplace_back("(if it exists)");
+    const Place place = list.place_of(command.span).located();
+    const Position position = place.source->position(place.span.begin);
+    const std::string where = place.source == list.source.get() ? fmt::format("{}:{}", position.line, position.column)
+                                                                : printable(to_string(place));
+    text += fmt::format("{:<8} {:<9} {}\n", where, keyword_of(command.op), printable(join(words, " ")));
   }
   return text;
 }

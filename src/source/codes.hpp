@@ -36,6 +36,7 @@ namespace bootstrap::detail {
   CODE(unset_variable, "unset-variable")         \
   CODE(cycle, "cycle")                           \
   CODE(unsupported, "unsupported")               \
+  CODE(left_out, "left-out")                     \
   CODE(script_type, "script-type")               \
   CODE(script_failed, "script-failed")           \
   CODE(script_exit, "script-exit")               \

@@ -72,7 +72,7 @@ std::optional<Fault> find_fault(const Source& source, bool ascii) {
 
 Decoded decode(std::string name, std::string bytes, Report& report) {
   const auto refuse = [&](Code code, std::string message, std::string note) {
-    Decoded decoded{std::make_shared<const Source>(std::move(name), std::string())};
+    Decoded decoded{std::make_shared<Source>(std::move(name), std::string())};
     report.error(code, {decoded.source.get(), {}}, std::move(message)).note(std::move(note));
     return decoded;
   };
@@ -92,7 +92,7 @@ Decoded decode(std::string name, std::string bytes, Report& report) {
   bytes.erase(0, marks);
   unify_line_ends(bytes);
 
-  Decoded decoded{std::make_shared<const Source>(std::move(name), std::move(bytes))};
+  Decoded decoded{std::make_shared<Source>(std::move(name), std::move(bytes))};
   const Source& source = *decoded.source;
   decoded.is_ascii = is_ascii(source.text());
   if (!whole) {

@@ -9,7 +9,7 @@
 namespace bootstrap::detail {
 
 struct Decoded {
-  std::shared_ptr<const Source> source;
+  std::shared_ptr<Source> source;
   bool is_text = false;  // if not, the report says why, and the source serves only to show that
   bool is_ascii = false;
 };

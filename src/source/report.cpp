@@ -24,12 +24,13 @@ Diagnostic to_diagnostic(const Fault& fault) {
   diagnostic.message = fault.message;
   diagnostic.suggestion = fault.suggestion;
   diagnostic.notes = fault.notes;
-  if (fault.place.source != nullptr) diagnostic.file = fault.place.source->name();
-  if (fault.place.has_span()) {
-    const Position position = fault.place.source->position(fault.place.span.begin);
+  const Place place = fault.place.located();
+  if (place.source != nullptr) diagnostic.file = place.source->name();
+  if (place.has_span()) {
+    const Position position = place.source->position(place.span.begin);
     diagnostic.line = position.line;
     diagnostic.column = position.column;
-    diagnostic.excerpt = excerpt(fault.place, position.line);
+    diagnostic.excerpt = excerpt(place, position.line);
   }
   return diagnostic;
 }
@@ -65,8 +66,9 @@ std::vector<Diagnostic> Report::diagnostics() const {
   std::vector<std::tuple<std::size_t, std::uint32_t, std::size_t>> order;
   order.reserve(faults_.size());
   for (const Fault& fault : faults_) {
-    const std::size_t file = file_order.try_emplace(fault.place.source, file_order.size()).first->second;
-    order.emplace_back(file, fault.place.span.begin, order.size());
+    const Place place = fault.place.located();
+    const std::size_t file = file_order.try_emplace(place.source, file_order.size()).first->second;
+    order.emplace_back(file, place.span.begin, order.size());
   }
   std::sort(order.begin(), order.end());
   std::vector<Diagnostic> result;

@@ -48,7 +48,26 @@ Span Source::span_of(std::string_view part, Span fallback) const {
   return {narrow(begin), narrow(begin + part.size())};
 }
 
-std::string to_string(const Place& place) {
+std::uint32_t Source::annex(std::shared_ptr<const Source> other) {
+  annexes_.push_back({narrow(extent()), std::move(other)});
+  return annexes_.back().first_offset;
+}
+
+std::size_t Source::extent() const {
+  return annexes_.empty() ? padded_.size() : annexes_.back().first_offset + annexes_.back().source->padded_.size();
+}
+
+Place Place::located() const {
+  if (!has_span()) return *this;
+  const auto after = std::partition_point(source->annexes_.begin(), source->annexes_.end(),
+                                          [this](const auto& annex) { return annex.first_offset <= span.begin; });
+  if (after == source->annexes_.begin()) return *this;
+  const Source::Annex& annex = *std::prev(after);
+  return {annex.source.get(), {span.begin - annex.first_offset, span.end - annex.first_offset}};
+}
+
+std::string to_string(const Place& given) {
+  const Place place = given.located();
   if (!place.has_span()) return place.source != nullptr ? place.source->name() : std::string();
   const Position position = place.source->position(place.span.begin);
   return fmt::format("{}:{}:{}", place.source->name(), position.line, position.column);

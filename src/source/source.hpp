@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <memory>
 #include <mutex>
 #include <string>
 #include <string_view>
@@ -52,9 +53,21 @@ class Source {
   // Where `part` lies, if it is a view into this text, else `fallback`.
   [[nodiscard]] Span span_of(std::string_view part, Span fallback) const;
 
+  // Gives another file offsets past this one's, so that one command list can hold spans of both. Returns the first.
+  std::uint32_t annex(std::shared_ptr<const Source> other);
+  [[nodiscard]] std::size_t extent() const;
+
  private:
+  friend struct Place;
+
+  struct Annex {
+    std::uint32_t first_offset;
+    std::shared_ptr<const Source> source;
+  };
+
   std::string name_;
   std::string padded_;
+  std::vector<Annex> annexes_;
   // Made for the first fault. With them, each of many faults in one huge line is still found quickly.
   mutable std::vector<Position> milestones_;
   mutable std::mutex mutex_;
@@ -68,9 +81,11 @@ struct Place {
   Span span{no_offset, no_offset};
 
   [[nodiscard]] bool has_span() const { return source != nullptr && span.begin != no_offset; }
+  // In the file where it is written, which may be one that `source` has annexed.
+  [[nodiscard]] Place located() const;
 };
 
 // "app.boot:4:8".
-std::string to_string(const Place& place);
+std::string to_string(const Place& given);
 
 }  // namespace bootstrap::detail

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace bootstrap::detail {
+
+// What the commands of a Spring file depend on, beside its text.
+struct Circumstances {
+  std::span<const std::string> profiles{};
+  bool is_for_writing = false;  // only what the .boot language can say may be used, and the environment is not read
+  std::function<std::optional<std::string_view>(std::string_view name)> find_setting{};
+  std::function<bool(const std::string& identity)> is_imported{};
+};
+
+}  // namespace bootstrap::detail

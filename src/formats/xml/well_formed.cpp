@@ -1,0 +1,209 @@
+// The faults of a Document.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <bit>
+#include <cstring>
+#include <utility>
+#include <vector>
+
+#include "formats/xml/document.hpp"
+#include "formats/xml/entities.hpp"
+#include "support/text.hpp"
+#include "support/unicode.hpp"
+
+namespace bootstrap::detail::xml {
+namespace {
+
+// In document order, without recursion.
+pugi::xml_node next_node(pugi::xml_node node) {
+  if (const pugi::xml_node child = node.first_child()) return child;
+  for (; node; node = node.parent()) {
+    if (const pugi::xml_node sibling = node.next_sibling()) return sibling;
+  }
+  return {};
+}
+
+// After a failed parse the tree holds what was read. The innermost element that no end tag follows is still open.
+pugi::xml_node open_element(const pugi::xml_document& tree, const Document& document, std::size_t stop) {
+  std::vector<pugi::xml_node> path;
+  for (pugi::xml_node node = tree.last_child(); node.type() == pugi::node_element; node = node.last_child()) {
+    path.push_back(node);
+  }
+  if (path.empty()) return {};
+  const std::string_view text = document.source().text().substr(0, stop);
+  std::size_t at = document.span_of(path.back()).end;
+  const auto close_one = [&] { path.resize(std::max<std::size_t>(path.size(), 2) - 1); };
+  if (const std::size_t next = text.find('<', at); contains(text.substr(std::min(at, stop), next - at), "/>")) {
+    close_one();
+  }
+  for (at = text.find('<', at); at != std::string_view::npos; at = text.find('<', at + 1)) {
+    if (text.substr(at).starts_with("<!--")) at = std::min(text.find("-->", at), text.size());
+    if (text.substr(at).starts_with("</") && contains(text.substr(at), ">")) close_one();
+  }
+  return path.back();
+}
+
+std::string_view advice_for(pugi::xml_parse_status status) {
+  switch (status) {
+    case pugi::status_bad_attribute:
+      return "expected an attribute such as name=\"value\", with its closing quote";
+    case pugi::status_bad_start_element:
+      return "expected an attribute, '>' or '/>'";
+    case pugi::status_bad_end_element:
+      return "expected '>' to close this end tag";
+    case pugi::status_bad_comment:
+      return "a comment starts with '<!--' and ends with '-->'";
+    case pugi::status_bad_cdata:
+      return "a CDATA section starts with '<![CDATA[' and ends with ']]>'";
+    case pugi::status_bad_doctype:
+      return "this DOCTYPE is malformed or out of place";
+    case pugi::status_bad_pi:
+      return "a declaration starts with '<?' and a name, and ends with '?>'";
+    default:
+      return "expected an element's name after '<'; in text, write '&lt;'";
+  }
+}
+
+}  // namespace
+
+bool Document::report_odd_character(std::size_t offset) {
+  const Character odd = first_character(source_.text().substr(offset));
+  const Span span{narrow(offset), narrow(offset + odd.size)};
+  if (odd.code >= U'‘' && odd.code <= U'‟') {
+    error(Code::odd_character, span, "curly quotes do not quote a value").note("write straight quotes: \"...\"");
+  } else if (is_unusual_space(odd.code)) {
+    error(Code::odd_character, span,
+          fmt::format("{} ({}) is no blank in XML", odd.code == 0xA0 ? "a no-break space" : "this space",
+                      code_point_name(odd.code)))
+        .note("write an ordinary space");
+  } else {
+    return false;
+  }
+  return true;
+}
+
+void Document::report_malformed(const pugi::xml_parse_result& result) {
+  const std::string_view text = source_.text();
+  if (result.status == pugi::status_out_of_memory) {
+    error(Code::limit, {}, "this file has more elements than memory can hold");
+    return;
+  }
+  std::size_t offset = std::min(std::bit_cast<std::size_t>(result.offset), text.size());
+  while (offset > 0 && offset < text.size() && is_continuation(text[offset])) --offset;
+  if (result.status == pugi::status_end_element_mismatch) {
+    const std::size_t tag = text.rfind("</", offset);
+    const bool is_at_end = tag == std::string_view::npos || contains(text.substr(tag, offset - tag), ">");
+    const pugi::xml_node open = open_element(tree_, *this, is_at_end ? text.size() : tag);
+    const std::string name = open ? quote(fmt::format("</{}>", name_of(open))) : "";
+    if (open && is_at_end) {
+      error(Code::unclosed, span_of(open), fmt::format("the file ends before this element's {}", name));
+    } else {
+      const std::string_view written = text.substr(tag, text.find_first_of("> \n", tag) - tag);
+      error(Code::syntax, span_of(written), "this end tag does not match the element that is open")
+          .note(open ? fmt::format("expected {} for the one at {}", name, to_string({&source_, span_of(open)})) : "");
+    }
+    return;
+  }
+  // pugixml takes any other character for a part of a name, and so stops only some way after it.
+  bool is_quoted = false;
+  for (std::size_t at = std::min(text.rfind('<', offset), offset); at <= offset && at < text.size(); ++at) {
+    is_quoted ^= text[at] == '"';
+    if (!is_quoted && byte_of(text[at]) >= 0xC0 && report_odd_character(at)) return;
+  }
+  error(Code::syntax, {narrow(offset), narrow(std::min(offset + 1, text.size()))},
+        std::string(advice_for(result.status)));
+}
+
+void Document::check_top_level() {
+  bool has_root = false;
+  bool has_text = false;
+  for (const pugi::xml_node node : tree_.children()) {
+    if (node.type() == pugi::node_doctype) {
+      const std::string_view doctype = in_source(node.value());
+      declares_entities_ |= contains(doctype, "<!ENTITY");
+      if (!contains(doctype, "<!ATTLIST")) continue;
+      error(Code::unsupported, span_of(doctype.substr(doctype.find("<!ATTLIST"), 9)),
+            "attributes that a DOCTYPE declares are not read")
+          .note("write their defaults on the elements");
+    } else if (node.type() != pugi::node_element) {
+      if (std::exchange(has_text, true) || report_odd_character(span_of(node).begin)) continue;
+      error(Code::syntax, span_of(node), "this text is outside the root element");
+    } else if (std::exchange(has_root, true)) {
+      error(Code::syntax, span_of(node), "an XML file has one root element, and this is a second");
+    }
+  }
+  if (!has_root && !has_text) error(Code::syntax, {}, "expected a root element, <bootstrap> or <beans>");
+
+  const std::string_view text = source_.text();
+  const auto is_control = [](char c) { return byte_of(c) < 0x20 && c != '\n' && c != '\t'; };
+  // Counting has no early exit, and so is done many bytes at a time.
+  if (std::count_if(text.begin(), text.end(), is_control) == 0) return;
+  const std::string_view rest(std::find_if(text.begin(), text.end(), is_control), text.end());
+  error(Code::odd_character, span_of(rest.substr(0, 1)),
+        fmt::format("XML cannot hold the control character {}", code_point_name(byte_of(rest.front()))));
+}
+
+void Document::check_tree() {
+  const bool has_entities = contains(source_.text(), "&");
+  const bool has_odd_names = !is_ascii(source_.text());
+  const auto check_name = [&](std::string_view name) {
+    for (const char& byte : name) {
+      if (byte_of(byte) >= 0xC0 && report_odd_character(span_of({&byte, 1}).begin)) return;
+    }
+  };
+  for (pugi::xml_node node = tree_.first_child(); node && !report_.is_full(); node = next_node(node)) {
+    if (node.type() == pugi::node_pcdata && has_entities) check_entities(source_.text(span_of(node)));
+    if (node.type() != pugi::node_element) continue;
+    check_attributes(node);
+    if (!has_entities && !has_odd_names) continue;
+    check_name(name_of(node));
+    for (const pugi::xml_attribute attribute : node.attributes()) {
+      check_name(name_of(attribute));
+      check_entities(in_source(attribute.value()));
+    }
+  }
+}
+
+void Document::check_attributes(pugi::xml_node element) {
+  names_.clear();
+  for (pugi::xml_attribute attribute = element.first_attribute(); attribute; attribute = attribute.next_attribute()) {
+    names_.push_back(name_of(attribute));
+    if (const char* bracket = std::strchr(attribute.value(), '<')) {
+      const std::uint32_t at = narrow(offset_of(bracket));
+      error(Code::syntax, {at, at + 1}, "an attribute's value cannot hold '<'")
+          .note("write '&lt;', or see whether a closing quote is missing");
+    }
+  }
+  if (names_.size() < 2 || (names_.size() == 2 && names_[0] != names_[1])) return;
+  std::sort(names_.begin(), names_.end(), [](std::string_view left, std::string_view right) {
+    return left != right ? left < right : left.data() < right.data();
+  });
+  for (std::size_t at = 1; at < names_.size(); ++at) {
+    if (names_[at] != names_[at - 1]) continue;
+    error(Code::syntax, span_of(names_[at]), fmt::format("the attribute {} is given twice", quote(names_[at])));
+  }
+}
+
+void Document::check_entities(std::string_view text) {
+  for (std::size_t at = text.find('&'); at != std::string_view::npos && !report_.is_full();
+       at = text.find('&', at + 1)) {
+    const Entity entity = read_entity(text.substr(at));
+    if (entity.code != 0) continue;
+    const Span span = span_of(entity.spelling);
+    if (entity.spelling == "&") {
+      error(Code::bad_escape, span, "'&' starts an entity, and this is none").suggest("&amp;");
+    } else if (entity.spelling.starts_with("&#")) {
+      error(Code::bad_escape, span, fmt::format("the entity {} is no character of XML", quote(entity.spelling)));
+    } else if (declares_entities_) {
+      error(Code::unsupported, span,
+            fmt::format("the entity {} is not expanded, as none from a DOCTYPE is", quote(entity.spelling)))
+          .note("write its text here, or import the file that it stands for");
+    } else {
+      error(Code::bad_escape, span, "unknown entity " + quote(entity.spelling))
+          .note("XML has &lt; &gt; &amp; &quot; &apos; and numbers such as &#233;");
+    }
+  }
+}
+
+}  // namespace bootstrap::detail::xml
