@@ -28,7 +28,11 @@ bootstrap_add_library(bootstrap
   formats/boot/tokens.cpp
   formats/boot/values.cpp
   formats/boot/words.cpp
+  formats/boot/write.cpp
+  formats/boot/write_tokens.cpp
+  formats/escape.cpp
   formats/order.cpp
+  formats/outline.cpp
   formats/parse.cpp
   formats/xml/document.cpp
   formats/xml/encoding.cpp

@@ -75,6 +75,8 @@ class Parser {
 
   void value(Site site);
   void argument();
+  bool quoted_label_argument();
+  void labelled_value(Name label);
   bool special_value(Token word, Site site);
   bool keyword_value(Token word, Site site);
   void reference(Site site);

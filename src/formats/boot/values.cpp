@@ -8,23 +8,6 @@ namespace {
 
 bool is_closer(char c) { return c == ']' || c == '}'; }
 
-// Whether the bracket that opens the word closes at its last character.
-bool is_balanced(std::string_view word) {
-  std::size_t depth = 0;
-  for (std::size_t at = 0; at < word.size(); ++at) {
-    if (word[at] == '"') {
-      const std::size_t close = find_closing_quote(word.substr(at));
-      if (close == std::string_view::npos) return false;
-      at += close;
-    } else if (word[at] == '[' || word[at] == '{') {
-      ++depth;
-    } else if (is_closer(word[at]) && --depth == 0) {
-      return at + 1 == word.size();
-    }
-  }
-  return false;
-}
-
 // Whether the word, which opens a bracket, stops inside a string or after a key's colon. No comment starts there.
 bool stops_where_no_comment_starts(std::string_view word) {
   for (std::size_t at = word.find('"'); at != std::string_view::npos; at = word.find('"', at + 1)) {
@@ -139,18 +122,37 @@ bool Parser::item_keyword_at(std::uint32_t offset) const {
   return true;
 }
 
+// As in `"max size": 5`. Returns false, having read nothing, if there is no such label.
+bool Parser::quoted_label_argument() {
+  const std::size_t close = find_closing_quote(text_.substr(position_));
+  if (close == std::string_view::npos) return false;
+  const Span colon{position_ + narrow(close) + 1, position_ + narrow(close) + 2};
+  if (scanner_.at(colon.begin) != ':' || !is_blank(scanner_.at(colon.end)) || stands_alone(colon, Site::item)) {
+    return false;
+  }
+  const Name label = quoted_name(Site::key, false);
+  position_ = colon.end;
+  labelled_value(label);
+  return true;
+}
+
+void Parser::labelled_value(Name label) {
+  const Builder::Mark start = builder_.mark();
+  builder_.push_reference(label);
+  skip_blanks_and_comments();
+  value(Site::item);
+  builder_.push_compound(Value::Kind::named, label.span, start);
+}
+
 void Parser::argument() {
+  if (scanner_.at(position_) == '"' && quoted_label_argument()) return;
   const Span word{position_, scanner_.after_word(position_)};
   const Span label{word.begin, word.end - 1};
   if (!text(word).ends_with(':') || shape_of(text(label)) == NameShape::other || stands_alone(word, Site::item)) {
     return value(Site::item);
   }
-  const Builder::Mark start = builder_.mark();
-  builder_.push_reference({intern(label), label});
   position_ = word.end;
-  skip_blanks_and_comments();
-  value(Site::item);
-  builder_.push_compound(Value::Kind::named, label, start);
+  labelled_value({intern(label), label});
 }
 
 void Parser::reference(Site site) {

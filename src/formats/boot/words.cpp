@@ -1,5 +1,6 @@
 #include "formats/boot/words.hpp"
 
+#include "support/strings.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
@@ -26,6 +27,22 @@ NameShape shape_of(std::string_view word) {
     }
   }
   return shape;
+}
+
+bool is_balanced(std::string_view word) {
+  std::size_t depth = 0;
+  for (std::size_t at = 0; at < word.size(); ++at) {
+    if (word[at] == '"') {
+      const std::size_t close = find_closing_quote(word.substr(at));
+      if (close == std::string_view::npos) return false;
+      at += close;
+    } else if (word[at] == '[' || word[at] == '{') {
+      ++depth;
+    } else if ((word[at] == ']' || word[at] == '}') && --depth == 0) {
+      return at + 1 == word.size();
+    }
+  }
+  return false;
 }
 
 }  // namespace bootstrap::detail::boot

@@ -66,4 +66,7 @@ enum class NameShape : std::uint8_t {
 
 NameShape shape_of(std::string_view word);
 
+// Whether the bracket that opens the word closes at its last character.
+bool is_balanced(std::string_view word);
+
 }  // namespace bootstrap::detail::boot
