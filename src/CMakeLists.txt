@@ -33,6 +33,7 @@ bootstrap_add_library(bootstrap
   formats/escape.cpp
   formats/order.cpp
   formats/outline.cpp
+  formats/xml/plain_writer.cpp
   formats/parse.cpp
   formats/xml/document.cpp
   formats/xml/encoding.cpp

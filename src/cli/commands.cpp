@@ -10,6 +10,9 @@
 #include "cli/json_report.hpp"
 #include "cli/settings_file.hpp"
 #include "cli/stop_signals.hpp"
+#include "formats/boot/write.hpp"
+#include "formats/parse.hpp"
+#include "formats/xml/plain_writer.hpp"
 #include "program/listing.hpp"
 #include "run/load.hpp"
 #include "run/prepare.hpp"
@@ -41,6 +44,7 @@ Options options_of(const Request& request) {
     settings.back().origin = "--set " + settings.back().name;
   }
   if (!request.only.empty()) options.only(request.only);
+  for (const std::string& profile : request.profiles) options.profile(profile);
   return options;
 }
 
@@ -102,11 +106,28 @@ int check(const Registry& registry, const Request& request) {
 }
 
 int commands(const Request& request) {
-  const Inputs inputs(request.files);
-  const CommandList& list = *inputs.files().front();
-  print_to_standard_error(list.report.diagnostics());
-  if (list.report.has_errors()) return failure;
-  std::cout << listing(list);
+  const std::string& path = request.files.front();
+  const std::shared_ptr<const CommandList> list = parse_alone(read_argument(path), name_of_argument(path), {});
+  print_to_standard_error(list->report.diagnostics());
+  if (list->report.has_errors()) return failure;
+  std::cout << listing(*list);
+  return success;
+}
+
+int convert(const Request& request) {
+  const std::string& path = request.files.front();
+  const std::shared_ptr<const CommandList> list =
+      parse_for_writing(read_argument(path), name_of_argument(path), request.profiles);
+  Report report = list->report;
+  if (list->is_script) {
+    report.error(Code::unsupported, {list->source.get()}, "a Syllad script cannot be converted")
+        .note("keep it as it is: a file of any format can import it");
+  }
+  std::string text;
+  if (!report.has_errors()) text = request.format == "xml" ? xml::write_plain(*list, report) : boot::write(*list, report);
+  print_to_standard_error(report.diagnostics());
+  if (report.has_errors()) return failure;
+  std::cout << text;
   return success;
 }
 

@@ -17,6 +17,8 @@ struct Request {
   std::vector<std::string> settings_files;
   std::vector<std::string> only;
   std::vector<std::string> plugins;
+  std::vector<std::string> profiles;
+  std::string format = "boot";
   bool wait = false;
   bool trace = false;
   bool strict = false;
@@ -26,5 +28,6 @@ struct Request {
 int run(const Registry& registry, const Request& request);
 int check(const Registry& registry, const Request& request);
 int commands(const Request& request);
+int convert(const Request& request);
 
 }  // namespace bootstrap::detail::cli

@@ -52,6 +52,10 @@ CLI::Option* add_repeatable(CLI::App& command, const std::string& name, const st
   return command.add_option(name, values, description)->allow_extra_args(false)->type_name(value_name);
 }
 
+void add_profile_option(CLI::App& command, Request& request) {
+  add_repeatable(command, "--profile", "NAME", request.profiles, "Turn on a profile of a Spring file");
+}
+
 void add_load_options(CLI::App& command, Request& request) {
   add_repeatable(command, "--set", "NAME=VALUE", request.settings, "Replace a let, or an object.property")
       ->check([](const std::string& setting) {
@@ -61,6 +65,7 @@ void add_load_options(CLI::App& command, Request& request) {
   add_repeatable(command, "--set-file", "FILE", request.settings_files,
                  "Read settings from a .env or .properties file");
   add_repeatable(command, "--only", "NAME", request.only, "Build only this object and what it needs");
+  add_profile_option(command, request);
   add_repeatable(command, "--plugin", "LIBRARY", request.plugins, "Add the classes of a plugin");
 }
 
@@ -81,6 +86,12 @@ int dispatch(const Registry& registry, int argc, const char* const* argv) {
 
   add_command(app, request, "commands", "Print the command list", false);
 
+  CLI::App& convert_command = add_command(app, request, "convert", "Print a file as .boot text or plain XML", false);
+  convert_command.add_option("--to", request.format, "The format to print; boot unless given")
+      ->check(CLI::IsMember({"boot", "xml"}))
+      ->type_name("");
+  add_profile_option(convert_command, request);
+
   const std::array<const char*, 1> name_alone{"bootstrap"};
   try {
     argc > 0 ? app.parse(argc, argv) : app.parse(1, name_alone.data());
@@ -91,6 +102,7 @@ int dispatch(const Registry& registry, int argc, const char* const* argv) {
   }
   if (run_command.parsed()) return run(registry, request);
   if (check_command.parsed()) return check(registry, request);
+  if (convert_command.parsed()) return convert(request);
   return commands(request);
 }
 

@@ -126,7 +126,7 @@ class Writer {
     const std::string_view text = list_.text_of(value);
     if (const std::string_view obstacle = obstacle_to_word(text, spot); !obstacle.empty()) {
       refuse(value.span, fmt::format("{} cannot be a bare word here in a .boot file, as {}", quote(text), obstacle))
-          .note("make it a string, which differs only in the overload that it prefers; or convert to XML");
+          .note("make it a string, which differs only in the overload that it prefers");
     }
     out_ += text;
     if (text == "escaped" && spot.next == Next::string) after_escaped_ = out_.size();
