@@ -33,12 +33,12 @@ bootstrap_add_library(bootstrap
   formats/escape.cpp
   formats/order.cpp
   formats/outline.cpp
-  formats/xml/plain_writer.cpp
   formats/parse.cpp
   formats/xml/document.cpp
   formats/xml/encoding.cpp
   formats/xml/entities.cpp
   formats/xml/parse.cpp
+  formats/xml/plain_writer.cpp
   formats/xml/well_formed.cpp
   program/builder.cpp
   program/command_list.cpp

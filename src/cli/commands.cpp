@@ -107,7 +107,8 @@ int check(const Registry& registry, const Request& request) {
 
 int commands(const Request& request) {
   const std::string& path = request.files.front();
-  const std::shared_ptr<const CommandList> list = parse_alone(read_argument(path), name_of_argument(path), {});
+  const std::shared_ptr<const CommandList> list =
+      parse_alone(read_argument(path), name_of_argument(path), request.profiles);
   print_to_standard_error(list->report.diagnostics());
   if (list->report.has_errors()) return failure;
   std::cout << listing(*list);
@@ -124,7 +125,8 @@ int convert(const Request& request) {
         .note("keep it as it is: a file of any format can import it");
   }
   std::string text;
-  if (!report.has_errors()) text = request.format == "xml" ? xml::write_plain(*list, report) : boot::write(*list, report);
+  if (!report.has_errors())
+    text = request.format == "xml" ? xml::write_plain(*list, report) : boot::write(*list, report);
   print_to_standard_error(report.diagnostics());
   if (report.has_errors()) return failure;
   std::cout << text;

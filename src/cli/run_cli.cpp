@@ -84,7 +84,7 @@ int dispatch(const Registry& registry, int argc, const char* const* argv) {
   check_command.add_flag("--strict", request.strict, "Fail on warnings too");
   check_command.add_flag("--json", request.json, "Write the report to standard output as JSON");
 
-  add_command(app, request, "commands", "Print the command list", false);
+  add_profile_option(add_command(app, request, "commands", "Print the command list", false), request);
 
   CLI::App& convert_command = add_command(app, request, "convert", "Print a file as .boot text or plain XML", false);
   convert_command.add_option("--to", request.format, "The format to print; boot unless given")

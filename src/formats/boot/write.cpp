@@ -239,8 +239,8 @@ class Writer {
 
   void name(std::string_view text, Span span, NameTest is_bare) {
     if (!is_quotable(text)) {
-      refuse(span, fmt::format("the name {} cannot be written in a .boot file, as it holds a control character",
-                               quote(text)))
+      refuse(span,
+             fmt::format("the name {} cannot be written in a .boot file, as it holds a control character", quote(text)))
           .note("rename it, or convert to XML");
     }
     is_bare(text) ? out_ += text : out_ += quoted(text);
