@@ -75,6 +75,7 @@ bootstrap_add_library(bootstrap
   support/unicode.cpp
 )
 add_subdirectory(compute/syllad)
+add_subdirectory(formats/blueprint)
 set_target_properties(bootstrap_bootstrap PROPERTIES OUTPUT_NAME bootstrap)
 target_include_directories(bootstrap_bootstrap
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>

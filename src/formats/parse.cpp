@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <bootstrap/program.hpp>
 
+#include "formats/blueprint/parse.hpp"
 #include "formats/boot/parse.hpp"
 #include "formats/circumstances.hpp"
 #include "formats/xml/parse.hpp"
@@ -37,6 +38,8 @@ std::shared_ptr<CommandList> parse_bytes(std::string bytes, std::string path, st
   const std::string lower_path = lower(list->path);
   if (lower_path.ends_with(".syd")) {
     list->is_script = true;
+  } else if (lower_path.ends_with(".blp")) {
+    blueprint::parse(*list);
   } else if (xml::is_xml(lower_path, list->source->text())) {
     xml::parse(*list, *decoded.source, circumstances);
   } else {

@@ -1,0 +1,275 @@
+// The document, its objects and their items.
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "formats/blueprint/parser.hpp"
+#include "support/text.hpp"
+
+namespace bootstrap::detail::blueprint {
+
+Parser::Parser(CommandList& list, std::size_t missing_braces)
+    : list_(list),
+      names_(list),
+      lexer_(*list.source, tree_.report),
+      ahead_{lexer_.next(), lexer_.next(), lexer_.next(), lexer_.next()},
+      missing_braces_(missing_braces) {}
+
+Tree Parser::document() {
+  while (!peek().is_end_of_file()) {
+    const std::uint32_t start = peek().span.begin;
+    const std::size_t nodes = tree_.nodes.size();
+    const std::size_t objects = tree_.objects.size();
+    const std::size_t ids = tree_.ids.size();
+    try {
+      try {
+        definition();
+        may_have_lost_opening_ &= previous_.indentation > 0;
+      } catch (const Misread&) {
+        may_have_lost_opening_ = true;
+        skip_definition(start);
+      }
+    } catch (const Abandoned&) {
+      tree_.nodes.resize(nodes);
+      tree_.objects.resize(objects);
+      tree_.ids.resize(ids);
+      tree_.is_partial = true;
+      break;
+    }
+  }
+  tree_.is_partial |= lexer_.was_cut_short();
+  return std::move(tree_);
+}
+
+void Parser::definition() {
+  const Token head = peek();
+  is_at_fault_ = head.is_faulty;
+  if (at("using") && !at("{", 1)) return using_line();
+  if (gtk_definition()) return;
+  if (at("<") && previous_.text.empty()) {
+    error(Code::syntax, head.span, "this is XML, not Blueprint").note("give the file the extension .xml");
+    throw Abandoned();
+  }
+  if (at("}") || at_label() || at("[")) {
+    is_at_fault_ = may_have_lost_opening_;
+    const std::string_view what = at("}") ? "this '}' closes nothing" : "this belongs inside an object";
+    error(Code::syntax, head.span, std::string(what))
+        .note(tree_.objects.empty() ? "an object is written: Type id { name: value; }"
+                                    : "no object is open here; look for one '}' too many");
+    throw Misread();
+  }
+  if (at(";") && previous_.text == "}") {
+    error(Code::syntax, head.span, "no ';' follows an object here").note("delete it");
+    take();
+    return;
+  }
+  if (!at_any({"{", ".", "::"}, 1) && !at("{", 2)) refuse_foreign_keyword();
+  if (!head.is_identifier() && !at("$")) {
+    error(Code::syntax, head.span, "expected an object, found " + quote(head.text))
+        .note("an object is written: Type id { name: value; }");
+    throw Misread();
+  }
+  object(head, type_name());
+  has_definitions_ = true;
+}
+
+// It selects nothing: the classes are those of the registry.
+void Parser::using_line() {
+  const Token keyword = take();
+  if (has_definitions_) {
+    error(Code::syntax, keyword.span, "'using' comes before the first object").note("move it up, or delete it");
+  }
+  const Token library = expect(Token::Kind::identifier, "a namespace");
+  if (peek().kind != Token::Kind::number) fail("a version", "write it like 'using Gtk 4.0;', or delete the line");
+  const Token version = take();
+  if (library.text == "Gtk" && version.text != "4.0") {
+    error(Code::syntax, version.span, "Blueprint is defined for Gtk 4.0 alone").suggest("4.0");
+  }
+  expect_semicolon();
+}
+
+// Names with `.` or `::` between them, and those signs.
+std::vector<Token> Parser::path(std::string_view what) {
+  std::vector<Token> tokens{expect(Token::Kind::identifier, what)};
+  while (at_any({".", "::"})) {
+    tokens.push_back(take());
+    tokens.push_back(expect(Token::Kind::identifier, "a name"));
+  }
+  return tokens;
+}
+
+Name Parser::joined(std::span<const Token> path) {
+  std::string name;
+  for (const Token& token : path) name += token.text;
+  return intern({path.front().span.begin, path.back().span.end}, name);
+}
+
+Name Parser::type_name() {
+  accept("$");
+  return joined(path("a class name"));
+}
+
+void Parser::object(const Token& head, Name type) {
+  Name id;
+  if (peek().is_identifier() && !(peek().starts_line && at_any({":", "=>", "["}, 1))) {
+    id = intern(take());
+    if (!at("{")) tree_.skipped_words.push_back(id.symbol);
+  }
+  if (!accept("{")) {
+    // With an indented item after it, only the brace is missing.
+    if (!peek().starts_line || peek().indentation <= head.indentation || !at_item()) {
+      fail("'{'", at("(") ? "the constructor's arguments go inside: construct: value, value;"
+                          : "an object is written: Type id { name: value; }");
+    }
+    expected("'{'");
+  }
+  object_content(head, type, id);
+}
+
+void Parser::object_content(const Token& head, Name type, Name id) {
+  const std::uint32_t index = narrow(tree_.objects.size());
+  const std::uint32_t node = add(Kind::object, type.span, index);
+  if (id.symbol != no_symbol) tree_.ids.push_back({id, scope_, scope_ == 0 ? index : no_index});
+  tree_.objects.push_back({type, scope_ == 0 ? id : Name(), node, object_, false, object_ != no_index});
+  const std::uint32_t parent = std::exchange(object_, index);
+  const OpenItem outer = item_;
+  block(head, [this] { item(); });
+  item_ = outer;
+  object_ = parent;
+  close(node);
+}
+
+void Parser::item() {
+  item_ = {};
+  const std::uint32_t node = add(Kind::dropped, peek().span);
+  entry_or_skip([this, node] { item_by_form(node); });
+  close(node);
+  if (item_.is_spoiled || tree_.nodes[node].kind == Kind::dropped) drop(node);
+}
+
+void Parser::item_by_form(std::uint32_t node) {
+  const Token head = peek();
+  is_at_fault_ = head.is_faulty;
+  if (at_label()) return property(node);
+  if (at_any({"[", "$"})) return child(node);
+  if (at(";")) {
+    error(Code::syntax, head.span, "this ';' ends no property").note("delete it");
+    take();
+    return;
+  }
+  if (!head.is_identifier()) {
+    error(Code::syntax, head.span, "expected a property, a child or '}', found " + quote(head.text))
+        .note(head.kind == Token::Kind::string && at(":", 1) ? "a property's name has no quotes" : "");
+    throw Misread();
+  }
+  if (at("=>", 1) || (at("::", 1) && !peek(3).is_identifier() && !at_any({"{", "::", "."}, 3))) return signal(node);
+  if (gtk_item()) return;
+  if (at("[", 1) && !at_any({"call", "finally"})) {
+    set_item(node, at("construct") ? Kind::construct : Kind::with, intern(head));
+    return list_property(take());
+  }
+  const bool lacks_brace = is_upper(head.text[0]) && (peek(1).starts_line || peek(2).starts_line) && !at(";", 1);
+  if (at_any({"{", ".", "::"}, 1) || (peek(1).is_identifier() && (at("{", 2) || lacks_brace))) return child(node);
+
+  if (!at("=", 1) && !at_any({"text", "env", "eval", "reference"})) refuse_foreign_keyword();
+  take();
+  if (at("=")) fail("':'", fmt::format("a property is written: {}: value;", head.text));
+  if (at("(") && !is_upper(head.text[0])) fail("':'", fmt::format("a call is written: call: {}(value);", head.text));
+  fail("':' or '{'", "a property is written 'name: value;' and a child 'Type id { }'");
+}
+
+void Parser::property(std::uint32_t node) {
+  const Token name = take();
+  take();
+  if (name.text == "call" || name.text == "finally") {
+    tree_.nodes[node].kind = name.text == "call" ? Kind::call : Kind::finally;
+    return method_call(node);
+  }
+  if (name.text == "construct") {
+    set_item(node, Kind::construct, intern(name));
+    do {
+      argument();
+    } while (accept(",") && !at(";"));
+  } else {
+    set_item(node, Kind::with, intern(name));
+    if (!gtk_value()) value();
+  }
+  if (!at(";") && node + 1 < tree_.nodes.size()) return mend_lost_semicolon(node + 1);
+  expect_semicolon();
+}
+
+// `shown: true` without its `;`, and `Label {}` on the next line, read as a `true` with the id `Label`.
+void Parser::mend_lost_semicolon(std::uint32_t value_node) {
+  const Node& node = tree_.nodes[value_node];
+  if (node.kind != Kind::object || node.end != tree_.nodes.size()) return expect_semicolon();
+  Object& object = tree_.objects[node.index];
+  const Span word = object.type.span;
+  if (object.id.symbol == no_symbol || !contains(text({word.end, object.id.span.begin}), "\n")) {
+    return expect_semicolon();
+  }
+  error(Code::syntax, {word.end, word.end}, "expected ';' after " + quote(text(word)));
+  object.type = std::exchange(object.id, {});
+  auto id = tree_.ids.rbegin();
+  while (id->object != node.index) ++id;
+  id->name = {};
+  item_.is_spoiled = true;
+}
+
+void Parser::method_call(std::uint32_t node) {
+  constexpr std::string_view form = "write the method alone, or with its arguments: method(value, value)";
+  if (!peek().is_identifier() || (peek().starts_line && at_label())) fail("a method's name", std::string(form));
+  set_item(node, tree_.nodes[node].kind, intern(take()));
+  item_.is_call = true;
+  if (accept("(")) {
+    separated(")", true, [this] { argument(); });
+  } else if (!at_any({";", "}"}) && !peek().starts_line && !at_label()) {
+    fail("'(' or ';'", std::string(form));
+  }
+  expect_semicolon();
+}
+
+void Parser::signal(std::uint32_t node) {
+  const Token name = take();
+  set_item(node, Kind::with, intern(name));
+  Token detail;
+  if (accept("::")) detail = expect(Token::Kind::identifier, "the signal's detail");
+  expect("=>");
+  if (!accept("$")) fail("'$'", "a handler is written: $name()");
+  const Name handler = intern(expect(Token::Kind::identifier, "the handler's name"));
+  add(scope_ == 0 ? Kind::handler : Kind::invalid, handler.span, handler.symbol);
+  expect("(");
+  const Token object = peek().is_identifier() ? take() : Token();
+  expect(")");
+  if (detail.is_identifier()) {
+    unsupported(detail.span, "the signal detail " + quote(detail.text),
+                fmt::format("give the class a property for it, and write: {}-{} => ${}();", name.text, detail.text,
+                            text(handler.span)));
+  }
+  if (object.is_identifier()) {
+    unsupported(object.span, "passing " + quote(object.text) + " to a signal's handler",
+                "give that object to the handler where the handler is defined");
+  }
+  while (at_any({"after", "swapped", "not-swapped"}) && !at(":", 1)) {
+    const Token flag = take();
+    unsupported(flag.span, "the signal flag " + quote(flag.text),
+                "delete it: the class decides how it calls a handler");
+  }
+  expect_semicolon();
+}
+
+void Parser::child(std::uint32_t node) {
+  Name slot{list_.symbols.intern("child"), peek().span};
+  if (accept("[")) {
+    if (!gtk_annotation()) slot = intern(expect(Token::Kind::identifier, "a property's name"));
+    if (!accept("]")) {
+      if (!at_object()) fail("']'");
+      expected("']'");
+    }
+    if (at_label()) fail("an object", "[name] gives the child that follows it to that property");
+  }
+  set_item(node, Kind::with, slot);
+  const Token head = peek();
+  object(head, type_name());
+}
+
+}  // namespace bootstrap::detail::blueprint
