@@ -38,6 +38,9 @@ bootstrap_add_library(bootstrap
   formats/xml/encoding.cpp
   formats/xml/entities.cpp
   formats/xml/parse.cpp
+  formats/xml/plain_element.cpp
+  formats/xml/plain_offsets.cpp
+  formats/xml/plain_reader.cpp
   formats/xml/plain_writer.cpp
   formats/xml/well_formed.cpp
   program/builder.cpp

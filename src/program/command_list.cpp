@@ -1,5 +1,6 @@
 #include "program/command_list.hpp"
 
+#include <algorithm>
 #include <bit>
 
 #include "support/strings.hpp"
@@ -8,10 +9,15 @@ namespace bootstrap::detail {
 
 Place CommandList::place_in(const Value& string, std::string_view part) const {
   if (!string.is_decoded) return place_of(source->span_of(part, string.span));
-  const std::uint32_t start = Span(string.span).begin + 1;
-  const std::string_view written = source->text().substr(start);
   const auto offset = std::bit_cast<std::size_t>(part.data() - text_of(string).data());
   if (offset > string.size) return place_of(string.span);
+  if (const auto found = written_offsets.find(string.index); found != written_offsets.end()) {
+    return place_of({found->second[offset], found->second[std::min<std::size_t>(offset + part.size(), string.size)]});
+  }
+  // Only a string in quotes has escapes to follow. Other text was made up by its format, perhaps in another file.
+  const std::uint32_t start = Span(string.span).begin + 1;
+  if (start > source->text().size() || source->text()[start - 1] != '"') return place_of(string.span);
+  const std::string_view written = source->text().substr(start);
   const std::size_t begin = offset_before_unescaping(written, offset);
   const std::size_t size = offset_before_unescaping(written.substr(begin), part.size());
   return place_of({start + narrow(begin), start + narrow(begin + size)});

@@ -104,6 +104,8 @@ struct CommandList {
   // Text that differs from its spelling: strings with escapes, and names in NFC. A checked plan shares it.
   std::shared_ptr<Arena> text_store = std::make_shared<Arena>();
   std::vector<std::string_view> decoded;
+  // For code in XML, by its index in `decoded`: where each byte is written, and last where it ends.
+  std::map<std::uint32_t, std::vector<std::uint32_t>> written_offsets;
   Report report;
   std::vector<Symbol> skipped_words;  // passed over after a fault of syntax; each may have been meant as a name
   bool is_script = false;             // it is Syllad, which the checker reads from the source; there are no commands

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "formats/xml/document.hpp"
+#include "formats/xml/plain_reader.hpp"
 #include "support/nearest.hpp"
 #include "support/text.hpp"
 
@@ -20,6 +21,7 @@ void parse(CommandList& list, Source& source, const Circumstances* /*circumstanc
     return;
   }
   const std::string_view root = local_name(document.name_of(document.root()));
+  if (root == "bootstrap") return read_plain(document, list);
 
   Nearest nearest(root);
   for (const std::string_view known : {"bootstrap", "beans"}) nearest.consider(known);
