@@ -4,7 +4,7 @@ import unittest
 
 from support import PROGRAM, FolderTest
 
-COMMANDS = ("run", "check", "commands")
+COMMANDS = ("run", "check", "commands", "convert")
 GOOD = 'configure Logger log construct app construct configure StdoutSink with pattern %v end call info "it ran" end\n'
 
 

@@ -1,10 +1,11 @@
 """The samples print what their output.txt says."""
 
+import os
 import re
 import shutil
 import unittest
 
-from support import BUILD, ROOT, FolderTest
+from support import BUILD, PROGRAM, ROOT, FolderTest
 
 
 class Samples(FolderTest):
@@ -25,6 +26,23 @@ class Samples(FolderTest):
             "TIME shop warning: order 1042 has no address\n"
             "TIME shop info: done; see logs/shop.log\n",
         )
+
+    def test_every_format_gives_the_same_wiring(self) -> None:
+        source = ROOT / "samples" / "formats"
+        program = BUILD / "samples" / "formats" / "formats"
+        wanted = (0, (source / "output.txt").read_text(), "")
+        os.environ.pop("DB_URL", None)
+        for name in ("app.boot", "app.xml"):
+            with self.subTest(name):
+                self.assertEqual(self.call(program, "run", source / name), wanted)
+                for target in ("boot", "xml"):
+                    converted = self.succeed(program, "convert", source / name, "--to", target)
+                    self.assertEqual(self.call(program, "run", "-", stdin=converted), wanted)
+
+    def test_the_boot_and_xml_samples_convert_to_each_other(self) -> None:
+        boot, xml = (ROOT / "samples" / "formats" / name for name in ("app.boot", "app.xml"))
+        self.assertEqual(self.succeed(PROGRAM, "convert", boot, "--to", "xml"), xml.read_text())
+        self.assertEqual(self.succeed(PROGRAM, "convert", xml), boot.read_text())
 
     def test_a_sample_reports_a_faulty_file(self) -> None:
         for name in ("hello", "logging"):

@@ -8,6 +8,16 @@ foreach(case_file IN LISTS case_files)
   add_test(NAME cases.${name}
            COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cases/run_cases.py $<TARGET_FILE:probe> ${case_file})
 endforeach()
+foreach(format IN ITEMS boot xml)
+  add_test(NAME cases.via_${format}
+           COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cases/run_cases.py --via ${format} $<TARGET_FILE:probe>)
+endforeach()
+
+foreach(name IN ITEMS convert round_trips)
+  add_test(NAME convert.${name} COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/convert/test_${name}.py)
+  set_tests_properties(convert.${name} PROPERTIES
+                       ENVIRONMENT "PYTHONDONTWRITEBYTECODE=1;BOOTSTRAP_PROBE=$<TARGET_FILE:probe>")
+endforeach()
 
 set(run_golden Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/golden/run_golden.py $<TARGET_FILE:probe>)
 add_test(NAME golden COMMAND ${run_golden})

@@ -1,0 +1,5 @@
+add_executable(bootstrap_sample_formats main.cpp)
+bootstrap_own_code(bootstrap_sample_formats)
+target_link_libraries(bootstrap_sample_formats PRIVATE bootstrap::cli)
+set_target_properties(bootstrap_sample_formats PROPERTIES OUTPUT_NAME formats)
+add_dependencies(bootstrap_samples bootstrap_sample_formats)
