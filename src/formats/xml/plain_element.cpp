@@ -97,7 +97,8 @@ pugi::xml_attribute Element::required(std::string_view name) {
 }
 
 void Element::report_missing(std::string_view what, std::string note) {
-  if (!is_damaged_) file_.error(Code::syntax, span(), fmt::format("this <{}> has no {}", tag(), what)).note(std::move(note));
+  if (!is_damaged_)
+    file_.error(Code::syntax, span(), fmt::format("this <{}> has no {}", tag(), what)).note(std::move(note));
 }
 
 std::optional<Text> Element::value_of(pugi::xml_attribute attribute) {
@@ -167,7 +168,8 @@ void Element::report_child(pugi::xml_node child, Words allowed) {
   }
   // It is not read, and may have been meant to define names.
   const auto is_element = [](pugi::xml_node inner) { return inner.type() == pugi::node_element; };
-  file_.list.is_partial |= child.find_child(is_element) || local_name(name) == "import" || fault.suggestion.ends_with("import");
+  file_.list.is_partial |=
+      child.find_child(is_element) || local_name(name) == "import" || fault.suggestion.ends_with("import");
   for (const pugi::xml_attribute each : child.attributes()) {
     file_.list.skipped_words.push_back(file_.builder.intern_copy(file_.document.value_of(each).text));
   }

@@ -1,8 +1,8 @@
 #include "formats/xml/plain_offsets.hpp"
 
 #include "formats/xml/entities.hpp"
-#include "support/strings.hpp"
 #include "support/narrow.hpp"
+#include "support/strings.hpp"
 
 namespace bootstrap::detail::xml {
 namespace {

@@ -59,8 +59,11 @@ class Reader {
     if (!attribute) return true;
     const Text version = file_.document.value_of(attribute);
     if (version.text == plain_version) return true;
-    file_.error(Code::unsupported, version.span, fmt::format("plain XML of version {} cannot be read", quote(version.text)))
-        .note(fmt::format("this BootStrap reads version=\"{}\"; a later version needs a later BootStrap", plain_version));
+    file_
+        .error(Code::unsupported, version.span,
+               fmt::format("plain XML of version {} cannot be read", quote(version.text)))
+        .note(
+            fmt::format("this BootStrap reads version=\"{}\"; a later version needs a later BootStrap", plain_version));
     file_.list.is_partial = true;
     return false;
   }
@@ -133,7 +136,7 @@ class Reader {
       }
     }
     // With an argument lost, no overload would fit.
-    name.symbol != no_symbol && is_whole ? builder_.add_item(op, name, start) : builder_.drop_since(start);
+    name.symbol != no_symbol&& is_whole ? builder_.add_item(op, name, start) : builder_.drop_since(start);
   }
 
   // Returns false if it is not known which parameter it is for.
@@ -175,10 +178,10 @@ class Reader {
     }
     if (count == 1) return;
     if (count == 0) {
-      element.report_missing(noun_of(shorthand),
-                             fmt::format(R"(give it {}="...", {}="..." or {}="...", or an element such as <{}>)",
-                                         shorthand.word, shorthand.string, shorthand.reference,
-                                         shorthand.word == "key" ? "key" : "env"));
+      element.report_missing(
+          noun_of(shorthand),
+          fmt::format(R"(give it {}="...", {}="..." or {}="...", or an element such as <{}>)", shorthand.word,
+                      shorthand.string, shorthand.reference, shorthand.word == "key" ? "key" : "env"));
     }
     invalidate(start, element.span());
   }
