@@ -116,8 +116,7 @@ void Parser::object(const Token& head, Name type) {
     if (!at("{")) tree_.skipped_words.push_back(id.symbol);
   }
   if (!accept("{")) {
-    // With an indented item after it, only the brace is missing.
-    if (!peek().starts_line || peek().indentation <= head.indentation || !at_item()) {
+    if (!at_item_under(head)) {
       fail("'{'", at("(") ? "the constructor's arguments go inside: construct: value, value;"
                           : "an object is written: Type id { name: value; }");
     }
@@ -202,15 +201,20 @@ void Parser::property(std::uint32_t node) {
 void Parser::mend_lost_semicolon(std::uint32_t value_node) {
   const Node& node = tree_.nodes[value_node];
   if (node.kind != Kind::object || node.end != tree_.nodes.size()) return expect_semicolon();
-  Object& object = tree_.objects[node.index];
-  const Span word = object.type.span;
-  if (object.id.symbol == no_symbol || !contains(text({word.end, object.id.span.begin}), "\n")) {
+  const Object& object = tree_.objects[node.index];
+  if (object.id.symbol == no_symbol || !contains(text({object.type.span.end, object.id.span.begin}), "\n")) {
     return expect_semicolon();
   }
-  error(Code::syntax, {word.end, word.end}, "expected ';' after " + quote(text(word)));
-  object.type = std::exchange(object.id, {});
+  mend_lost_sign(node.index, ";");
+}
+
+// What was read as the object's id is its class, and the sign was to come before that.
+void Parser::mend_lost_sign(std::uint32_t object, std::string_view sign) {
+  const Span word = tree_.objects[object].type.span;
+  error(Code::syntax, {word.end, word.end}, fmt::format("expected '{}' after {}", sign, quote(text(word))));
+  tree_.objects[object].type = std::exchange(tree_.objects[object].id, {});
   auto id = tree_.ids.rbegin();
-  while (id->object != node.index) ++id;
+  while (id->object != object) ++id;
   id->name = {};
   item_.is_spoiled = true;
 }
@@ -269,7 +273,14 @@ void Parser::child(std::uint32_t node) {
   }
   set_item(node, Kind::with, slot);
   const Token head = peek();
+  const std::uint32_t index = narrow(tree_.objects.size());
   object(head, type_name());
+  // `peer Leaf {};` is a property without its colon.
+  const Name id = tree_.objects[index].id;
+  if (at(";") && id.symbol != no_symbol && is_upper(text(id.span)[0]) && !is_upper(head.text[0])) {
+    mend_lost_sign(index, ":");
+    take();
+  }
 }
 
 }  // namespace bootstrap::detail::blueprint

@@ -51,6 +51,7 @@ class Parser {
   [[nodiscard]] bool at_label() const { return peek().is_identifier() && at(":", 1); }
   [[nodiscard]] bool at_object() const;
   [[nodiscard]] bool at_item() const;
+  [[nodiscard]] bool at_item_under(const Token& head) const;
   [[nodiscard]] Span since(const Token& first) const { return {first.span.begin, previous_.span.end}; }
   [[nodiscard]] std::string_view text(Span span) const { return list_.source->text(span); }
   Token take();
@@ -87,6 +88,7 @@ class Parser {
   void signal(std::uint32_t node);
   void child(std::uint32_t node);
   void mend_lost_semicolon(std::uint32_t value_node);
+  void mend_lost_sign(std::uint32_t object, std::string_view sign);
 
   // Values and the nodes for them, in values.cpp.
   Name intern(Span span, std::string_view name);

@@ -52,6 +52,11 @@ bool Parser::at_item() const {
   return at_object() || (peek().is_identifier() && at_any({":", "=>", "[", "="}, 1));
 }
 
+// After a class name, this shows that only the opening brace is missing.
+bool Parser::at_item_under(const Token& head) const {
+  return peek().starts_line && peek().indentation > head.indentation && at_item();
+}
+
 Token Parser::take() {
   if (tree_.report.is_full()) throw Abandoned();
   previous_ = ahead_[0];
@@ -98,7 +103,8 @@ Fault& Parser::error(Code code, Span span, std::string message) {
 }
 
 Fault& Parser::expected(std::string_view what) {
-  is_at_fault_ |= peek().is_faulty;
+  // A word right before a broken string is a string that lacks its opening quote.
+  is_at_fault_ |= peek().is_faulty || (peek(1).is_faulty && peek(1).span.begin == peek().span.end);
   const bool is_missing = peek().is_end_of_file() || (peek().starts_line && (at("}") || at_item()));
   if (is_missing && !previous_.text.empty()) {
     return error(Code::syntax, {previous_.span.end, previous_.span.end},

@@ -72,8 +72,10 @@ bool Parser::literal() {
 }
 
 void Parser::string(const Token& token) {
-  if (token.is_faulty || !contains(token.text, "\\")) {
-    add(token.is_faulty ? Kind::invalid : Kind::quoted, token.span);
+  if (token.is_faulty) {
+    item_.is_spoiled = true;  // it may have taken in further values
+  } else if (!contains(token.text, "\\")) {
+    add(Kind::quoted, token.span);
   } else {
     add_text(Kind::quoted, token.span, unescaped(token.text));
   }
@@ -128,7 +130,8 @@ void Parser::name_or_object() {
   const bool is_outside = accept("$");
   if (is_outside && at("{")) fail("a name", "a value from outside the file is written: $name");
   const std::vector<Token> tokens = path("a name");
-  if (at("{") || (peek().is_identifier() && at("{", 1))) {
+  const bool lacks_brace = is_upper(tokens.back().text[0]) && at_item_under(head);
+  if (at("{") || (peek().is_identifier() && at("{", 1)) || lacks_brace) {
     object(head, joined(tokens));
   } else if (std::any_of(tokens.begin(), tokens.end(), [](const Token& token) { return token.text == "::"; })) {
     error(Code::syntax, since(head), "a value has no '::'")
