@@ -7,6 +7,7 @@ bootstrap_add_library(bootstrap
   check/names.cpp
   check/objects.cpp
   check/override_index.cpp
+  check/placeholders.cpp
   check/pruner.cpp
   check/resolver.cpp
   check/schedule.cpp
@@ -78,6 +79,7 @@ bootstrap_add_library(bootstrap
   support/unicode.cpp
 )
 add_subdirectory(compute/syllad)
+add_subdirectory(formats/spring)
 add_subdirectory(formats/blueprint)
 set_target_properties(bootstrap_bootstrap PROPERTIES OUTPUT_NAME bootstrap)
 target_include_directories(bootstrap_bootstrap

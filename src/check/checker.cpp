@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "formats/parse.hpp"
+
 namespace bootstrap::detail {
 namespace {
 
@@ -37,7 +39,7 @@ Checker::Checker(Schedule& schedule, Report& report, const Vocabulary& vocabular
 }
 
 void Checker::check(std::span<const CommandList* const> files) {
-  for (const CommandList* file : files) files.size() == 1 ? check_file(*file, {}) : import_root(*file);
+  for (const CommandList* file : files) import_root(*file, files.size() == 1);
   finish();
 }
 
@@ -63,6 +65,7 @@ void Checker::check_file(const CommandList& list, std::string identity, std::str
   reserve_more(schedule_.arguments, list.values.size());
   unit.slots.reserve(list.object_count);
   report_.add_all(list.report);
+  take_remarks(list.remarks);
   if (list.is_script) run_script(list);
   for (const Symbol word : list.skipped_words) skipped_words_.insert(global(word));
 
@@ -83,10 +86,24 @@ void Checker::check_file(const CommandList& list, std::string identity, std::str
   unit_ = unit.importer;
 }
 
-void Checker::begin_definition(Pruner::Role role) {
+void Checker::take_remarks(const Remarks& remarks) {
+  imported_.insert(remarks.files.begin(), remarks.files.end());
+  known_profiles_.insert(known_profiles_.end(), remarks.profiles.begin(), remarks.profiles.end());
+  for (const std::string& key : remarks.settings) overrides_.take_setting(key);
+  for (const auto& [name, what] : remarks.absences) absences_[global(name)] = what;
+  secret_names_.add_all(remarks.secrets);
+  schedule_.store.secrets.add_all(remarks.secrets);
+  if (!remarks.has_lazy_definitions || pruner_) return;
+  // With no options to prune by, all that came before is built, as an import is.
+  pruner_.emplace();
+  for (std::size_t count = schedule_.definitions.size(); count > 0; --count)
+    pruner_->add_definition(Pruner::Role::import);
+}
+
+void Checker::begin_definition(Pruner::Role role, bool is_lazy) {
   schedule_.definitions.push_back({unit_->list->source.get(), narrow(schedule_.steps.size()),
                                    narrow(schedule_.arguments.size()), narrow(schedule_.objects.size())});
-  if (pruner_) pruner_->add_definition(role);
+  if (pruner_) pruner_->add_definition(role, is_lazy);
   keeps_lists_ = role == Pruner::Role::let;
   scratch_.reuse();
 }
@@ -97,7 +114,7 @@ void Checker::let_statement(const Command& command) {
   const Value& written = unit_->list->values_of(command).front();
   const GivenObject* replacement = overrides_.take_replacement(name);
   const Setting* setting = overrides_.take_setting(name);
-  begin_definition(Pruner::Role::let);
+  begin_definition(Pruner::Role::let, command.is_lazy);
 
   Operand value;
   if (replacement == nullptr && setting == nullptr) {
@@ -134,7 +151,9 @@ void Checker::finish() {
     if (setting.place) schedule_.sources.push_back(setting.place->source);
   }
   if (names_are_complete_) overrides_.report_unused(schedule_, report_);
+  if (names_are_complete_) report_unknown_profiles(options_.profiles, known_profiles_, report_);
   if (pruner_) pruner_->prune(schedule_, options_.only, names_are_complete_, report_);
+  secret_names_.hide_in(report_);
 }
 
 Symbol Checker::intern(std::string_view lasting_name) {

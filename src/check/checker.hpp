@@ -14,12 +14,13 @@
 #include "check/pruner.hpp"
 #include "check/resolver.hpp"
 #include "compute/syllad/engine.hpp"
+#include "formats/circumstances.hpp"
 
 namespace bootstrap::detail {
 
 // One pass over the commands that writes a Schedule and a Report. The statements are in checker.cpp, objects in
-// objects.cpp, values in values.cpp, names in names.cpp imports in imports.cpp, computed values in computed.cpp, and
-// quicker ways through the commonest commands in shortcuts.hpp.
+// objects.cpp, values in values.cpp, names in names.cpp, imports in imports.cpp, computed values in computed.cpp,
+// Spring's placeholders in placeholders.cpp, and quicker ways through the commonest commands in shortcuts.hpp.
 class Checker {
  public:
   Checker(Schedule& schedule, Report& report, const Vocabulary& vocabulary, const Scope* scope,
@@ -52,14 +53,16 @@ class Checker {
   };
 
   void check_file(const CommandList& list, std::string identity, std::string_view secret_of = {});
-  void begin_definition(Pruner::Role role);
+  void take_remarks(const Remarks& remarks);
+  void begin_definition(Pruner::Role role, bool is_lazy = false);
   void let_statement(const Command& command);
   void define_let(Symbol name, Place place, Operand value);
   void finish();
 
   void import_statement(const Command& command);
   bool may_import(const std::string& identity, const std::string& name, Place place);
-  void import_root(const CommandList& list);
+  void import_root(const CommandList& list, bool is_alone);
+  [[nodiscard]] Circumstances circumstances();
 
   const Command* object(const Command* first);
   Vocabulary::Choice choose_class(const Command& construct);
@@ -90,6 +93,9 @@ class Checker {
   Operand nested_object(const Value& value);
   Operand collection(const Value& value);
   Operand environment_value(const Value& value);
+  std::optional<Operand> from_environment(std::string_view variable, std::string_view shown_as, Place place);
+  Operand placeholder_value(const Value& value);
+  Operand joined_value(const Value& value);
   Operand read_member(const Operand& object, const Value& name);
   const Action* choose_reader(const ObjectInfo& object, const Value& name);
   Operand setting_value(const Setting& setting, Place place);
@@ -136,6 +142,9 @@ class Checker {
   std::unordered_set<std::string> imported_;
   bool names_are_complete_ = true;  // no fault has hidden a part that may define more
   std::unordered_set<Symbol> skipped_words_;
+  std::unordered_map<Symbol, std::string_view> absences_;
+  std::vector<std::string> known_profiles_;
+  Secrets secret_names_;
   bool in_let_ = false;
   bool keeps_lists_ = false;  // the operands of this definition are needed after it
   Arena scratch_;             // for those that are not

@@ -11,9 +11,20 @@
 
 namespace bootstrap::detail {
 
-void Checker::import_root(const CommandList& list) {
-  std::string identity = identity_of(list.path);
-  if (imported_.insert(identity).second) check_file(list, std::move(identity));
+// A file alone needs no identity until it imports another, which spares most loads a system call.
+void Checker::import_root(const CommandList& list, bool is_alone) {
+  std::string identity = is_alone ? std::string() : identity_of(list.path);
+  if (!is_alone && !imported_.insert(identity).second) return;
+  check_file(list.awaits_load ? *parse_again(list, circumstances()) : list, std::move(identity));
+}
+
+Circumstances Checker::circumstances() {
+  const auto find_setting = [this](std::string_view name) {
+    const Setting* setting = overrides_.take_setting(name);
+    return setting != nullptr ? std::optional<std::string_view>(setting->value) : std::nullopt;
+  };
+  const auto is_imported = [this](const std::string& identity) { return imported_.contains(identity); };
+  return {options_.profiles, false, find_setting, is_imported};
 }
 
 void Checker::import_statement(const Command& command) {
@@ -26,8 +37,9 @@ void Checker::import_statement(const Command& command) {
     return;
   }
   const std::string path = path_beside(unit_->list->path, target.text);
-  const std::string name = target.is_secret ? fmt::format("<env {}>", variable_of(target.origin))
-                                            : name_beside(unit_->list->source->name(), target.text);
+  const std::string name = target.is_secret
+                               ? fmt::format("<env {}>", variable_of(target.origin))
+                               : secret_names_.hide_in(name_beside(unit_->list->source->name(), target.text));
   std::string identity = identity_of(path);
   if (!may_import(identity, name, target.place)) return;
 
@@ -40,7 +52,8 @@ void Checker::import_statement(const Command& command) {
     note_origin(fault, target.origin);
     return;
   }
-  check_file(*parse_bytes(std::move(content.bytes), path, name), std::move(identity),
+  const Circumstances now = circumstances();
+  check_file(*parse_bytes(std::move(content.bytes), path, name, &now), std::move(identity),
              target.is_secret ? variable_of(target.origin) : unit_->secret_of);
 }
 

@@ -79,6 +79,11 @@ void Checker::report_unknown_reference(const Value& value) {
   if (!names_are_complete_ || skipped_words_.contains(global(value.index))) return;
   const CommandList& list = *unit_->list;
   const std::string_view name = list.symbols[value.index];
+  if (const auto absence = absences_.find(global(value.index)); absence != absences_.end()) {
+    report_.error(Code::unknown_reference, place_of(value.span),
+                  fmt::format("no object is named {}: that is {}", quote(name), absence->second));
+    return;
+  }
   if (!unit_->definitions) {
     auto& definitions = unit_->definitions.emplace();
     for (const Command& command : list.commands) {

@@ -53,10 +53,11 @@ const Command* Checker::object(const Command* first) {
     return command;
   };
   const Command* const calls = skip(first + 1, Op::with);
-  const Command* const end = skip(skip(calls, Op::call), Op::finally);
+  const Command* const needs = skip(skip(calls, Op::call), Op::finally);
+  const Command* const end = skip(needs, Op::needs);
   const Command* const name = end != list_end && end->op == Op::bind ? end : nullptr;
 
-  begin_definition(Pruner::Role::object);
+  begin_definition(Pruner::Role::object, first->is_lazy);
   Subject subject;
   subject.slot = add_slot();
   unit_->slots.push_back(subject.slot);
@@ -78,9 +79,10 @@ const Command* Checker::object(const Command* first) {
       }
     }
   }
-  for (const Command* call = calls; call != end; ++call) {
+  for (const Command* call = calls; call != needs; ++call) {
     if (!plain_call(subject, *call)) method(subject, *call);
   }
+  if (needs != end) evaluate_arguments(*needs);
 
   ObjectInfo& info = schedule_.objects[subject.slot];
   info.type = choice.type != nullptr ? &choice.type->type() : nullptr;
@@ -124,7 +126,11 @@ void Checker::construct(Subject& subject, const Command& command, const Vocabula
     return;
   }
   resolver_.reset();
-  if (const Action* action = resolver_.choose(*choice.constructors, call, schedule_.arguments)) {
+  const Action* action = resolver_.choose(*choice.constructors, call, schedule_.arguments);
+  if (action == nullptr && command.is_unordered && !resolver_.is_tie()) {
+    action = resolver_.choose_in_other_order(*choice.constructors, call, schedule_.arguments);
+  }
+  if (action != nullptr) {
     const Product& product = *action->function->product;
     subject.needs_sharing |= product.yield == Product::Yield::shared;
     schedule_.objects[subject.slot].shares_from_this = product.adopt != nullptr;
@@ -259,12 +265,17 @@ void Checker::hold_for_configure(const Operand& value) {
 void Checker::method(Subject& subject, const Command& command) {
   const Call call = evaluate_arguments(command);
   if (subject.type == nullptr || report_.is_full()) return;
+  const Symbol name = global(command.name);
+  const MemberGroup* group = members_named(*subject.type, name);
+  const auto takes_nothing = [](const Action* action) { return action->function->arity == 0; };
+  if (command.is_optional && (subject.is_configurable || group == nullptr ||
+                              std::none_of(group->methods.begin(), group->methods.end(), takes_nothing))) {
+    return;
+  }
   if (subject.is_configurable) {
     report_.add(refused_item(*subject.type, keyword_of(command.op), call.place));
     return;
   }
-  const Symbol name = global(command.name);
-  const MemberGroup* group = members_named(*subject.type, name);
   if (group == nullptr || group->methods.empty()) {
     report_.add(unknown_member(Code::unknown_method, *subject.type, schedule_.names[name], call.place));
     return;

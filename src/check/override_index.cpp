@@ -85,6 +85,7 @@ const Setting* OverrideIndex::take_setting(std::string_view let) {
   const auto found = settings_.find(let);
   if (found == settings_.end()) return nullptr;
   used_settings_.insert(found->first);
+  taken_whole_.insert(found->first);
   return found->second;
 }
 
@@ -93,6 +94,7 @@ std::vector<PropertySetting> OverrideIndex::take_properties(std::string_view obj
   const auto found = properties_.find(object);
   if (found == properties_.end()) return result;
   for (const PropertySetting& setting : found->second) {
+    if (taken_whole_.contains(setting.setting->name)) continue;
     used_settings_.insert(setting.setting->name);
     std::erase_if(result,
                   [&](const PropertySetting& other) { return other.folded_property == setting.folded_property; });

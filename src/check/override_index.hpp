@@ -29,7 +29,7 @@ class OverrideIndex {
   [[nodiscard]] bool is_empty() const { return overrides_.settings.empty() && overrides_.replacements.empty(); }
 
   const Setting* take_setting(std::string_view let);
-  // The last for each property.
+  // The last for each property. One that a `let` or a placeholder has taken, as `db.url` may be, is for no property.
   std::vector<PropertySetting> take_properties(std::string_view object);
   const GivenObject* take_replacement(std::string_view name);
 
@@ -41,6 +41,7 @@ class OverrideIndex {
   std::unordered_map<std::string_view, std::vector<PropertySetting>> properties_;
   std::unordered_map<std::string_view, const GivenObject*> replacements_;
   std::unordered_set<std::string_view> used_settings_;
+  std::unordered_set<std::string_view> taken_whole_;
   std::unordered_set<std::string_view> used_replacements_;
 };
 

@@ -46,7 +46,7 @@ void Pruner::decide(bool only_needed) {
     Node& node = nodes_[index];
     if (node.parent) node.is_dropped |= nodes_[*node.parent].is_dropped || nodes_[*node.parent].is_replaced;
     const bool is_wanted_anyway =
-        node.role == Role::import || (!only_needed && (node.role == Role::object || !node.is_used));
+        node.role == Role::import || (!only_needed && !node.is_lazy && (node.role == Role::object || !node.is_used));
     node.is_present = (node.is_needed || is_wanted_anyway) && (!node.is_dropped || node.is_replaced);
     for (; edge != edges_.rend() && edge->from == index; ++edge) {
       nodes_[edge->to].is_used = true;
@@ -63,8 +63,9 @@ void Pruner::report_faults(Report& report) {
   }
   for (ExcusableFault& excusable : faults_) {
     const Node& node = nodes_[excusable.definition];
-    const bool is_excused =
-        excusable.fault.code == Code::unset_variable ? !node.is_built() : node.is_replaced || node.is_dropped;
+    const bool is_excused = excusable.fault.code == Code::unset_variable || node.is_lazy
+                                ? !node.is_built()
+                                : node.is_replaced || node.is_dropped;
     if (!is_excused) report.add(std::move(excusable.fault));
   }
 }

@@ -7,13 +7,14 @@
 
 namespace bootstrap::detail {
 
-// Learns what each definition needs, and then skips those that `only`, `replace` and `set` leave without a use.
-// It is used only for a load with such options. A definition refers to earlier ones alone, so one pass back does it.
+// Learns what each definition needs, and then skips those that `only`, `replace` and `set` leave without a use, and
+// lazy ones that have none. It is used only for a load with such options or definitions. A definition refers to earlier
+// ones alone, so one pass back does it.
 class Pruner {
  public:
   enum class Role : std::uint8_t { object, let, import };
 
-  void add_definition(Role role) { nodes_.push_back({role}); }
+  void add_definition(Role role, bool is_lazy = false) { nodes_.push_back({role, is_lazy}); }
   // These speak of the latest definition.
   void needs(std::uint32_t definition, Place place) { edges_.push_back({current(), definition, place}); }
   void contains(std::uint32_t nested, Place place);
@@ -31,6 +32,7 @@ class Pruner {
  private:
   struct Node {
     Role role;
+    bool is_lazy;
     bool is_replaced = false;
     bool is_dropped = false;
     bool is_used = false;    // by any definition

@@ -57,6 +57,29 @@ const Action* Resolver::choose(const Overloads& overloads, const Call& call, std
   return nullptr;
 }
 
+const Action* Resolver::choose_in_other_order(const Overloads& overloads, const Call& call,
+                                              std::vector<Argument>& arguments) {
+  constexpr std::size_t most_reordered = 6;
+  std::vector<std::size_t> places;
+  for (std::size_t i = 0; i < call.operands.size(); ++i) {
+    if (call.labels.empty() || call.labels[i].name.empty()) places.push_back(i);
+  }
+  if (attempts_.empty() || places.size() > most_reordered) return nullptr;
+  std::vector<Operand> operands(call.operands.begin(), call.operands.end());
+  for (std::vector<std::size_t> order = places; std::next_permutation(order.begin(), order.end());) {
+    std::vector<std::size_t> quoted;
+    for (std::size_t i = 0; i < order.size(); ++i) {
+      operands[places[i]] = call.operands[order[i]];
+      if (call.operands[order[i]].kind == Operand::Kind::quoted) quoted.push_back(order[i]);
+    }
+    if (!std::is_sorted(quoted.begin(), quoted.end())) continue;
+    reset();
+    if (const Action* action = choose(overloads, {operands, call.labels, call.place}, arguments)) return action;
+  }
+  reset();
+  return choose(overloads, call, arguments);
+}
+
 const Action* Resolver::choose_among_several(const Overloads& overloads, const Call& call,
                                              std::vector<Argument>& arguments) {
   const std::size_t count = call.operands.size();

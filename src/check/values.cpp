@@ -40,6 +40,15 @@ Operand Checker::evaluate_compound(const Value& value) {
   switch (value.kind) {
     case Value::Kind::object:
       return nested_object(value);
+    case Value::Kind::textless: {
+      Operand word = evaluate({Value::Kind::word, value.is_decoded, value.span, value.index, value.size});
+      word.is_textless = true;
+      return word;
+    }
+    case Value::Kind::setting:
+      return placeholder_value(value);
+    case Value::Kind::joined:
+      return joined_value(value);
     case Value::Kind::list:
     case Value::Kind::map:
       return collection(value);
@@ -114,15 +123,10 @@ Operand Checker::environment_value(const Value& value) {
   const Place place = place_of(value.span);
   if (parts[0].kind == Value::Kind::invalid) return invalid_at(place);
   const std::string_view variable = unit_->list->text_of(parts[0]);
-  if (const std::optional<std::string> text = environment_variable(variable)) {
+  if (const std::optional<Operand> found = from_environment(variable, variable, place)) {
     // The default is not used, but a file should not pass on one machine and fail on the next for a wrong name in it.
     if (parts.size() > 1) check_names_in(parts[1]);
-    schedule_.store.secrets.add(variable, *text);
-    // User code that gets it as a number would repeat it in decimal.
-    if (Integer number; parse_integer(*text, number) == Misfit::none) {
-      schedule_.store.secrets.add(variable, fmt::format("{}", number.magnitude));
-    }
-    return word_from(*text, {Origin::Kind::environment, variable, place}, schedule_.store);
+    return *found;
   }
   if (parts.size() > 1) return evaluate(parts[1]);
   Fault fault(Code::unset_variable, place, fmt::format("the environment variable {} is not set", quote(variable)));
@@ -133,6 +137,17 @@ Operand Checker::environment_value(const Value& value) {
   }
   report_excusable(std::move(fault));
   return invalid_at(place);
+}
+
+std::optional<Operand> Checker::from_environment(std::string_view variable, std::string_view shown_as, Place place) {
+  const std::optional<std::string> text = environment_variable(variable);
+  if (!text) return std::nullopt;
+  schedule_.store.secrets.add(shown_as, *text);
+  // User code that gets it as a number would repeat it in decimal.
+  if (Integer number; parse_integer(*text, number) == Misfit::none) {
+    schedule_.store.secrets.add(shown_as, fmt::format("{}", number.magnitude));
+  }
+  return word_from(*text, {Origin::Kind::environment, schedule_.store.arena.copy(shown_as), place}, schedule_.store);
 }
 
 void Checker::check_names_in(const Value& value) {

@@ -7,8 +7,12 @@
 namespace bootstrap::detail {
 
 void Builder::push_decoded(Value::Kind kind, Span span, std::string_view text) {
+  push_lasting(kind, span, list_.text_store->copy(text));
+}
+
+void Builder::push_lasting(Value::Kind kind, Span span, std::string_view text) {
   push({kind, true, span, narrow(list_.decoded.size()), narrow(text.size())});
-  list_.decoded.push_back(list_.text_store->copy(text));
+  list_.decoded.push_back(text);
 }
 
 void Builder::push_compound(Value::Kind kind, Span span, Mark start) {

@@ -55,6 +55,9 @@ class Builder {
     push({kind, false, span, text.begin, text.end - text.begin});
   }
   void push_decoded(Value::Kind kind, Span span, std::string_view text);
+  // `text` lasts as long as the list does.
+  void push_lasting(Value::Kind kind, Span span, std::string_view text);
+  void place_last_value(Span span) { values_.back().span = span; }
   void push_reference(Name name) { push({Value::Kind::reference, false, name.span, name.symbol}); }
   void push_invalid(Span span) { push({Value::Kind::invalid, false, span}); }
   // Replaces the values since `start` by one that has them as its items.

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
 #include <memory>
 #include <span>
 #include <string>
@@ -10,6 +9,7 @@
 #include <vector>
 
 #include "erasure/arena.hpp"
+#include "source/environment.hpp"
 #include "source/report.hpp"
 #include "source/source.hpp"
 #include "support/symbols.hpp"
@@ -20,7 +20,7 @@ struct Value {
   enum class Kind : std::uint8_t {
     word,       // bare text
     quoted,     // text that was written as a string
-    null,       // a word that can never be text
+    textless,   // a word that no string parameter takes
     object,     // the nested object whose `construct` is number `index` in the list
     reference,  // to the name `index`
     member,     // items: a reference, then the name of each member as a reference
@@ -79,16 +79,12 @@ std::string_view keyword_of(Command::Op op);
 
 // What a Spring file tells the checker beside its commands.
 struct Remarks {
-  // A name that is defined and yet has no object, or that came from the environment and must not be shown.
-  struct Name {
-    std::string why_unbuilt;
-    std::string variable;
-  };
-
   std::vector<std::string> profiles;  // all that it names
-  std::vector<std::string> settings;  // the overrides that it has used
+  std::vector<std::string> settings;  // the keys of its placeholders
   std::vector<std::string> files;     // the identities of the imported files whose commands it holds
-  std::map<Symbol, Name> names;
+  // Names that are defined and yet have no object, each with a constant that says what it is.
+  std::vector<std::pair<Symbol, std::string_view>> absences;
+  Secrets secrets;  // what the environment has put into names and paths
   bool has_lazy_definitions = false;
 };
 

@@ -19,11 +19,10 @@ std::vector<std::string> show_each(const CommandList& list, std::span<const Valu
 std::string show(const CommandList& list, const Value& value) {
   switch (value.kind) {
     case Value::Kind::word:
+    case Value::Kind::textless:
       return std::string(list.text_of(value));
     case Value::Kind::quoted:
       return fmt::format("\"{}\"", replace_all(replace_all(list.text_of(value), "\\", "\\\\"), "\"", "\\\""));
-    case Value::Kind::null:
-      return "null";
     case Value::Kind::setting:
       return "setting " + join(show_each(list, list.items_of(value)), " or ");
     case Value::Kind::joined:
@@ -76,7 +75,8 @@ std::string listing(const CommandList& list) {
     const Position position = place.source->position(place.span.begin);
     const std::string where = place.source == list.source.get() ? fmt::format("{}:{}", position.line, position.column)
                                                                 : printable(to_string(place));
-    text += fmt::format("{:<8} {:<9} {}\n", where, keyword_of(command.op), printable(join(words, " ")));
+    text += fmt::format("{:<8} {:<9} {}\n", where, keyword_of(command.op),
+                        printable(list.remarks.secrets.hide_in(join(words, " "))));
   }
   return text;
 }

@@ -93,6 +93,7 @@ bool Matcher::match_builtin(const Operand& literal, const Type& type, Match& res
       break;
     }
     default:
+      if (literal.is_textless) return fail(Misfit::wrong_kind, literal, type);
       if (type.kind == Kind::c_string && !may_copy(literal, type)) return false;
       if (type.kind >= Kind::c_string && text.find('\0') != std::string_view::npos) misfit = Misfit::holds_nul;
       result.argument = text_argument(type.kind == Kind::c_string ? store_.arena.copy(text) : text);

@@ -32,6 +32,7 @@ struct Operand {
   Kind kind = Kind::invalid;
   bool is_secret : 1 = false;    // it is, or is a part of, text from the environment
   bool is_constant : 1 = false;  // it is made of literals alone
+  bool is_textless : 1 = false;  // a word that no string parameter takes
   std::uint16_t depth = 0;       // of the lists and maps in it
   std::uint32_t slot = 0;
   std::string_view text;

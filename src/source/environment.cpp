@@ -1,8 +1,11 @@
 #include "source/environment.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cstdlib>
 
+#include "support/narrow.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail {
@@ -25,6 +28,25 @@ std::optional<std::string> environment_variable(std::string_view name) {
   return value != nullptr ? std::optional<std::string>(value) : std::nullopt;
 }
 
+std::string variable_for_key(std::string_view key) {
+  std::string variable(key);
+  for (char& c : variable) {
+    if (is_letter(c) && !is_upper(c)) c = char_of(byte_of(c) - 0x20U);
+    if (!is_letter(c) && !is_digit(c) && byte_of(c) < 0x80) c = '_';
+  }
+  return variable;
+}
+
+Fault unset_placeholder(std::string_view key, Place place) {
+  return Fault(Code::unset_variable, place, fmt::format("the placeholder {} has no value", quote(key)))
+      .note(fmt::format("give --set {0}=VALUE, set the environment variable {1}, or write ${{{0}:DEFAULT}}", key,
+                        variable_for_key(key)));
+}
+
+Fault unset_secret_placeholder(Place place) {
+  return {Code::unset_variable, place, "this placeholder, whose key comes from the environment, has no value"};
+}
+
 void Secrets::add(std::string_view variable, std::string_view text) {
   text = trim(text);
   if (!text.empty()) variable_by_text_.emplace(text, variable);
@@ -35,6 +57,7 @@ void Secrets::add_all(const Secrets& other) {
 }
 
 std::string Secrets::hide_in(std::string_view message) const {
+  if (variable_by_text_.empty()) return std::string(message);
   std::string result;
   for (std::size_t at = 0; at < message.size();) {
     // In this order, a secret comes before the shorter ones that it starts with.
@@ -48,6 +71,18 @@ std::string Secrets::hide_in(std::string_view message) const {
     }
   }
   return result;
+}
+
+void Secrets::hide_in(Report& report) const {
+  if (variable_by_text_.empty()) return;
+  for (Fault& fault : report.faults()) {
+    // What is nearly the secret would give it away too.
+    if (std::string hidden = hide_in(fault.message); hidden != fault.message) {
+      fault.message = std::move(hidden);
+      fault.suggestion.clear();
+    }
+    for (std::string& note : fault.notes) note = hide_in(note);
+  }
 }
 
 }  // namespace bootstrap::detail

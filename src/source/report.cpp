@@ -1,6 +1,7 @@
 #include "source/report.hpp"
 
 #include <algorithm>
+#include <set>
 #include <unordered_map>
 
 #include "source/render.hpp"
@@ -73,7 +74,10 @@ std::vector<Diagnostic> Report::diagnostics() const {
   std::sort(order.begin(), order.end());
   std::vector<Diagnostic> result;
   result.reserve(order.size());
-  for (const auto& [file, offset, index] : order) result.push_back(to_diagnostic(faults_[index]));
+  std::set<std::tuple<std::size_t, std::uint32_t, std::string_view>> seen;
+  for (const auto& [file, offset, index] : order) {
+    if (seen.emplace(file, offset, faults_[index].message).second) result.push_back(to_diagnostic(faults_[index]));
+  }
   return result;
 }
 

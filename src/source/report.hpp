@@ -1,6 +1,7 @@
 #pragma once
 
 #include <bootstrap/error.hpp>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -49,8 +50,9 @@ class Report {
   [[nodiscard]] bool is_full() const { return errors_ >= limits::faults_kept; }
   [[nodiscard]] bool wants_warnings() const;
   [[nodiscard]] const std::vector<Fault>& faults() const { return faults_; }
+  [[nodiscard]] std::span<Fault> faults() { return faults_; }
 
-  // File by file, and in each by position.
+  // File by file, and in each by position. A fault in text that is used several times, as a parent bean is, comes once.
   [[nodiscard]] std::vector<Diagnostic> diagnostics() const;
 
  private:

@@ -205,16 +205,15 @@ class Renderer {
     return node.children.empty() ? expression(node, scope) : call(node, scope);
   }
 
-  // A name alone may be any identifier of Unicode, and a `let` then prints as it was typed.
+  // A `let` alone prints as it was typed. Its name may be any identifier of Unicode or, between bars, any at all.
   Result expression(const Node& node, const Surroundings& scope) {
     const std::string_view code = trim(node.content);
-    if (!code.empty() && identifier_size(code) == code.size()) {
-      if (std::optional<Surroundings::Found> found = scope.find(normalized(code))) {
-        if (!found->refusal.empty()) error(Code::script_type, code, found->refusal);
-        return found->value && spend(weight_of(*found->value), node) ? std::move(found->value) : std::nullopt;
-      }
-      if (!is_ascii(code)) return unknown_name(code, scope);
+    const bool is_identifier = !code.empty() && identifier_size(code) == code.size();
+    if (std::optional<Surroundings::Found> found = scope.find(normalized(code))) {
+      if (!found->refusal.empty()) error(Code::script_type, code, found->refusal);
+      return found->value && spend(weight_of(*found->value), node) ? std::move(found->value) : std::nullopt;
     }
+    if (is_identifier && !is_ascii(code)) return unknown_name(code, scope);
     if (!spend(steps_per_expression + steps_per_expression_byte * code.size(), node)) return std::nullopt;
     return engine_.evaluate({node.content, snippet_.place_of}, scope);
   }

@@ -31,6 +31,7 @@ class Document {
   // Of the name, or of a text node without the blanks around it.
   [[nodiscard]] Span span_of(pugi::xml_node node) const;
   [[nodiscard]] Span span_of(pugi::xml_attribute attribute) const { return span_of(name_of(attribute)); }
+  [[nodiscard]] Span span_of(std::string_view in_source) const;
 
   // Tabs and line ends count as spaces, as XML has it.
   [[nodiscard]] Text value_of(pugi::xml_attribute attribute) const;
@@ -45,7 +46,6 @@ class Document {
   [[nodiscard]] std::string_view in_source(const char* in_copy) const {
     return {source_.text().data() + offset_of(in_copy), std::char_traits<char>::length(in_copy)};
   }
-  [[nodiscard]] Span span_of(std::string_view in_source) const;
   [[nodiscard]] std::size_t end_of_start_tag(pugi::xml_node element) const;
 
   void report_malformed(const pugi::xml_parse_result& result);

@@ -1,0 +1,13 @@
+target_sources(bootstrap_bootstrap PRIVATE
+  elements.cpp
+  emitter.cpp
+  inheritance.cpp
+  parse.cpp
+  placeholder_lets.cpp
+  placeholders.cpp
+  profiles.cpp
+  read_beans.cpp
+  read_files.cpp
+  read_values.cpp
+  wiring.cpp
+)

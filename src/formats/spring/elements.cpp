@@ -1,0 +1,167 @@
+#include "formats/spring/elements.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "support/nearest.hpp"
+#include "support/text.hpp"
+
+namespace bootstrap::detail::spring {
+namespace {
+
+Space space_at(std::string_view uri) {
+  if (uri.empty()) return Space::beans;
+  if (uri.ends_with("://www.w3.org/2001/XMLSchema-instance")) return Space::ignored;
+  if (uri.ends_with("://www.springframework.org/schema/beans")) return Space::beans;
+  if (uri.ends_with("://www.springframework.org/schema/util")) return Space::util;
+  if (uri.ends_with("://www.springframework.org/schema/p")) return Space::p;
+  return uri.ends_with("://www.springframework.org/schema/c") ? Space::c : Space::foreign;
+}
+
+std::string_view prefix_of(std::string_view name) {
+  const std::size_t colon = name.find(':');
+  return name.substr(0, colon == std::string_view::npos ? 0 : colon);
+}
+
+bool declares_prefix(std::string_view attribute) {
+  return attribute.starts_with("xmlns") && (attribute.size() == 5 || attribute[5] == ':');
+}
+
+// For what Spring has and we have not.
+std::string_view instead_of(std::string_view name) {
+  if (name == "component-scan" || name == "annotation-config") {
+    return "register the classes in C++, and write a <bean> for each object";
+  }
+  if (name == "property-placeholder")
+    return "remove it: ${...} needs no set-up, and --set-file reads a .properties file";
+  if (name == "property-override") return "pass the file with --set-file, which takes bean.property=value";
+  if (name == "lookup-method" || name == "replaced-method") return "override the method in a C++ class, and use that";
+  if (name == "qualifier") return "it serves autowiring alone; remove it, and refer to the bean by its name";
+  if (name == "meta") return "remove it, or make it a <property>";
+  if (name == "property-path") return "import a .boot file that has: let NAME reference bean.member";
+  return {};
+}
+
+}  // namespace
+
+// The usual prefixes work undeclared too.
+Elements::Elements(const xml::Document& document, std::uint32_t offset, Model& model)
+    : document_(document),
+      offset_(offset),
+      model_(model),
+      spaces_{
+          {"p", Space::p}, {"c", Space::c}, {"util", Space::util}, {"xml", Space::ignored}, {"xsi", Space::ignored}} {}
+
+Space& Elements::space_of(std::string_view prefix) {
+  return prefix.empty() ? default_space_ : spaces_.try_emplace(prefix, Space::foreign).first->second;
+}
+
+Element Elements::enter(pugi::xml_node node) {
+  for (pugi::xml_attribute attribute = node.first_attribute(); attribute; attribute = attribute.next_attribute()) {
+    if (*attribute.name() != 'x' || !declares_prefix(document_.name_of(attribute))) continue;
+    const std::string_view name = document_.name_of(attribute);
+    const std::string_view prefix = name.substr(std::min(name.size(), sizeof "xmlns"));
+    bindings_.push_back({prefix, std::exchange(space_of(prefix), space_at(document_.value_of(attribute).text)), node});
+  }
+  const std::string_view name = document_.name_of(node);
+  const std::string_view prefix = prefix_of(name);
+  return {node, space_of(prefix), name.substr(prefix.empty() ? 0 : prefix.size() + 1),
+          shifted(document_.span_of(name))};
+}
+
+void Elements::leave(const Element& element) {
+  for (; !bindings_.empty() && bindings_.back().element == element.node; bindings_.pop_back()) {
+    space_of(bindings_.back().prefix) = bindings_.back().hidden;
+  }
+}
+
+void Elements::read_attributes(const Element& element, std::span<const std::string_view> names, std::span<Text> values,
+                               std::vector<Shortcut>* shortcuts) {
+  for (pugi::xml_attribute attribute = element.node.first_attribute(); attribute;
+       attribute = attribute.next_attribute()) {
+    const std::string_view name = document_.name_of(attribute);
+    std::size_t at = 0;
+    while (at < names.size() && names[at] != name) ++at;
+    if (at < names.size()) {
+      values[at] = shifted(document_.value_of(attribute));
+    } else if (!declares_prefix(name)) {
+      other_attribute(element, attribute, names, shortcuts);
+    }
+  }
+}
+
+void Elements::other_attribute(const Element& element, pugi::xml_attribute attribute,
+                               std::span<const std::string_view> names, std::vector<Shortcut>* shortcuts) {
+  const std::string_view name = document_.name_of(attribute);
+  const Span span = shifted(document_.span_of(attribute));
+  const Space space = prefix_of(name).empty() ? Space::beans : space_of(prefix_of(name));
+  if (space == Space::ignored) return;
+  if (shortcuts != nullptr && (space == Space::p || space == Space::c)) {
+    const std::string_view local = xml::local_name(name);
+    shortcuts->push_back({space, {local, shifted(document_.span_of(local))}, shifted(document_.value_of(attribute))});
+    return;
+  }
+  Nearest nearest(name);
+  for (const std::string_view known : names) nearest.consider(known);
+  if (!nearest.best().empty()) {
+    model_.error(Code::syntax, span, fmt::format("{} has no attribute {}", tag_of(element), quote(name)))
+        .suggest(nearest.best());
+    return;
+  }
+  const std::vector<std::string> all(names.begin(), names.end());
+  model_.unsupported(span, fmt::format("the attribute {} of {}", quote(name), tag_of(element)),
+                     all.empty() ? "remove it" : "remove it; the attributes here are: " + join(all, ", "));
+}
+
+Text Elements::text_of(const Element& element) {
+  for (pugi::xml_node node = element.node.first_child(); node; node = node.next_sibling()) {
+    if (node.type() != pugi::node_element) continue;
+    model_.error(Code::syntax, shifted(document_.span_of(node)), tag_of(element) + " holds text alone")
+        .note("write '&lt;' for '<', or use a CDATA section");
+    break;
+  }
+  return shifted(document_.text_of(element.node));
+}
+
+void Elements::expect_no_children(const Element& element) {
+  for_each_child(element, [&](const Element& child) { report_unexpected(child, element, {}); });
+}
+
+std::string Elements::tag_of(const Element& element) const {
+  const std::string quoted = quote(document_.name_of(element.node));
+  return fmt::format("<{}>", std::string_view(quoted).substr(1, quoted.size() - 2));
+}
+
+void Elements::report_text(pugi::xml_node text, const Element& parent) {
+  model_.error(Code::syntax, shifted(document_.span_of(text)), tag_of(parent) + " holds no text")
+      .note(parent.is("beans") || parent.is("bean") ? "" : "put the text in <value>");
+}
+
+void Elements::report_foreign(const Element& element) {
+  const std::string_view instead = instead_of(element.name);
+  model_.unsupported(element.span, tag_of(element),
+                     instead.empty()
+                         ? "only the namespaces beans, p, c and util are read; write a <bean> for what it makes"
+                         : std::string(instead));
+  if (const std::string_view id = element.node.attribute("id").value(); !id.empty()) {
+    model_.list.skipped_words.push_back(model_.builder.intern_copy(id));
+  }
+}
+
+void Elements::report_unexpected(const Element& element, const Element& parent,
+                                 std::span<const std::string_view> expected) {
+  if (element.space != Space::beans || !instead_of(element.name).empty()) return report_foreign(element);
+  Nearest nearest(element.name);
+  for (const std::string_view known : expected) nearest.consider(known);
+  Fault& fault =
+      model_.error(Code::syntax, element.span, fmt::format("{} cannot hold {}", tag_of(parent), tag_of(element)));
+  if (!nearest.best().empty() || expected.empty()) {
+    fault.suggest(nearest.best());
+  } else {
+    fault.note("it holds: " + join(std::vector<std::string>(expected.begin(), expected.end()), ", "));
+  }
+  model_.list.is_partial |= parent.is("beans");
+}
+
+}  // namespace bootstrap::detail::spring

@@ -1,0 +1,333 @@
+#include "formats/spring/emitter.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "formats/spring/inheritance.hpp"
+#include "formats/spring/placeholder_lets.hpp"
+#include "formats/spring/wiring.hpp"
+#include "support/text.hpp"
+
+namespace bootstrap::detail::spring {
+namespace {
+
+using Op = Command::Op;
+
+// An object costs the checker several times what a value does.
+constexpr std::size_t values_per_object = 3;
+
+// Spelled so that the overload of that type wins.
+std::string typed_word(std::string_view text, TextType type) {
+  const bool is_whole = text.find_first_not_of("+-0123456789") == std::string_view::npos;
+  if (type == TextType::floating && is_whole) return std::string(text) + ".0";
+  if (type == TextType::boolean && (text == "0" || text == "1")) return text == "1" ? "true" : "false";
+  return std::string(text);
+}
+
+class Emitter {
+ public:
+  Emitter(std::span<const std::uint32_t> order, Model& model)
+      : model_(model), builder_(model.builder), is_placed_(model.definitions.size()) {
+    if (model.circumstances.is_for_writing) lets_.emplace(order, model);
+    for (const Alias& alias : model.aliases) {
+      const Symbol target = model.meaning_of(alias.name.symbol).alias_of;
+      if (target != no_symbol && !model.is_file_loaded[alias.file]) aliases_[target].emplace(alias.name.symbol, &alias);
+    }
+  }
+
+  void add_definition(std::uint32_t index) {
+    const Definition& definition = model_.definitions[index];
+    is_placed_[index] = true;
+    is_lazy_ = definition.is_lazy && !lets_;
+    if (definition.kind == Definition::Kind::prototype || definition.kind == Definition::Kind::abstract) {
+      return explain_absence(definition);
+    }
+    if (definition.kind == Definition::Kind::hidden) return;
+    if (!model_.is_file_loaded[definition.file]) add_built(definition);
+    add_aliases_of(definition.name.symbol);
+  }
+
+  void add_aliases_of_outer_names() {
+    is_lazy_ = false;
+    while (!aliases_.empty()) {
+      const Symbol target = aliases_.begin()->first;
+      if (model_.meaning_of(target).definition == none) add_aliases_of(target);
+      aliases_.erase(target);
+    }
+  }
+
+ private:
+  void add_built(const Definition& definition) {
+    const Builder::Mark start = builder_.mark();
+    model_.list.remarks.has_lazy_definitions |= is_lazy_;
+    if (definition.value.kind == Node::Kind::bean) return add_object(*definition.value.bean, definition.name, 0);
+    if (definition.kind != Definition::Kind::import) {
+      push(definition.value, 1);
+      return add_let(definition.name, start);
+    }
+    const bool is_simple = is_simple_word(definition.value.text);
+    push_text(is_simple ? Value::Kind::word : Value::Kind::quoted, definition.value.span, definition.value.text);
+    builder_.add_statement(Op::import, definition.name, start);
+  }
+
+  void add_let(Name name, Builder::Mark start) {
+    builder_.add_statement(Op::let, name, start);
+    model_.list.commands.back().is_lazy = is_lazy_;
+    needs_.clear();
+  }
+
+  void add_aliases_of(Symbol target) {
+    const auto found = aliases_.find(target);
+    if (found == aliases_.end()) return;
+    for (const auto& [symbol, alias] : found->second) {
+      const Builder::Mark start = builder_.mark();
+      builder_.push_reference({target, alias->target.span});
+      add_let(alias->name, start);
+    }
+  }
+
+  // For a file of another format that refers to it.
+  void explain_absence(const Definition& definition) {
+    if (definition.name.symbol == no_symbol) return;
+    const bool is_abstract = definition.kind == Definition::Kind::abstract;
+    model_.list.remarks.absences.emplace_back(
+        definition.name.symbol, is_abstract ? "an abstract bean" : "a prototype, which only beans can refer to");
+  }
+
+  void add_object(const Bean& bean, Name name, std::size_t depth) {
+    const bool was_in_prototype = in_prototype_;
+    in_prototype_ |= bean.scope == Scope::prototype;
+    const std::size_t first_need = needs_.size();
+    for (const Name& needed : bean.depends_on) depend_on(needed, depth);
+
+    Builder::Object object{builder_.mark(), class_of(bean), name, depth > 0};
+    object.is_lazy = is_lazy_;
+    if (!bean.arguments.empty()) add_arguments(bean, object, depth);
+    for (const Item& property : bean.properties) {
+      const Builder::Mark start = builder_.mark();
+      push(property.value, depth + 1);
+      builder_.add_item(Op::with, property.name, start);
+    }
+    add_method(Op::call, bean.init);
+    // Spring does not keep track of prototypes, and so never destroys one.
+    if (!in_prototype_) add_method(Op::finally, bean.destroy);
+    if (needs_.size() > first_need && !lets_) {
+      const Builder::Mark start = builder_.mark();
+      for (const Name& needed : std::span(needs_).subspan(first_need)) builder_.push_reference(needed);
+      builder_.add_item(Op::needs, {no_symbol, needs_[first_need].span}, start);
+    }
+    needs_.resize(first_need);
+    builder_.add_object(object);
+    in_prototype_ = was_in_prototype;
+  }
+
+  Name class_of(const Bean& bean) {
+    if (bean.is_damaged) return {no_symbol, bean.span};
+    if (bean.type.symbol == no_symbol) {
+      model_.unsupported(bean.span, "a bean without a class", "give it 'class' or 'parent', or abstract=\"true\"");
+      return {no_symbol, bean.span};
+    }
+    if (bean.factory.symbol == no_symbol) return bean.type;
+    const Symbol symbol =
+        builder_.intern_copy(fmt::format("{}::{}", model_.text_of(bean.type), model_.text_of(bean.factory)));
+    return {symbol, bean.type.span};
+  }
+
+  void add_method(Op op, const Method& method) {
+    if (method.name.symbol == no_symbol) return;
+    builder_.add_item(op, method.name, builder_.mark());
+    if (method.is_default && !lets_) builder_.make_last_item_optional();
+  }
+
+  // Those with an index take their places, and the others fill the gaps in order.
+  std::vector<const Item*> in_place(std::span<const Item> arguments) {
+    std::vector<const Item*> places(arguments.size());
+    for (const Item& argument : arguments) {
+      if (argument.index == none) continue;
+      if (argument.index >= places.size() || places[argument.index] != nullptr) {
+        model_.unsupported(argument.name.span,
+                           fmt::format("the index {} {}", argument.index,
+                                       argument.index < places.size() ? "for two arguments" : "with a gap before it"),
+                           "give each parameter one argument, as nothing is autowired");
+        return {};
+      }
+      places[argument.index] = &argument;
+    }
+    auto gap = places.begin();
+    for (const bool named : {true, false}) {
+      for (const Item& argument : arguments) {
+        if (argument.index != none || (argument.name.symbol != no_symbol) != named) continue;
+        gap = std::find(gap, places.end(), nullptr);
+        *gap = &argument;
+      }
+    }
+    return places;
+  }
+
+  void add_arguments(const Bean& bean, Builder::Object& object, std::size_t depth) {
+    const Builder::Mark start = builder_.mark();
+    const auto has_index = [](const Item& argument) { return argument.index != none; };
+    if (std::any_of(bean.arguments.begin(), bean.arguments.end(), has_index)) {
+      const std::vector<const Item*> places = in_place(bean.arguments);
+      object.is_damaged = places.empty();
+      const auto is_by_name = [](const Item* one) { return one->index == none && one->name.symbol != no_symbol; };
+      // An argument that goes by name may take any gap, so one that has both goes by its name too.
+      const bool uses_names = std::any_of(places.begin(), places.end(), is_by_name);
+      for (const Item* argument : places) push_argument(*argument, uses_names, depth);
+    } else {
+      for (const Item& argument : bean.arguments) push_argument(argument, true, depth);
+      object.is_unordered = may_be_out_of_order(bean.arguments);
+    }
+    builder_.add_item(Op::construct, {}, start);
+  }
+
+  bool may_be_out_of_order(std::span<const Item> arguments) {
+    const auto is_unnamed = [](const Item& argument) { return argument.name.symbol == no_symbol; };
+    if (std::count_if(arguments.begin(), arguments.end(), is_unnamed) < 2) return false;
+    const auto typed = std::find_if(arguments.begin(), arguments.end(),
+                                    [&](const Item& argument) { return argument.has_type && is_unnamed(argument); });
+    if (typed != arguments.end()) {
+      model_.left_out(typed->name.span, "arguments that go by type are written in the order in which they stand",
+                      "if that is not the constructor's, give each an index");
+    }
+    return !lets_;
+  }
+
+  void push_argument(const Item& argument, bool uses_name, std::size_t depth) {
+    const Builder::Mark start = builder_.mark();
+    const bool is_named = uses_name && argument.name.symbol != no_symbol;
+    if (is_named) builder_.push_reference(argument.name);
+    if (argument.has_type && argument.value.kind == Node::Kind::text) {
+      push_literal(argument.value, true);
+    } else {
+      push(argument.value, depth + 1);
+    }
+    if (is_named) builder_.push_compound(Value::Kind::named, argument.name.span, start);
+  }
+
+  void push(const Node& node, std::size_t depth) {
+    if (!model_.may_expand(node.kind == Node::Kind::bean ? values_per_object : 1, depth, node.span)) {
+      return builder_.push_invalid(node.span);
+    }
+    switch (node.kind) {
+      case Node::Kind::invalid:
+        return builder_.push_invalid(node.span);
+      case Node::Kind::text:
+        return push_literal(node, false);
+      case Node::Kind::null:
+        return builder_.push_decoded(lets_ ? Value::Kind::word : Value::Kind::textless, node.span, "null");
+      case Node::Kind::reference:
+        return push_reference({node.name, node.span}, depth);
+      case Node::Kind::outer_reference:
+        return builder_.push_reference({node.name, node.span});
+      case Node::Kind::idref:
+        if (definition_named(node.name) == none) needs_.push_back({true_name(node.name, model_), node.span});
+        return push_text(Value::Kind::quoted, node.span, model_.list.symbols[node.name]);
+      case Node::Kind::bean:
+        return add_object(*node.bean, {}, depth);
+      case Node::Kind::list:
+        return push_collection(Value::Kind::list, node.span, node.items, depth);
+      case Node::Kind::set:
+      case Node::Kind::map:
+        return push_collection(node.kind == Node::Kind::map ? Value::Kind::map : Value::Kind::list, node.span,
+                               distinct_items(node), depth);
+    }
+  }
+
+  void push_collection(Value::Kind kind, Span span, std::span<const Node> items, std::size_t depth) {
+    const Builder::Mark start = builder_.mark();
+    for (const Node& item : items) push(item, depth + 1);
+    builder_.push_compound(kind, span, start);
+  }
+
+  std::uint32_t definition_named(Symbol name) { return model_.meaning_of(true_name(name, model_)).definition; }
+
+  void push_reference(Name name, std::size_t depth) {
+    const std::uint32_t index = definition_named(name.symbol);
+    const Definition::Kind kind = index != none ? model_.definitions[index].kind : Definition::Kind::singleton;
+    if (kind == Definition::Kind::singleton)
+      return builder_.push_reference({true_name(name.symbol, model_), name.span});
+    if (kind == Definition::Kind::abstract) {
+      model_.unsupported(name.span, "a reference to an abstract bean", "refer to a bean that has it as its parent");
+    }
+    // One that has no place yet is part of a cycle.
+    if (kind != Definition::Kind::prototype || !is_placed_[index]) return builder_.push_invalid(name.span);
+    const bool was_in_prototype = std::exchange(in_prototype_, true);
+    push(model_.definitions[index].value, depth);
+    builder_.place_last_value(name.span);
+    in_prototype_ = was_in_prototype;
+  }
+
+  void depend_on(Name name, std::size_t depth) {
+    const std::uint32_t index = definition_named(name.symbol);
+    if (index == none || model_.definitions[index].kind == Definition::Kind::singleton) {
+      needs_.push_back({true_name(name.symbol, model_), name.span});
+    } else if (model_.may_expand(1, depth, name.span)) {
+      model_.unsupported(name.span, "depending on a prototype or an abstract bean", "depend on a singleton");
+    }
+  }
+
+  // A parameter's `type` rules out overloads that take text, where that of a <value> only ranks them last.
+  void push_literal(const Node& node, bool has_parameter_type) {
+    const bool is_quoted = node.type <= TextType::string;
+    if (node.has_placeholders) {
+      const std::string_view text = is_quoted ? node.text : trim(node.text);
+      return lets_ ? lets_->push(text, is_quoted, node.span) : push_pieces(text, is_quoted, node.span);
+    }
+    if (is_quoted || !is_simple_word(trim(node.text))) return push_text(Value::Kind::quoted, node.span, node.text);
+    const bool is_textless = has_parameter_type && node.type != TextType::other && !lets_;
+    builder_.push_decoded(is_textless ? Value::Kind::textless : Value::Kind::word, node.span,
+                          typed_word(trim(node.text), node.type));
+  }
+
+  void push_pieces(std::string_view text, bool is_quoted, Span span) {
+    const std::vector<Piece> pieces = pieces_of(text);
+    const Builder::Mark start = builder_.mark();
+    model_.may_expand(pieces.size(), 0, span);
+    for (const Piece& piece : pieces) {
+      if (!piece.is_placeholder) {
+        push_text(Value::Kind::word, span, piece.text);
+        continue;
+      }
+      const Builder::Mark key = builder_.mark();
+      push_pieces(piece.text, false, span);
+      if (piece.fallback) push_pieces(*piece.fallback, false, span);
+      builder_.push_compound(Value::Kind::setting, span, key);
+    }
+    if (is_quoted || pieces.size() != 1) builder_.push_compound(Value::Kind::joined, span, start);
+  }
+
+  // All text of the model lasts as long as the list does, so none is copied.
+  void push_text(Value::Kind kind, Span span, std::string_view text) {
+    const Span written = model_.list.source->span_of(text, {none, none});
+    written.begin != none ? builder_.push_text(kind, span, written) : builder_.push_lasting(kind, span, text);
+  }
+
+  Model& model_;
+  Builder& builder_;
+  std::optional<PlaceholderLets> lets_;  // if the list is to be written as text
+  std::vector<bool> is_placed_;
+  std::map<Symbol, std::map<Symbol, const Alias*>> aliases_;  // by their target, each name once
+  std::vector<Name> needs_;                                   // of the objects that are open
+  bool is_lazy_ = false;
+  bool in_prototype_ = false;
+};
+
+}  // namespace
+
+void emit(std::span<const std::uint32_t> order, Model& model) {
+  Emitter emitter(order, model);
+  for (const std::uint32_t index : order) {
+    if (model.is_exhausted) break;
+    emitter.add_definition(index);
+  }
+  if (!model.is_exhausted) emitter.add_aliases_of_outer_names();
+  if (!model.is_exhausted) return;
+  // What was cut off would only give further faults.
+  model.builder.rewind({});
+}
+
+}  // namespace bootstrap::detail::spring

@@ -1,0 +1,110 @@
+#pragma once
+
+#include <string>
+#include <unordered_set>
+#include <vector>
+
+#include "formats/spring/elements.hpp"
+#include "formats/spring/model.hpp"
+
+namespace bootstrap::detail::spring {
+
+// Fills a Model from a Spring file and the Spring files that it imports. What <beans> holds is read in read_files.cpp,
+// a <bean> in read_beans.cpp, and values in read_values.cpp.
+class Reader {
+ public:
+  // An import that is not followed becomes a statement, as one of another format always does.
+  enum class Imports : std::uint8_t { follow, keep };
+
+  Reader(Model& model, Source& source, Imports imports) : model_(model), source_(source), imports_(imports) {}
+
+  void read(const xml::Document& document);
+  // True if the result holds only for the circumstances that it was read under.
+  [[nodiscard]] bool used_circumstances() const { return used_circumstances_; }
+
+ private:
+  struct Defaults {
+    bool is_lazy = false;
+    bool merges = false;
+    Method init, destroy;
+  };
+
+  struct File {
+    Elements elements;
+    std::uint32_t number;
+    std::string name;
+    std::string identity;
+    std::string relative_path;  // from the first file's folder
+    File* importer;
+  };
+
+  // The attributes of a <bean> that count only at the top.
+  struct Heading {
+    Text id, names, is_abstract, is_lazy;
+  };
+
+  void read_root(const xml::Document& document, File file);
+  void read_beans(const Element& element);
+  bool is_active(const Element& element, Text profile);
+  void note_what_is_named_in(const Element& inactive);
+  void read_definition(const Element& element, const Element& parent);
+  void define(const Definition& definition);
+  void claim(Name name);
+  void read_alias(const Element& element);
+  void read_import(const Element& element);
+  bool follow_import(const std::string& relative_path, Span span);
+
+  Node read_bean(const Element& element, Heading& heading);
+  Name read_class(Text written);
+  Scope read_scope(Text scope, Text is_singleton);
+  Method read_method(Text written, const Method& by_default);
+  void refuse_autowiring(Text autowire, Text dependency_check);
+  Item read_property(const Element& element);
+  Item read_argument(const Element& element);
+  void read_shortcut(const Shortcut& shortcut);
+  Name property_name(Text written);
+  std::uint32_t read_index(Text written);
+  void report_repeats(std::span<const Item> properties);
+
+  Node read_only_value(const Element& element, Text value, Text reference, TextType type = TextType::unsaid);
+  Node read_value(const Element& element, const Element& parent, TextType type);
+  Node read_reference(const Element& element);
+  Node read_util(const Element& element, const Element& parent, Definition* definition);
+  Node read_items(const Element& element, Node::Kind kind, Text merge, TextType type);
+  Node read_map(const Element& element, Text merge, TextType key_type, TextType value_type);
+  void read_entry(const Element& element, TextType key_type, TextType value_type);
+  Node read_props(const Element& element, Text merge);
+  Node collection(const Element& element, Node::Kind kind, Text merge, std::size_t first_item);
+  Node text_node(Text written, TextType type);
+  Node reference_node(Text written, Node::Kind kind = Node::Kind::reference);
+
+  bool is_plain(Text written);
+  Name name_of(Text written);
+  Name filled_name(Text written);
+  std::vector<Name> split_names(Text written);
+  bool read_flag(Text written, bool by_default);
+  bool require(Text attribute, const Element& element, std::string_view name);
+  bool may_nest(const Element& element);
+  Elements& elements() { return file_->elements; }
+
+  Model& model_;
+  Source& source_;
+  Imports imports_;
+  File* file_ = nullptr;
+  std::unordered_set<std::string> identities_;
+  bool used_circumstances_ = false;
+
+  Defaults defaults_;
+  std::uint32_t element_count_ = 0;
+  std::uint32_t beans_number_ = 0;  // of the <beans> that is being read
+  std::size_t depth_ = 0;
+  std::size_t beans_depth_ = 0;
+  // Of the elements that are open, innermost last.
+  std::vector<Item> arguments_, properties_;
+  std::vector<Node> nodes_;
+  std::vector<std::uint32_t> last_bean_with_;  // for each name of a property
+};
+
+TextType text_type_of(Text type);
+
+}  // namespace bootstrap::detail::spring

@@ -1,0 +1,166 @@
+#include "formats/spring/wiring.hpp"
+
+#include <fmt/core.h>
+
+#include <unordered_map>
+
+#include "formats/order.hpp"
+#include "formats/parse.hpp"
+#include "formats/spring/inheritance.hpp"
+#include "source/paths.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
+
+namespace bootstrap::detail::spring {
+namespace {
+
+using Kind = Definition::Kind;
+
+// Afterwards each alias leads to its bean in one step. As in Spring, it hides a bean of its own name.
+void resolve_aliases(Model& model) {
+  for (const Alias& alias : model.aliases) model.meaning_of(alias.name.symbol).alias_of = alias.target.symbol;
+  std::vector<bool> is_on_path(model.aliases.empty() ? 0 : model.list.symbols.size());
+  for (const Alias& alias : model.aliases) {
+    std::vector<Symbol> path;
+    Symbol end = alias.name.symbol;
+    for (; model.meaning_of(end).alias_of != no_symbol && !is_on_path[end]; end = model.meaning_of(end).alias_of) {
+      is_on_path[end] = true;
+      path.push_back(end);
+    }
+    if (is_on_path[end]) {
+      model.error(Code::cycle, alias.name.span,
+                  fmt::format("the alias {} leads back to itself", quote(model.list.symbols[end])));
+      model.list.skipped_words.push_back(end);
+    }
+    for (const Symbol name : path) {
+      is_on_path[name] = false;
+      model.meaning_of(name).alias_of = name != end ? end : no_symbol;
+    }
+  }
+  for (const Alias& alias : model.aliases) {
+    const Meaning meaning = model.meaning_of(alias.name.symbol);
+    if (meaning.alias_of == no_symbol) continue;
+    if (meaning.definition != none) model.definitions[meaning.definition].kind = Kind::hidden;
+    const std::uint32_t target = model.meaning_of(meaning.alias_of).definition;
+    model.files_are_entangled |= target != none && model.definitions[target].file != alias.file;
+  }
+}
+
+class Needs {
+ public:
+  explicit Needs(Model& model) : order(model.list), model_(model) {}
+
+  void add_definition(std::uint32_t index) {
+    current_ = index;
+    const Definition& definition = model_.definitions[index];
+    order.add(definition.name.symbol,
+              definition.is_lazy || (definition.kind != Kind::singleton && definition.kind != Kind::import));
+    if (definition.kind == Kind::import) {
+      if (latest_import_ != none) order.needs(latest_import_, no_symbol, definition.name.span);
+      latest_import_ = index;
+    } else if (definition.kind == Kind::singleton || definition.kind == Kind::prototype) {
+      walk(definition.value, model_, [this](const Node& node) { visit(node); });
+    }
+  }
+
+  DefinitionOrder order;
+
+ private:
+  void visit(const Node& node) {
+    if (node.kind == Node::Kind::reference) add_need({node.name, node.span});
+    if (node.kind != Node::Kind::bean) return;
+    inherit(*node.bean, model_);
+    for (const Name& name : node.bean->depends_on) add_need(name);
+  }
+
+  void add_need(Name written) {
+    const Symbol name = true_name(written.symbol, model_);
+    std::uint32_t needed = model_.meaning_of(name).definition;
+    if (needed == none) {
+      needed = import_with(name);
+    } else if (const Definition& other = model_.definitions[needed]; other.file != model_.definitions[current_].file) {
+      model_.files_are_entangled |=
+          other.file == 0 || needed > current_ || other.is_lazy || other.kind != Kind::singleton;
+    }
+    if (needed != none) order.needs(needed, name, written.span);
+  }
+
+  // A name that no Spring file defines may come from an import of another format, even from a later one.
+  std::uint32_t import_with(Symbol name) {
+    if (!std::exchange(has_read_imports_, true)) {
+      for (std::uint32_t index = 0; index < model_.definitions.size(); ++index) {
+        if (model_.definitions[index].kind == Kind::import) note_names_of(index);
+      }
+    }
+    const auto found = imported_names_.find(name);
+    return found != imported_names_.end() ? found->second : latest_import_;
+  }
+
+  void note_names_of(std::uint32_t import) {
+    const std::string path = path_beside(model_.list.path, model_.definitions[import].value.text);
+    const std::shared_ptr<const CommandList> list = parse_content(read_file(path), path);
+    for (const Command& command : list->commands) {
+      if (command.op != Command::Op::bind && command.op != Command::Op::let) continue;
+      imported_names_[model_.list.symbols.find(list->symbols[command.name])] = import;
+    }
+  }
+
+  Model& model_;
+  std::uint32_t current_ = 0;
+  std::uint32_t latest_import_ = none;
+  bool has_read_imports_ = false;
+  std::unordered_map<Symbol, std::uint32_t> imported_names_;
+};
+
+void warn_of_unused(std::span<const std::uint32_t> used, Model& model) {
+  std::vector<bool> is_used(model.definitions.size());
+  for (const std::uint32_t index : used) is_used[index] = true;
+  for (std::size_t index = 0; index < is_used.size(); ++index) {
+    const Definition& definition = model.definitions[index];
+    if (is_used[index] || definition.kind == Kind::abstract) continue;
+    const bool has_name = definition.name.symbol != no_symbol;
+    model.left_out(has_name ? definition.name.span : definition.value.span,
+                   fmt::format("{} is left out: {}", has_name ? quote(model.text_of(definition.name)) : "this bean",
+                               definition.kind == Kind::hidden      ? "an alias has taken its name"
+                               : definition.kind == Kind::prototype ? "it is a prototype, and nothing refers to it"
+                                                                    : "it is lazy, and nothing refers to it"));
+  }
+}
+
+}  // namespace
+
+bool Model::may_expand(std::size_t values, std::size_t depth, Span span) {
+  expanded_values += values;
+  // A file may always have what it spells out itself.
+  const bool is_small = expanded_values <= limits::expanded_values / 2 + list.source->extent() / 2;
+  if (is_exhausted || (is_small && depth <= limits::nesting)) return !is_exhausted;
+  error(Code::limit, span,
+        is_small ? fmt::format("parents and prototypes nest past the limit of {} levels", limits::nesting)
+                 : fmt::format("parents and prototypes grow past the limit of {} million values",
+                               limits::expanded_values / 2'000'000));
+  is_exhausted = list.is_partial = true;
+  return false;
+}
+
+std::vector<std::uint32_t> wire(Model& model) {
+  resolve_aliases(model);
+  for (Definition& definition : model.definitions) {
+    if (definition.value.kind != Node::Kind::bean) continue;
+    inherit(*definition.value.bean, model);
+    if (definition.kind == Kind::singleton && definition.value.bean->scope == Scope::prototype) {
+      definition.kind = Kind::prototype;
+    }
+  }
+  Needs needs(model);
+  for (std::uint32_t index = 0; index < model.definitions.size(); ++index) needs.add_definition(index);
+  std::vector<std::uint32_t> order = needs.order.sorted();
+  if (model.circumstances.is_for_writing) {
+    warn_of_unused(order, model);
+  } else {
+    // A file that imports this one may yet refer to them.
+    for (const std::uint32_t index : needs.order.sorted_rest()) order.push_back(index);
+  }
+  return order;
+}
+
+}  // namespace bootstrap::detail::spring
