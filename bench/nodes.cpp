@@ -67,6 +67,23 @@ Build load(const Path& folder, std::size_t /*count*/) {
       [base = bootstrap::Context{node_classes()}, file = folder / "nodes.boot"] { return hold(base.load_file(file)); };
 }
 
+void write_beans(const Path& folder, std::size_t count) {
+  std::ofstream file(folder / "beans.xml");
+  file << "<beans xmlns=\"http://www.springframework.org/schema/beans\">\n";
+  for (std::size_t i = 0; i < count; ++i) {
+    file << fmt::format(
+        "<bean id=\"n{0}\" class=\"Node\" init-method=\"start\">\n  <constructor-arg value=\"{0}\"/>\n"
+        "  <property name=\"name\" value=\"node number {0}\"/>\n  <property name=\"weight\" value=\"3.5\"/>\n"
+        "  <property name=\"enabled\" value=\"true\"/>\n{1}</bean>\n",
+        i, i > 0 ? fmt::format("  <property name=\"peer\" ref=\"n{}\"/>\n", i / 2) : "");
+  }
+  file << "</beans>\n";
+}
+
+Build load_beans(const Path& folder, std::size_t /*count*/) {
+  return [base = bootstrap::Context{node_classes()}, file = folder / "beans.xml"] { return hold(base.load_file(file)); };
+}
+
 Build run(const Path& folder, std::size_t /*count*/) {
   return [plan = bootstrap::Context{node_classes()}.prepare(bootstrap::parse_file(folder / "nodes.boot"))] {
     return hold(plan.run());
@@ -90,6 +107,7 @@ Build chain(const Path& /*folder*/, std::size_t count) {
 void add_nodes(Loaders& loaders) {
   loaders["nodes/hand"] = {nullptr, &by_hand};
   loaders["nodes/load"] = {&write_boot, &load};
+  loaders["nodes/spring"] = {&write_beans, &load_beans};
   loaders["nodes/chain"] = {nullptr, &chain};
   loaders["nodes/run"] = {&write_boot, &run};
 }

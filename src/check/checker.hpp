@@ -112,6 +112,7 @@ class Checker {
   void bind(Symbol name, Place place, Binding binding);
   Operand reference(const Value& value);
   Operand borrow(const Operand& operand, const Earlier& earlier);
+  void advise_reference(Fault& fault, const Operand& literal, const Type& wanted) const;
   void report_unknown_reference(const Value& value);
   [[nodiscard]] bool is_bound(std::string_view name) const;
 

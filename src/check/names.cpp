@@ -75,6 +75,21 @@ Operand Checker::borrow(const Operand& operand, const Earlier& earlier) {
   return copy;
 }
 
+// For text that was perhaps meant as a name.
+void Checker::advise_reference(Fault& fault, const Operand& literal, const Type& wanted) const {
+  const std::string_view prefix = unit_->list->reference_prefix;
+  if (is_bound(literal.text)) {
+    if (prefix.empty()) {
+      fault.note(fmt::format("this is text; for what is named {}, write a reference", quote(literal.text)));
+    } else if (literal.kind == Operand::Kind::word) {
+      fault.suggest(std::string(prefix).append(literal.text));
+    }
+  } else if (wanted.kind == Kind::object && literal.kind == Operand::Kind::word && report_.wants_advice()) {
+    const std::string meant = nearest_name(literal.text, {&schedule_}, Binding::Kind::object);
+    if (!meant.empty()) fault.note(fmt::format("nothing has this name, but an object is named {}", quote(meant)));
+  }
+}
+
 void Checker::report_unknown_reference(const Value& value) {
   if (!names_are_complete_ || skipped_words_.contains(global(value.index))) return;
   const CommandList& list = *unit_->list;

@@ -318,9 +318,7 @@ void Checker::report(CallFault fault) {
     const Operand& literal = fault.cause->operand;
     // One wrong `let` is one fault, however often it is used.
     if (literal.origin != nullptr && !reported_values_.emplace(literal.origin, fault.cause->type).second) return;
-    if (literal.origin == nullptr && literal.kind == Operand::Kind::word && is_bound(literal.text)) {
-      fault.fault.suggest("reference " + std::string(literal.text));
-    }
+    if (literal.origin == nullptr) advise_reference(fault.fault, literal, *fault.cause->type);
   }
   report_.add(std::move(fault.fault));
 }

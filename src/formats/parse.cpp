@@ -39,10 +39,12 @@ std::shared_ptr<CommandList> parse_bytes(std::string bytes, std::string path, st
   if (lower_path.ends_with(".syd")) {
     list->is_script = true;
   } else if (lower_path.ends_with(".blp")) {
+    list->reference_prefix = "$";
     blueprint::parse(*list);
   } else if (xml::is_xml(lower_path, list->source->text())) {
     xml::parse(*list, *decoded.source, circumstances);
   } else {
+    list->reference_prefix = "reference ";
     boot::parse(*list, decoded.is_ascii);
   }
   return list;

@@ -108,6 +108,7 @@ struct CommandList {
   bool is_partial = false;            // a fault hid part of the file, which may define more names
   bool awaits_load = false;           // its commands depend on the load, for which it must be parsed again
   Remarks remarks;
+  std::string_view reference_prefix;  // what makes a word a reference, in a format where a prefix does
 
   [[nodiscard]] std::span<const Value> values_of(const Command& command) const {
     const std::size_t end = &command == &commands.back() ? values.size() : (&command + 1)->first_value;

@@ -13,7 +13,7 @@ foreach(format IN ITEMS boot xml)
            COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cases/run_cases.py --via ${format} $<TARGET_FILE:probe>)
 endforeach()
 
-foreach(name IN ITEMS convert round_trips)
+foreach(name IN ITEMS convert round_trips spring)
   add_test(NAME convert.${name} COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/convert/test_${name}.py)
   set_tests_properties(convert.${name} PROPERTIES
                        ENVIRONMENT "PYTHONDONTWRITEBYTECODE=1;BOOTSTRAP_PROBE=$<TARGET_FILE:probe>")

@@ -225,7 +225,7 @@ class Emitter {
         return builder_.push_reference({node.name, node.span});
       case Node::Kind::idref:
         if (definition_named(node.name) == none) needs_.push_back({true_name(node.name, model_), node.span});
-        return push_text(Value::Kind::quoted, node.span, model_.list.symbols[node.name]);
+        return push_text(Value::Kind::quoted, node.span, node.text);
       case Node::Kind::bean:
         return add_object(*node.bean, {}, depth);
       case Node::Kind::list:
@@ -253,10 +253,12 @@ class Emitter {
     if (kind == Definition::Kind::abstract) {
       model_.unsupported(name.span, "a reference to an abstract bean", "refer to a bean that has it as its parent");
     }
-    // One that has no place yet is part of a cycle.
+    // One that has no place yet, or is being copied already, is part of a cycle.
     if (kind != Definition::Kind::prototype || !is_placed_[index]) return builder_.push_invalid(name.span);
     const bool was_in_prototype = std::exchange(in_prototype_, true);
+    is_placed_[index] = false;
     push(model_.definitions[index].value, depth);
+    is_placed_[index] = true;
     builder_.place_last_value(name.span);
     in_prototype_ = was_in_prototype;
   }

@@ -125,7 +125,7 @@ std::vector<Node> distinct_items(const Node& collection) {
     const std::span<const Node> entry = collection.items.subspan(at, stride);
     const Node& key = entry.front();
     std::size_t place = items.size();
-    if (key.kind == Kind::text) place = texts.emplace(key.text, place).first->second;
+    if (key.kind == Kind::text || key.kind == Kind::idref) place = texts.emplace(key.text, place).first->second;
     if (key.kind == Kind::reference || key.kind == Kind::null)
       place = references.emplace(key.name, place).first->second;
     if (place == items.size()) {

@@ -86,7 +86,11 @@ Node Reader::read_reference(const Element& element) {
   elements().expect_no_children(element);
   const Text name = is_given(bean) ? bean : is_given(local) ? local : outer;
   if (!require(name, element, "bean")) return invalid_at(element.span);
-  if (element.is("idref")) return reference_node(name, Kind::idref);
+  if (element.is("idref")) {
+    Node node = reference_node(name, Kind::idref);
+    node.text = model_.list.symbols[node.name];
+    return node;
+  }
   return reference_node(name, is_given(bean) || is_given(local) ? Kind::reference : Kind::outer_reference);
 }
 

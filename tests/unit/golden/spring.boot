@@ -1,0 +1,2 @@
+# args: check
+import parts/faults.xml
