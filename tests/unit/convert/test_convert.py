@@ -97,7 +97,7 @@ class Convert(unittest.TestCase):
 
     def test_wrong_options(self) -> None:
         self.assertEqual(call("convert", "", "--to", "json").returncode, 2)
-        for command in ("convert", "commands"):
+        for command in ("convert", "commands", "check", "run"):
             with self.subTest(command):
                 self.assert_refused(call(command, "", "--profile", "dev"), "'dev'", "[bad-option]")
 
