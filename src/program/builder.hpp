@@ -63,7 +63,7 @@ class Builder {
   // Replaces the values since `start` by one that has them as its items.
   void push_compound(Value::Kind kind, Span span, Mark start);
 
-  void add_item(Command::Op op, Name name, Mark start) { items_.push_back({op, name.span, name.symbol, start.values}); }
+  void add_item(Command::Op op, Name name, Mark start) { items_.emplace_back(op, name.span, name.symbol, start.values); }
 
   void make_last_item_optional() { items_.back().is_optional = true; }
 
@@ -82,7 +82,7 @@ class Builder {
 
  private:
   void add_command(Command::Op op, Name name) {
-    list_.commands.push_back({op, name.span, name.symbol, narrow(list_.values.size())});
+    list_.commands.emplace_back(op, name.span, name.symbol, narrow(list_.values.size()));
   }
 
   void add_values(Mark start) {

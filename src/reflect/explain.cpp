@@ -184,7 +184,7 @@ Fault Explainer::explain_kind(const Mismatch& mismatch) const {
     fault.note(fmt::format("no names are registered for {}; add them with add_enum<...>()", wanted));
   } else if (type.kind == Kind::object) {
     fault.note(catalog_.find_class(*type.id) != nullptr
-                   ? "give an object: 'reference NAME', or 'configure CLASS ... end'"
+                   ? "give an object; in a .boot file, 'reference NAME' or 'configure CLASS ... end'"
                    : fmt::format("register a class for it, or let it be text with add_converter<{}>()", spelled(type)));
   } else if (is_text(type.kind)) {
     fault.note("if it is meant as text, put it in quotes");

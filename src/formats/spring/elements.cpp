@@ -20,8 +20,10 @@ Space space_at(std::string_view uri) {
 }
 
 std::string_view prefix_of(std::string_view name) {
-  const std::size_t colon = name.find(':');
-  return name.substr(0, colon == std::string_view::npos ? 0 : colon);
+  for (std::size_t at = 0; at < name.size(); ++at) {
+    if (name[at] == ':') return name.substr(0, at);
+  }
+  return {};
 }
 
 bool declares_prefix(std::string_view attribute) {
@@ -51,23 +53,32 @@ Elements::Elements(const xml::Document& document, std::uint32_t offset, Model& m
       offset_(offset),
       model_(model),
       spaces_{
-          {"p", Space::p}, {"c", Space::c}, {"util", Space::util}, {"xml", Space::ignored}, {"xsi", Space::ignored}} {}
+          {"p", Space::p}, {"c", Space::c}, {"util", Space::util}, {"xml", Space::ignored}, {"xsi", Space::ignored}} {
+  const std::string_view text = document.source().text();
+  for (std::size_t at = text.find("xmlns"); at != std::string_view::npos; at = text.find("xmlns", at + 1)) {
+    end_of_declarations_ = at;
+  }
+}
 
 Space& Elements::space_of(std::string_view prefix) {
   return prefix.empty() ? default_space_ : spaces_.try_emplace(prefix, Space::foreign).first->second;
 }
 
-Element Elements::enter(pugi::xml_node node) {
-  for (pugi::xml_attribute attribute = node.first_attribute(); attribute; attribute = attribute.next_attribute()) {
-    if (*attribute.name() != 'x' || !declares_prefix(document_.name_of(attribute))) continue;
+void Elements::declare_prefixes(pugi::xml_node node) {
+  for (const pugi::xml_attribute attribute : node.attributes()) {
+    if (!declares_prefix(document_.name_of(attribute))) continue;
     const std::string_view name = document_.name_of(attribute);
     const std::string_view prefix = name.substr(std::min(name.size(), sizeof "xmlns"));
     bindings_.push_back({prefix, std::exchange(space_of(prefix), space_at(document_.value_of(attribute).text)), node});
   }
+}
+
+Element Elements::enter(pugi::xml_node node) {
   const std::string_view name = document_.name_of(node);
+  const Span span = document_.span_of(name);
+  if (span.begin < end_of_declarations_) declare_prefixes(node);
   const std::string_view prefix = prefix_of(name);
-  return {node, space_of(prefix), name.substr(prefix.empty() ? 0 : prefix.size() + 1),
-          shifted(document_.span_of(name))};
+  return {node, space_of(prefix), name.substr(prefix.empty() ? 0 : prefix.size() + 1), shifted(span)};
 }
 
 void Elements::leave(const Element& element) {
@@ -78,11 +89,14 @@ void Elements::leave(const Element& element) {
 
 void Elements::read_attributes(const Element& element, std::span<const std::string_view> names, std::span<Text> values,
                                std::vector<Shortcut>* shortcuts) {
-  for (pugi::xml_attribute attribute = element.node.first_attribute(); attribute;
-       attribute = attribute.next_attribute()) {
+  // Each question to pugixml is a call into its library, so the empty name serves to find the end.
+  for (pugi::xml_attribute attribute = element.node.first_attribute();; attribute = attribute.next_attribute()) {
     const std::string_view name = document_.name_of(attribute);
+    if (name.empty()) break;
     std::size_t at = 0;
-    while (at < names.size() && names[at] != name) ++at;
+    while (at < names.size() &&
+           !std::equal(name.begin(), name.end(), names[at].begin(), names[at].end(), std::equal_to()))
+      ++at;
     if (at < names.size()) {
       values[at] = shifted(document_.value_of(attribute));
     } else if (!declares_prefix(name)) {

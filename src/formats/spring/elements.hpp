@@ -89,6 +89,7 @@ class Elements {
 
   [[nodiscard]] Span shifted(Span span) const { return {span.begin + offset_, span.end + offset_}; }
   [[nodiscard]] Text shifted(Text text) const { return {text.text, shifted(text.span)}; }
+  void declare_prefixes(pugi::xml_node node);
   Space& space_of(std::string_view prefix);
   void read_attributes(const Element& element, std::span<const std::string_view> names, std::span<Text> values,
                        std::vector<Shortcut>* shortcuts);
@@ -100,6 +101,7 @@ class Elements {
   const xml::Document& document_;
   std::uint32_t offset_;
   Model& model_;
+  std::size_t end_of_declarations_ = 0;  // no element after it declares a prefix; mostly that is all but the root
   Space default_space_ = Space::beans;
   std::unordered_map<std::string_view, Space> spaces_;
   std::vector<Binding> bindings_;

@@ -15,6 +15,11 @@
 namespace bootstrap::detail::spring {
 
 void Reader::read(const xml::Document& document) {
+  constexpr std::size_t bytes_per_bean = 200;
+  constexpr std::size_t most_reserved = 100'000;
+  const std::size_t beans = std::min(source_.text().size() / bytes_per_bean, most_reserved);
+  model_.list.symbols.reserve(beans);
+  model_.definitions.reserve(beans);
   model_.is_file_loaded.push_back(false);
   read_root(document, {Elements(document, 0, model_), 0, source_.name(), {}, {}, nullptr});
 }

@@ -1,6 +1,7 @@
 // XML as both of its readers need it: pugixml's tree, with places, and with the checks that pugixml leaves out.
 #pragma once
 
+#include <functional>
 #include <pugixml.hpp>
 #include <string>
 #include <string_view>
@@ -43,8 +44,13 @@ class Document {
   [[nodiscard]] std::size_t offset_of(const char* in_copy) const {
     return std::string_view(copy_.data(), in_copy).size();
   }
+  [[nodiscard]] bool is_in_copy(const char* text) const {
+    return std::less_equal<>()(copy_.data(), text) && std::less<>()(text, copy_.data() + copy_.size());
+  }
   [[nodiscard]] std::string_view in_source(const char* in_copy) const {
-    return {source_.text().data() + offset_of(in_copy), std::char_traits<char>::length(in_copy)};
+    const std::size_t size = std::char_traits<char>::length(in_copy);
+    // An empty string of pugixml's may lie elsewhere.
+    return {source_.text().data() + (size > 0 || is_in_copy(in_copy) ? offset_of(in_copy) : 0), size};
   }
   [[nodiscard]] std::size_t end_of_start_tag(pugi::xml_node element) const;
 

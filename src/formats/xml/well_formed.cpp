@@ -137,8 +137,10 @@ void Document::check_top_level() {
 
   const std::string_view text = source_.text();
   const auto is_control = [](char c) { return byte_of(c) < 0x20 && c != '\n' && c != '\t'; };
-  // Counting has no early exit, and so is done many bytes at a time.
-  if (std::count_if(text.begin(), text.end(), is_control) == 0) return;
+  // With no early exit, this is done many bytes at a time.
+  unsigned char has_control = 0;
+  for (const char c : text) has_control |= byte_of(char_of(is_control(c) ? 1 : 0));
+  if (has_control == 0) return;
   const std::string_view rest(std::find_if(text.begin(), text.end(), is_control), text.end());
   error(Code::odd_character, span_of(rest.substr(0, 1)),
         fmt::format("XML cannot hold the control character {}", code_point_name(byte_of(rest.front()))));
@@ -153,10 +155,9 @@ void Document::check_tree() {
     }
   };
   for (pugi::xml_node node = tree_.first_child(); node && !report_.is_full(); node = next_node(node)) {
-    if (node.type() == pugi::node_pcdata && has_entities) check_entities(source_.text(span_of(node)));
-    if (node.type() != pugi::node_element) continue;
+    if (has_entities && node.type() == pugi::node_pcdata) check_entities(source_.text(span_of(node)));
     check_attributes(node);
-    if (!has_entities && !has_odd_names) continue;
+    if ((!has_entities && !has_odd_names) || node.type() != pugi::node_element) continue;
     check_name(name_of(node));
     for (const pugi::xml_attribute attribute : node.attributes()) {
       check_name(name_of(attribute));
@@ -166,16 +167,24 @@ void Document::check_tree() {
 }
 
 void Document::check_attributes(pugi::xml_node element) {
-  names_.clear();
-  for (pugi::xml_attribute attribute = element.first_attribute(); attribute; attribute = attribute.next_attribute()) {
-    names_.push_back(name_of(attribute));
+  // Names that start with different bytes differ, which settles it for nearly every element.
+  std::uint64_t initials = 0;
+  bool may_repeat = false;
+  for (pugi::xml_attribute attribute = element.first_attribute();; attribute = attribute.next_attribute()) {
+    const char* const name = attribute.name();
+    if (*name == '\0') break;
+    const std::uint64_t initial = std::uint64_t{1} << ((byte_of(name[0]) + 7U * byte_of(name[1])) % 64U);
+    may_repeat |= (initials & initial) != 0;
+    initials |= initial;
     if (const char* bracket = std::strchr(attribute.value(), '<')) {
       const std::uint32_t at = narrow(offset_of(bracket));
       error(Code::syntax, {at, at + 1}, "an attribute's value cannot hold '<'")
           .note("write '&lt;', or see whether a closing quote is missing");
     }
   }
-  if (names_.size() < 2 || (names_.size() == 2 && names_[0] != names_[1])) return;
+  if (!may_repeat) return;
+  names_.clear();
+  for (const pugi::xml_attribute attribute : element.attributes()) names_.push_back(name_of(attribute));
   std::sort(names_.begin(), names_.end(), [](std::string_view left, std::string_view right) {
     return left != right ? left < right : left.data() < right.data();
   });
