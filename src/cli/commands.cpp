@@ -8,7 +8,6 @@
 
 #include "cli/inputs.hpp"
 #include "cli/json_report.hpp"
-#include "cli/settings_file.hpp"
 #include "cli/stop_signals.hpp"
 #include "formats/boot/write.hpp"
 #include "formats/parse.hpp"
@@ -23,30 +22,6 @@
 
 namespace bootstrap::detail::cli {
 namespace {
-
-Context base_of(const Registry& registry, const Request& request) {
-  if (request.plugins.empty()) return Context(registry);
-  Registry extended = registry;
-  for (const std::string& plugin : request.plugins) extended.load_plugin(plugin);
-  return Context(extended);
-}
-
-Options options_of(const Request& request) {
-  Options options;
-  std::vector<Setting>& settings = Access::overrides(options).settings;
-  for (const std::string& file : request.settings_files) {
-    for (Setting& setting : read_settings_file(file)) settings.push_back(std::move(setting));
-  }
-  // Last, so that they win over the files.
-  for (const std::string_view setting : request.settings) {
-    const std::size_t equals = setting.find('=');
-    options.set(trim(setting.substr(0, equals)), setting.substr(equals + 1));
-    settings.back().origin = "--set " + settings.back().name;
-  }
-  if (!request.only.empty()) options.only(request.only);
-  for (const std::string& profile : request.profiles) options.profile(profile);
-  return options;
-}
 
 void print_trace(Place place, const std::string& command, std::chrono::nanoseconds time) {
   std::cerr << fmt::format("{:>10.3f} ms  {}\n", std::chrono::duration<double, std::milli>(time).count(),
@@ -105,7 +80,7 @@ int check(const Registry& registry, const Request& request) {
   return std::any_of(faults.begin(), faults.end(), fails) ? status : success;
 }
 
-int commands(const Request& request) {
+int commands(const Registry& /*registry*/, const Request& request) {
   const std::string& path = request.files.front();
   const std::shared_ptr<const CommandList> list =
       parse_alone(read_argument(path), name_of_argument(path), request.profiles);
@@ -115,7 +90,7 @@ int commands(const Request& request) {
   return success;
 }
 
-int convert(const Request& request) {
+int convert(const Registry& /*registry*/, const Request& request) {
   const std::string& path = request.files.front();
   const std::shared_ptr<const CommandList> list =
       parse_for_writing(read_argument(path), name_of_argument(path), request.profiles);

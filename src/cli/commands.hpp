@@ -18,16 +18,23 @@ struct Request {
   std::vector<std::string> only;
   std::vector<std::string> plugins;
   std::vector<std::string> profiles;
-  std::string format = "boot";
+  std::string class_name;
+  std::string format;  // empty for the command's first
   bool wait = false;
   bool trace = false;
   bool strict = false;
   bool json = false;
+  bool check = false;
+  bool write = false;
 };
 
 int run(const Registry& registry, const Request& request);
 int check(const Registry& registry, const Request& request);
-int commands(const Request& request);
-int convert(const Request& request);
+int describe(const Registry& registry, const Request& request);
+int graph(const Registry& registry, const Request& request);
+int format(const Registry& registry, const Request& request);
+int convert(const Registry& registry, const Request& request);
+int commands(const Registry& registry, const Request& request);
+int serve_editor(const Registry& registry, const Request& request);
 
 }  // namespace bootstrap::detail::cli

@@ -1,12 +1,39 @@
 #include "cli/inputs.hpp"
 
+#include "cli/settings_file.hpp"
 #include "formats/parse.hpp"
+#include "support/access.hpp"
+#include "support/text.hpp"
 
 namespace bootstrap::detail::cli {
 
 FileContent read_argument(const std::string& path) { return path == "-" ? read_standard_input() : read_file(path); }
 
 std::string name_of_argument(const std::string& path) { return path == "-" ? "<stdin>" : path; }
+
+Context base_of(const Registry& registry, const Request& request) {
+  if (request.plugins.empty()) return Context(registry);
+  Registry extended = registry;
+  for (const std::string& plugin : request.plugins) extended.load_plugin(plugin);
+  return Context(extended);
+}
+
+Options options_of(const Request& request) {
+  Options options;
+  std::vector<Setting>& settings = Access::overrides(options).settings;
+  for (const std::string& file : request.settings_files) {
+    for (Setting& setting : read_settings_file(file)) settings.push_back(std::move(setting));
+  }
+  // Last, so that they win over the files.
+  for (const std::string_view setting : request.settings) {
+    const std::size_t equals = setting.find('=');
+    options.set(trim(setting.substr(0, equals)), setting.substr(equals + 1));
+    settings.back().origin = "--set " + settings.back().name;
+  }
+  if (!request.only.empty()) options.only(request.only);
+  for (const std::string& profile : request.profiles) options.profile(profile);
+  return options;
+}
 
 Inputs::Inputs(const std::vector<std::string>& paths) {
   for (const std::string& path : paths) {

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <bootstrap/context.hpp>
 #include <memory>
 #include <string>
 #include <vector>
 
+#include "cli/commands.hpp"
 #include "program/command_list.hpp"
 #include "source/read_file.hpp"
 
@@ -12,6 +14,10 @@ namespace bootstrap::detail::cli {
 // A file that the command line names, where "-" is standard input.
 FileContent read_argument(const std::string& path);
 std::string name_of_argument(const std::string& path);
+
+// With the classes of its plugins.
+Context base_of(const Registry& registry, const Request& request);
+Options options_of(const Request& request);
 
 // The files of a command line, parsed. One that cannot be read has that as its only fault.
 class Inputs {

@@ -1,13 +1,17 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <algorithm>
+#include <array>
 #include <bootstrap/cli.hpp>
+#include <bootstrap/detail/version.hpp>
 #include <bootstrap/error.hpp>
 #include <iostream>
 
 #include "cli/commands.hpp"
 #include "source/render.hpp"
 #include "support/nearest.hpp"
+#include "support/text.hpp"
 #include "support/unicode.hpp"
 
 namespace bootstrap {
@@ -32,18 +36,22 @@ int report_wrong_call(const CLI::App& app, const CLI::ParseError& error, std::st
   return wrong_call;
 }
 
-CLI::App& add_command(CLI::App& app, Request& request, const std::string& name, const std::string& description,
-                      bool takes_several_files) {
-  CLI::App& command = *app.add_subcommand(name, description);
-  command
-      .add_option(
-          "FILE", request.files,
-          takes_several_files ? "Files, loaded in this order; - is standard input" : "A file; - is standard input")
+void add_files(CLI::App& command, Request& request, const std::string& description) {
+  command.add_option("FILE", request.files, description + "; - is standard input")->required()->type_name("");
+}
+
+void add_file(CLI::App& command, Request& request) {
+  command.add_option("FILE", request.files, "A file; - is standard input")
       ->required()
-      ->expected(1, takes_several_files ? -1 : 1)
-      ->allow_extra_args(takes_several_files)
+      ->expected(1)
+      ->allow_extra_args(false)
       ->type_name("");
-  return command;
+}
+
+void add_choice(CLI::App& command, const std::string& name, Request& request, const std::vector<std::string>& formats) {
+  command.add_option(name, request.format, "The format to print; " + formats.front() + " unless given")
+      ->check(CLI::IsMember(formats))
+      ->type_name("");
 }
 
 // Each use takes one value, so that files may follow it.
@@ -56,6 +64,10 @@ void add_profile_option(CLI::App& command, Request& request) {
   add_repeatable(command, "--profile", "NAME", request.profiles, "Turn on a profile of a Spring file");
 }
 
+void add_plugin_option(CLI::App& command, Request& request) {
+  add_repeatable(command, "--plugin", "LIBRARY", request.plugins, "Add the classes of a plugin");
+}
+
 void add_load_options(CLI::App& command, Request& request) {
   add_repeatable(command, "--set", "NAME=VALUE", request.settings, "Replace a let, or an object.property")
       ->check([](const std::string& setting) {
@@ -66,31 +78,130 @@ void add_load_options(CLI::App& command, Request& request) {
                  "Read settings from a .env or .properties file");
   add_repeatable(command, "--only", "NAME", request.only, "Build only this object and what it needs");
   add_profile_option(command, request);
-  add_repeatable(command, "--plugin", "LIBRARY", request.plugins, "Add the classes of a plugin");
+  add_plugin_option(command, request);
 }
 
+void set_up_run(CLI::App& command, Request& request) {
+  add_files(command, request, "Files, loaded in this order");
+  add_load_options(command, request);
+  command.add_flag("--wait", request.wait, "Stay until SIGINT or SIGTERM");
+  command.add_flag("--trace", request.trace, "Show each command and its time");
+}
+
+void set_up_check(CLI::App& command, Request& request) {
+  add_files(command, request, "Files, loaded in this order");
+  add_load_options(command, request);
+  command.add_flag("--strict", request.strict, "Fail on warnings too");
+  command.add_flag("--json", request.json, "Write the report to standard output as JSON");
+}
+
+void set_up_describe(CLI::App& command, Request& request) {
+  command.add_option("CLASS", request.class_name, "One class or enum; all unless given")->type_name("");
+  command.add_flag("--json", request.json, "Write JSON, for other tools");
+  add_plugin_option(command, request);
+}
+
+void set_up_graph(CLI::App& command, Request& request) {
+  add_files(command, request, "Files, loaded in this order");
+  add_choice(command, "--format", request, {"dot", "mermaid", "svg"});
+  add_load_options(command, request);
+}
+
+void set_up_fmt(CLI::App& command, Request& request) {
+  add_files(command, request, ".boot files");
+  command.add_flag("--check", request.check, "Name the files that would change, and fail if there are any")
+      ->excludes(command.add_flag("--write", request.write, "Replace each file, and print nothing"));
+}
+
+void set_up_convert(CLI::App& command, Request& request) {
+  add_file(command, request);
+  add_choice(command, "--to", request, {"boot", "xml"});
+  add_profile_option(command, request);
+}
+
+void set_up_commands(CLI::App& command, Request& request) {
+  add_file(command, request);
+  add_profile_option(command, request);
+}
+
+void set_up_lsp(CLI::App& command, Request& request) {
+  add_plugin_option(command, request);
+  command.add_flag("--stdio", "Has no effect; some editors pass it");
+}
+
+struct Command {
+  const char* name;
+  const char* summary;
+  void (*set_up)(CLI::App& command, Request& request);
+  const char* examples;  // `$` stands for the program
+  int (*act)(const Registry& registry, const Request& request);
+};
+
+constexpr std::array all_commands{
+    Command{"run", "Build the objects, then shut them down", &set_up_run,
+            "  $ run app.boot --wait                   serve until Ctrl-C\n"
+            "  $ run app.boot --set port=8081          replace 'let port'\n"
+            "  $ run app.boot --set server.host=::1    set a property of an object\n"
+            "  $ run common.boot test.boot --only db   build one object and what it needs",
+            &run},
+    Command{"check", "Report every fault, and build nothing", &set_up_check,
+            "  $ check app.boot --strict             fail on a warning too, as in CI\n"
+            "  $ check app.boot --set-file live.env  with the settings of production",
+            &check},
+    Command{"describe", "Show the classes that a file can use", &set_up_describe,
+            "  $ describe         every class\n"
+            "  $ describe Logger  one class, with a block to paste",
+            nullptr},  // describe
+    Command{"graph", "Draw the objects and what each needs", &set_up_graph,
+            "  $ graph app.boot --format svg > app.svg  needs Graphviz\n"
+            "  $ graph app.boot --format mermaid        for a Markdown page\n"
+            "  $ graph app.boot --only server           one object and what it needs",
+            nullptr},  // graph
+    Command{"fmt", "Lay out .boot files, keeping their comments", &set_up_fmt,
+            "  $ fmt app.boot        print the result\n"
+            "  $ fmt --write *.boot  change the files\n"
+            "  $ fmt --check *.boot  fail if one would change, as in CI",
+            nullptr},  // fmt
+    Command{"convert", "Print a file as .boot text or plain XML", &set_up_convert,
+            "  $ convert beans.xml --profile live > app.boot  from Spring\n"
+            "  $ convert app.boot --to xml                    for other tools",
+            &convert},
+    Command{"commands", "Print the command list", &set_up_commands,
+            "  $ commands app.boot  the steps, in the order in which they run", &commands},
+    Command{"lsp", "Serve an editor, on standard input and output", &set_up_lsp,
+            "  $ lsp  the command to give your editor for .boot files", nullptr},  // lsp
+};
+
+constexpr std::string_view introduction = R"(A file defines objects, each of which may refer to earlier ones:
+  configure CLASS name
+    construct VALUE
+    with property reference other
+    call method
+  end
+
+Examples:
+  $ describe             see which classes there are
+  $ check app.boot       find every fault
+  $ run app.boot --wait  start, and stay until Ctrl-C
+  $ run --help           the options and examples of one command
+
+The exit status is 0, 1 for a faulty file or a failed start, or 2 for a wrong call.
+Set NO_COLOR for reports without colour.)";
+
 int dispatch(const Registry& registry, int argc, const char* const* argv) {
-  CLI::App app("Builds and wires a program's objects from a file.", program_name(argc, argv));
+  const std::string name = program_name(argc, argv);
+  CLI::App app("Builds and wires a program's objects from a file.", name);
   app.require_subcommand(1);
+  app.set_version_flag("--version", "BootStrap " BOOTSTRAP_DETAIL_VERSION, "Print the library's version and exit");
+  app.footer(replace_all(introduction, "$", name));
+  app.get_formatter()->label("SUBCOMMAND", "COMMAND");
   Request request;
-
-  CLI::App& run_command = add_command(app, request, "run", "Build the objects, then shut them down", true);
-  add_load_options(run_command, request);
-  run_command.add_flag("--wait", request.wait, "Stay until SIGINT or SIGTERM");
-  run_command.add_flag("--trace", request.trace, "Show each command and its time");
-
-  CLI::App& check_command = add_command(app, request, "check", "Report every fault, and build nothing", true);
-  add_load_options(check_command, request);
-  check_command.add_flag("--strict", request.strict, "Fail on warnings too");
-  check_command.add_flag("--json", request.json, "Write the report to standard output as JSON");
-
-  add_profile_option(add_command(app, request, "commands", "Print the command list", false), request);
-
-  CLI::App& convert_command = add_command(app, request, "convert", "Print a file as .boot text or plain XML", false);
-  convert_command.add_option("--to", request.format, "The format to print; boot unless given")
-      ->check(CLI::IsMember({"boot", "xml"}))
-      ->type_name("");
-  add_profile_option(convert_command, request);
+  for (const Command& command : all_commands) {
+    if (command.act == nullptr) continue;
+    CLI::App& parser = *app.add_subcommand(command.name, command.summary);
+    parser.group("Commands")->footer("Examples:\n" + replace_all(command.examples, "$", name));
+    command.set_up(parser, request);
+  }
 
   const std::array<const char*, 1> name_alone{"bootstrap"};
   try {
@@ -100,10 +211,9 @@ int dispatch(const Registry& registry, int argc, const char* const* argv) {
   } catch (const CLI::ParseError& error) {
     return report_wrong_call(app, error, argc > 1 ? argv[1] : "");
   }
-  if (run_command.parsed()) return run(registry, request);
-  if (check_command.parsed()) return check(registry, request);
-  if (convert_command.parsed()) return convert(request);
-  return commands(request);
+  const std::string& chosen = app.get_subcommands().front()->get_name();
+  const auto is_chosen = [&chosen](const Command& command) { return command.name == chosen; };
+  return std::find_if(all_commands.begin(), all_commands.end(), is_chosen)->act(registry, request);
 }
 
 }  // namespace
