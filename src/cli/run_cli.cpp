@@ -126,7 +126,7 @@ void set_up_commands(CLI::App& command, Request& request) {
 
 void set_up_lsp(CLI::App& command, Request& request) {
   add_plugin_option(command, request);
-  command.add_flag("--stdio", "Has no effect; some editors pass it");
+  command.add_flag("--stdio")->description("Has no effect; some editors pass it");
 }
 
 struct Command {
