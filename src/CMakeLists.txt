@@ -51,6 +51,7 @@ bootstrap_add_library(bootstrap
   reflect/class.cpp
   reflect/durations.cpp
   reflect/explain.cpp
+  reflect/manual.cpp
   reflect/match_collections.cpp
   reflect/matcher.cpp
   reflect/numbers.cpp
