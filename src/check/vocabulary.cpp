@@ -64,9 +64,11 @@ Fault unknown_factory(std::string_view name, Place place, const Class& type) {
 
 std::vector<const Class*> Vocabulary::find(std::string_view name) const {
   std::vector<const Class*> found = find_qualified(*this, name);
-  if (!found.empty() || !contains(name, ".")) return found;
-  found = find_qualified(*this, replace_all(name, ".", "::"));
-  return found.empty() ? find_qualified(*this, name.substr(name.rfind('.') + 1)) : found;
+  // Java puts `$` before the name of a nested class.
+  const std::size_t last_dot = name.find_last_of(".$");
+  if (!found.empty() || last_dot == std::string_view::npos) return found;
+  found = find_qualified(*this, replace_all(replace_all(name, "$", "."), ".", "::"));
+  return found.empty() ? find_qualified(*this, name.substr(last_dot + 1)) : found;
 }
 
 Vocabulary::Choice Vocabulary::choose(std::string_view name) const {

@@ -85,10 +85,6 @@ Name Reader::read_class(Text written) {
                        "remove the bean: ${...} needs no set-up, and --set-file reads a .properties file");
     return {};
   }
-  if (contains(written.text, "$") && !contains(written.text, "{")) {
-    // Java's name for a nested class.
-    return {model_.builder.intern_copy(replace_all(written.text, "$", ".")), written.span};
-  }
   return filled_name(written);
 }
 
