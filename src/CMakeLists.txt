@@ -22,10 +22,12 @@ bootstrap_add_library(bootstrap
   erasure/scalars.cpp
   erasure/shared_library.cpp
   erasure/slot.cpp
+  formats/boot/recorder.cpp
   formats/boot/recovery.cpp
   formats/boot/scanner.cpp
   formats/boot/shortcuts.cpp
   formats/boot/statements.cpp
+  formats/boot/syntax.cpp
   formats/boot/tokens.cpp
   formats/boot/values.cpp
   formats/boot/words.cpp

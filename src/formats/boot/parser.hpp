@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "formats/boot/recorder.hpp"
 #include "formats/boot/scanner.hpp"
 #include "formats/boot/word_cache.hpp"
 #include "formats/boot/words.hpp"
@@ -21,7 +22,7 @@ namespace bootstrap::detail::boot {
 // keywords say what was probably meant. Layout never affects a valid file.
 class Parser {
  public:
-  Parser(CommandList& list, bool is_ascii);
+  Parser(CommandList& list, bool is_ascii, Recorder* recorder = nullptr);
 
   void parse();
 
@@ -60,7 +61,21 @@ class Parser {
   void with_item(OpenObject& open, Span keyword);
   void call_item(OpenObject& open, Token keyword);
 
-  [[nodiscard]] bool takes_shortcuts() const { return !watching_layout_ && !scanner_.has_unusual_spaces(); }
+  void record(Role role, Span span) {
+    if (recorder_ != nullptr) [[unlikely]] {
+      recorder_->add(role, span);
+    }
+  }
+
+  // Records a token and goes past it.
+  void take(Role role, Span span) {
+    record(role, span);
+    position_ = span.end;
+  }
+
+  [[nodiscard]] Recorder::Scope enter(SyntaxNode::Kind kind) { return {recorder_, kind, position_}; }
+
+  [[nodiscard]] bool takes_shortcuts() const { return allows_shortcuts_ && !watching_layout_; }
   bool plain_header(OpenObject& open);
   bool plain_items(OpenObject& open);
   bool plain_element();
@@ -140,11 +155,11 @@ class Parser {
   void report_unusual_spaces(std::uint32_t from);
   [[nodiscard]] std::uint32_t after_stray_quotes(std::uint32_t offset, Site site) const;
   void warn_of_odd_quotes(Span word);
-  void quoted_string(Escapes escapes, Site site);
+  void quoted_string(Escapes escapes, Site site, Role role = Role::string);
   void raw_string(Site site);
   std::optional<Span> quoted_content(Site site, bool may_continue);
   std::optional<std::string> decoded(Span content, Escapes escapes);
-  Name name(Token token, NameShape widest, std::string_view what);
+  Name name(Token token, Role role, NameShape widest, std::string_view what);
   Name quoted_name(Site site, bool may_continue);
 
   Fault& error(Code code, Span span, std::string message);
@@ -171,6 +186,8 @@ class Parser {
   Scanner scanner_;
   std::string_view text_;
   bool is_ascii_;
+  Recorder* recorder_;  // null in a load
+  bool allows_shortcuts_;
   std::vector<NameShape> shapes_;  // by symbol
   WordCache words_;
   Report faults_;  // of the statement under way

@@ -167,6 +167,7 @@ bool Parser::misspelt_nested_object(OpenObject& open, Token token) {
             ? fmt::format("keywords are lower case, and {} is not", quote(text(word)))
             : fmt::format("expected 'configure', found {}", quote(text(word))))
       .suggest("configure");
+  const Recorder::Scope node = enter(SyntaxNode::Kind::object);
   object(word, true);
   builder_.drop_since(*std::exchange(open.last_item, std::nullopt));
   open.object.is_damaged = open.may_have_lost_end = true;
@@ -230,6 +231,7 @@ void Parser::skip_token(Token token) {
   const std::size_t close = line.starts_with('"') ? find_closing_quote(line) : std::string_view::npos;
   const bool is_string = close != std::string_view::npos && !contains(line.substr(0, close), "\n");
   position_ = is_string ? token_at(token.span.begin + narrow(close)).span.end : token.span.end;
+  record(Role::skipped, {token.span.begin, position_});
   const bool is_reference = std::exchange(last_skipped_, token.keyword) == Keyword::reference;
   if (!is_reference && shape_of(text(token.span)) == NameShape::identifier) {
     list_.skipped_words.push_back(intern(token.span));

@@ -4,11 +4,29 @@
 #include "formats/boot/parser.hpp"
 
 namespace bootstrap::detail::boot {
+namespace {
+
+// Of a statement or an item.
+SyntaxNode::Kind node_kind_of(Keyword keyword) {
+  using enum SyntaxNode::Kind;
+  if (is_statement_keyword(keyword))
+    return keyword == Keyword::configure ? object : keyword == Keyword::let ? let : import;
+  if (keyword == Keyword::with) return with;
+  return keyword == Keyword::construct ? construct : keyword == Keyword::call ? call : finally;
+}
+
+}  // namespace
 
 void parse(CommandList& list, bool is_ascii) { Parser(list, is_ascii).parse(); }
 
-Parser::Parser(CommandList& list, bool is_ascii)
-    : list_(list), builder_(list), scanner_(*list.source, is_ascii), text_(list.source->text()), is_ascii_(is_ascii) {
+Parser::Parser(CommandList& list, bool is_ascii, Recorder* recorder)
+    : list_(list),
+      builder_(list),
+      scanner_(*list.source, is_ascii),
+      text_(list.source->text()),
+      is_ascii_(is_ascii),
+      recorder_(recorder),
+      allows_shortcuts_(recorder == nullptr && !scanner_.has_unusual_spaces()) {
   // A generous guess costs only address space, where growing would copy everything and double the peak.
   constexpr std::size_t bytes_per_command = 16;
   constexpr std::size_t most_reserved = 8'000'000;
@@ -29,6 +47,7 @@ void Parser::parse() {
       repairing_ = false;
     } catch (const Unbalanced&) {
       builder_.rewind(checkpoint);
+      if (recorder_ != nullptr) recorder_->rewind(start);
       faults_ = {};
       position_ = start;
       depth_ = brackets_ = open_calls_ = 0;
@@ -57,7 +76,8 @@ void Parser::statement() {
   const Keyword keyword = is_statement_keyword(token.keyword) ? token.keyword : unexpected_statement(token);
   may_have_lost_opening_ = false;
   if (keyword == Keyword::none) return;
-  position_ = token.span.end;
+  const Recorder::Scope node = enter(node_kind_of(keyword));
+  take(Role::statement_keyword, token.span);
   if (keyword == Keyword::configure) {
     object(token.span, false);
   } else if (keyword == Keyword::let) {
@@ -75,7 +95,7 @@ void Parser::let_statement() {
     return;
   }
   if (is_reserved(token.keyword)) report_bad_name(token.span, "a value");
-  const Name let_name = name(token, NameShape::identifier, "a value");
+  const Name let_name = name(token, Role::let_name, NameShape::identifier, "a value");
   const Builder::Mark start = builder_.mark();
   skip_blanks();
   if (const Token next = token_at(position_); text(next.span) == "=") {
@@ -129,7 +149,7 @@ void Parser::object_header(OpenObject& open) {
     open.may_have_lost_end = true;
     return;
   }
-  open.object.type = name(type, NameShape::other, "a class");
+  open.object.type = name(type, Role::class_name, NameShape::other, "a class");
 
   const Token token = next_token();
   if (token.is_end_of_file() || is_reserved(token.keyword) || starts_next_statement(token)) return;
@@ -139,7 +159,7 @@ void Parser::object_header(OpenObject& open) {
       is_statement_keyword(token.keyword) ||
       (is_upper(scanner_.at(token.span.begin)) && is_item_keyword(keyword_ignoring_case(text(token.span))));
   if (looks_like_keyword && !stands_alone(token.span, Site::item)) return;
-  open.object.name = name(token, NameShape::identifier, "an object");
+  open.object.name = name(token, Role::object_name, NameShape::identifier, "an object");
 }
 
 // Returns false when the object is closed.
@@ -147,7 +167,7 @@ bool Parser::item(OpenObject& open, Token token) {
   if (watching_layout_) notice_layout(token.span);
   if (repairing_ && is_misspelt_end(token)) {
     error(Code::syntax, token.span, fmt::format("expected 'end', found {}", quote(text(token.span)))).suggest("end");
-    position_ = token.span.end;
+    take(Role::end, token.span);
     return false;
   }
   if (token.is_end_of_file() || is_statement_keyword(token.keyword) || (repairing_ && belongs_to_parent(open, token))) {
@@ -159,9 +179,13 @@ bool Parser::item(OpenObject& open, Token token) {
     unexpected_item(open, token);
     return true;
   }
-  position_ = token.span.end;
-  if (token.keyword == Keyword::end) return false;
+  if (token.keyword == Keyword::end) {
+    take(Role::end, token.span);
+    return false;
+  }
 
+  const Recorder::Scope node = enter(node_kind_of(token.keyword));
+  take(Role::item_keyword, token.span);
   const Builder::Mark start = builder_.mark();
   open.last_item = start;
   open.may_have_lost_end = false;
@@ -186,7 +210,7 @@ void Parser::with_item(OpenObject& open, Span keyword) {
     if (lacks_name(token, "expected a property name after 'with'", keyword)) return;
   }
   const std::size_t errors = faults_.error_count();
-  const Name property = name(token, NameShape::dashed, "a property");
+  const Name property = name(token, Role::property, NameShape::dashed, "a property");
   if (faults_.error_count() != errors) return skip_to_item(open);
   if (open.has_call) {
     faults_.warning(Code::item_order, list_.place_of(keyword), "this 'with' runs before the 'call' that it follows")
@@ -204,7 +228,7 @@ void Parser::call_item(OpenObject& open, Token keyword) {
     if (lacks_name(token, fmt::format("expected a method name after '{}'", text(keyword.span)), keyword.span)) return;
   }
   const std::size_t errors = faults_.error_count();
-  const Name method = name(token, NameShape::dashed, "a method");
+  const Name method = name(token, Role::method, NameShape::dashed, "a method");
   if (faults_.error_count() != errors) return skip_to_item(open);
 
   ++open_calls_;

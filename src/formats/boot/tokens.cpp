@@ -17,6 +17,7 @@ void Parser::add_shapes() {
 void Parser::skip_comments() {
   while (scanner_.starts_comment(position_)) {
     const std::optional<std::uint32_t> end = scanner_.after_comment(position_);
+    record(Role::comment, {position_, end.value_or(narrow(text_.size()))});
     if (!end) {
       error(Code::unclosed, {position_, position_ + 2}, "this comment has no closing '*/'")
           .note("if it is a value, put it in quotes");
@@ -111,10 +112,11 @@ std::optional<std::string> Parser::decoded(Span content, Escapes escapes) {
   return std::nullopt;
 }
 
-void Parser::quoted_string(Escapes escapes, Site site) {
+void Parser::quoted_string(Escapes escapes, Site site, Role role) {
   const std::uint32_t begin = position_;
   const std::optional<Span> content = quoted_content(site, false);
   const Span whole{begin, position_};
+  record(role, whole);
   if (!content) return builder_.push_invalid(whole);
   if (!contains(text(*content), "\\")) return builder_.push_text(Value::Kind::quoted, whole, *content);
   const std::optional<std::string> result = decoded(*content, escapes);
@@ -132,11 +134,13 @@ void Parser::raw_string(Site site) {
   }
   const std::size_t length = find_closing_raw_quote(text_.substr(begin), guards);
   if (length == std::string_view::npos) {
+    record(Role::string, {begin, narrow(text_.size())});
     error(Code::unclosed, opening, fmt::format("this raw string has no closing \"{}", std::string(guards, '@')));
     throw Abandoned();
   }
   const Span content{opening.end, begin + narrow(length)};
   const Span whole{begin, content.end + 1 + guards};
+  record(Role::string, whole);
   position_ = scanner_.starts_comment(whole.end) ? whole.end : after_word(whole.end, site);
   if (position_ == whole.end) return builder_.push_text(Value::Kind::quoted, whole, content);
   error(Code::syntax, {whole.end, position_}, "expected a blank after the raw string")
@@ -145,11 +149,15 @@ void Parser::raw_string(Site site) {
 }
 
 // A name that is wider than allowed is reported but kept, so that references to it still resolve.
-Name Parser::name(Token token, NameShape widest, std::string_view what) {
-  if (scanner_.at(position_) == '"') return quoted_name(brackets_ > 0 ? Site::element : Site::item, false);
+Name Parser::name(Token token, Role role, NameShape widest, std::string_view what) {
+  if (scanner_.at(position_) == '"') {
+    const Name quoted = quoted_name(brackets_ > 0 ? Site::element : Site::item, false);
+    record(role, quoted.span);
+    return quoted;
+  }
   const Symbol symbol = intern(token.span);
   if (shapes_[symbol] > widest) report_bad_name(token.span, what);
-  position_ = token.span.end;
+  take(role, token.span);
   return {symbol, token.span};
 }
 

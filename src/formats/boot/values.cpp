@@ -6,7 +6,14 @@
 namespace bootstrap::detail::boot {
 namespace {
 
+using Node = SyntaxNode::Kind;
+
 bool is_closer(char c) { return c == ']' || c == '}'; }
+
+Node node_kind_of(Keyword keyword) {
+  if (keyword == Keyword::configure) return Node::object;
+  return keyword == Keyword::reference ? Node::reference : keyword == Keyword::env ? Node::env : Node::literal;
+}
 
 // Whether the word, which opens a bracket, stops inside a string or after a key's colon. No comment starts there.
 bool stops_where_no_comment_starts(std::string_view word) {
@@ -33,7 +40,7 @@ void Parser::value(Site site) {
   if (may_be_special && special_value(word, site)) return;
   builder_.push_text(Value::Kind::word, span, span);
   last_word_ = span;
-  position_ = span.end;
+  take(first == '@' && opens_byte_string(text(span)) ? Role::bytes : Role::word, span);
 }
 
 // Returns false, having read nothing, if the word is a plain literal.
@@ -71,7 +78,8 @@ bool Parser::computed_value(Token keyword, Site site) {
   const bool is_escaped = text(word) == "escaped" && scanner_.at(scanner_.after_blanks_and_comments(word.end)) == '"';
   if (scanner_.at(next) != '"' && raw_string_guards(text(word)) == 0 && !is_escaped) return false;
   const Builder::Mark start = builder_.mark();
-  position_ = keyword.span.end;
+  const Recorder::Scope node = enter(Node::computed);
+  take(Role::value_keyword, keyword.span);
   skip_blanks_and_comments();
   value(site);
   builder_.push_compound(keyword.keyword == Keyword::text ? Value::Kind::text : Value::Kind::eval,
@@ -86,7 +94,8 @@ bool Parser::keyword_value(Token word, Site site) {
   } else if (word.keyword != Keyword::reference && word.keyword != Keyword::configure && word.keyword != Keyword::env) {
     return false;
   }
-  position_ = word.span.end;
+  const Recorder::Scope node = enter(node_kind_of(word.keyword));
+  take(word.keyword == Keyword::configure ? Role::statement_keyword : Role::value_keyword, word.span);
   skip_blanks_and_comments();
   if (word.keyword == Keyword::reference) {
     reference(site);
@@ -130,13 +139,15 @@ bool Parser::quoted_label_argument() {
   if (scanner_.at(colon.begin) != ':' || !is_blank(scanner_.at(colon.end)) || stands_alone(colon, Site::item)) {
     return false;
   }
-  const Name label = quoted_name(Site::key, false);
-  position_ = colon.end;
-  labelled_value(label);
+  labelled_value(quoted_name(Site::key, false));
   return true;
 }
 
+// A colon follows the label.
 void Parser::labelled_value(Name label) {
+  const Recorder::Scope node(recorder_, Node::named, label.span.begin);
+  record(Role::label, label.span);
+  take(Role::colon, {label.span.end, label.span.end + 1});
   const Builder::Mark start = builder_.mark();
   builder_.push_reference(label);
   skip_blanks_and_comments();
@@ -151,7 +162,6 @@ void Parser::argument() {
   if (!text(word).ends_with(':') || shape_of(text(label)) == NameShape::other || stands_alone(word, Site::item)) {
     return value(Site::item);
   }
-  position_ = word.end;
   labelled_value({intern(label), label});
 }
 
@@ -160,7 +170,7 @@ void Parser::reference(Site site) {
   const Symbol symbol = intern(word);
   if (shapes_[symbol] == NameShape::other) return member_path(site);
   builder_.push_reference({symbol, word});
-  position_ = word.end;
+  take(Role::reference, word);
 }
 
 void Parser::member_path(Site site) {
@@ -178,6 +188,7 @@ void Parser::member_path(Site site) {
       position_ = part.span.end;
       if (part.symbol == no_symbol) error(Code::syntax, {begin, after_word(position_, site)}, "expected a name");
     }
+    record(parts == 0 ? Role::reference : Role::member, part.span);
     if (part.symbol == no_symbol) {
       position_ = after_word(position_, site);
       builder_.drop_since(start);
@@ -185,7 +196,7 @@ void Parser::member_path(Site site) {
     }
     builder_.push_reference(part);
     more = scanner_.at(position_) == '.';
-    if (more) ++position_;
+    if (more) take(Role::dot, {position_, position_ + 1});
   }
   if (parts > 1) builder_.push_compound(Value::Kind::member, {begin, position_}, start);
 }
@@ -195,9 +206,9 @@ void Parser::environment_value(Span keyword, Site site) {
   const Builder::Mark start = builder_.mark();
   const std::uint32_t begin = position_;
   if (scanner_.at(position_) == '"') {
-    quoted_string(Escapes::quote_only, site);
+    quoted_string(Escapes::quote_only, site, Role::variable);
   } else {
-    position_ = after_word(begin, site);
+    take(Role::variable, {begin, after_word(begin, site)});
     builder_.push_text(Value::Kind::word, {begin, position_}, {begin, position_});
   }
   const Span whole{keyword.begin, position_};
@@ -205,7 +216,7 @@ void Parser::environment_value(Span keyword, Site site) {
   const std::uint32_t next = scanner_.after_blanks_and_comments(position_);
   if (text({next, after_word(next, site)}) == "or") {
     skip_blanks_and_comments();
-    position_ += 2;
+    take(Role::value_keyword, {position_, position_ + 2});
     skip_blanks();
     const std::uint32_t objects = list_.object_count;
     const Span fallback{position_, after_word(position_, site)};
@@ -225,7 +236,8 @@ void Parser::collection(Value::Kind kind) {
   const Span opening{position_, position_ + 1};
   descend(opening);
   ++brackets_;
-  ++position_;
+  const Recorder::Scope node = enter(is_list ? Node::list : Node::map);
+  take(Role::opening_bracket, opening);
   const Builder::Mark start = builder_.mark();
   const std::size_t errors = faults_.error_count();
   bool may_separate = false;
@@ -234,13 +246,13 @@ void Parser::collection(Value::Kind kind) {
     const Span here{position_, position_ + 1};
     if (is_closer(c)) {
       if (c != closer) error(Code::syntax, here, fmt::format("expected '{}', found '{}'", closer, c));
-      ++position_;
+      take(Role::closing_bracket, here);
       break;
     }
     if (c == ',') {
       if (!may_separate) error(Code::syntax, here, "expected a value before this comma");
       may_separate = false;
-      ++position_;
+      take(Role::comma, here);
       continue;
     }
     may_separate = true;
@@ -267,12 +279,13 @@ void Parser::collection(Value::Kind kind) {
 }
 
 void Parser::map_entry() {
+  const Recorder::Scope node = enter(Node::entry);
   const std::uint32_t begin = position_;
   value(Site::key);
   const Span key{begin, position_};
   skip_blanks_and_comments();
   if (scanner_.at(position_) == ':') {
-    ++position_;
+    take(Role::colon, {position_, position_ + 1});
     skip_blanks();
     return value(Site::element);
   }
@@ -286,6 +299,7 @@ void Parser::map_entry() {
 }
 
 void Parser::spaced_bytes() {
+  const Recorder::Scope node = enter(Node::literal);
   const std::uint32_t begin = position_;
   std::string spelling;
   for (;; skip_blanks_and_comments()) {
@@ -296,7 +310,9 @@ void Parser::spaced_bytes() {
     }
     spelling += text(word);
     position_ = word.end;
-    if (scanner_.at(position_) == ']') break;
+    const bool is_last = scanner_.at(position_) == ']';
+    record(Role::bytes, {word.begin, is_last ? word.end + 1 : word.end});
+    if (is_last) break;
     spelling += ' ';
   }
   builder_.push_decoded(Value::Kind::word, {begin, ++position_}, spelling + "]");

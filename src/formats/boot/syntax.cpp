@@ -1,0 +1,42 @@
+#include "formats/boot/syntax.hpp"
+
+#include <algorithm>
+
+#include "formats/boot/parser.hpp"
+#include "support/unicode.hpp"
+
+namespace bootstrap::detail::boot {
+
+Span Syntax::span_of(const SyntaxNode& node) const {
+  if (node.first_token == node.end_token) return {};
+  return {tokens[node.first_token].span.begin, tokens[node.end_token - 1].span.end};
+}
+
+bool Syntax::is_closed(std::uint32_t node) const {
+  if (nodes[node].first_token == nodes[node].end_token) return false;
+  const SyntaxToken& last = tokens[nodes[node].end_token - 1];
+  return last.node == node && (last.role == Role::end || last.role == Role::closing_bracket);
+}
+
+std::optional<std::uint32_t> Syntax::token_before(std::uint32_t offset) const {
+  const auto after = std::partition_point(tokens.begin(), tokens.end(),
+                                          [offset](const SyntaxToken& token) { return token.span.begin < offset; });
+  if (after == tokens.begin()) return std::nullopt;
+  return narrow(std::bit_cast<std::size_t>(after - tokens.begin()) - 1);
+}
+
+Syntax parse_with_syntax(CommandList& list) {
+  Recorder recorder(list.source->text());
+  Parser(list, is_ascii(list.source->text()), &recorder).parse();
+  return recorder.finish();
+}
+
+Syntax syntax_of(const Source& source) {
+  const std::string_view text = source.text();
+  if (text.find('\0') != text.npos || find_invalid_utf8(text) != text.npos) return Recorder({}).finish();
+  CommandList list;
+  list.source = {std::shared_ptr<const Source>(), &source};
+  return parse_with_syntax(list);
+}
+
+}  // namespace bootstrap::detail::boot
