@@ -11,6 +11,7 @@ bootstrap_add_library(bootstrap
   check/pruner.cpp
   check/resolver.cpp
   check/schedule.cpp
+  check/transcript.cpp
   check/values.cpp
   check/vocabulary.cpp
   compute/paxter/render.cpp

@@ -104,7 +104,7 @@ void Checker::begin_definition(Pruner::Role role, bool is_lazy) {
   schedule_.definitions.push_back({unit_->list->source.get(), narrow(schedule_.steps.size()),
                                    narrow(schedule_.arguments.size()), narrow(schedule_.objects.size())});
   if (pruner_) pruner_->add_definition(role, is_lazy);
-  keeps_lists_ = role == Pruner::Role::let;
+  keeps_lists_ = role == Pruner::Role::let || transcript_ != nullptr;
   scratch_.reuse();
 }
 
@@ -163,7 +163,9 @@ Symbol Checker::intern(std::string_view lasting_name) {
 }
 
 void Checker::report_excusable(Fault fault) {
-  if (pruner_) {
+  if (transcript_ != nullptr && fault.code == Code::unset_variable) {
+    transcript_->unset_variables.push_back(std::move(fault));
+  } else if (pruner_) {
     pruner_->excuse_if_unused(std::move(fault));
   } else {
     report_.add(std::move(fault));

@@ -13,6 +13,7 @@
 #include "check/override_index.hpp"
 #include "check/pruner.hpp"
 #include "check/resolver.hpp"
+#include "check/transcript.hpp"
 #include "compute/syllad/engine.hpp"
 #include "formats/circumstances.hpp"
 
@@ -27,6 +28,7 @@ class Checker {
           const Overrides& overrides, Purpose purpose);
 
   void check(std::span<const CommandList* const> files);
+  void transcribe(std::span<const CommandList* const> files, Transcript& transcript);
   [[nodiscard]] std::optional<int> exit_status() const { return engine_ ? engine_->exit_status() : std::nullopt; }
 
  private:
@@ -48,6 +50,7 @@ class Checker {
     const Class* type = nullptr;  // null if a fault hides it
     std::uint32_t slot = 0;
     bool is_configurable = false;
+    bool takes_shortcuts = false;
     bool needs_sharing = false;
     bool has_finally = false;
   };
@@ -76,6 +79,8 @@ class Checker {
   void add_step(Subject& subject, Step::Op op, const Action& action, Span span);
   void report_call(const Overloads& overloads, const Call& call, const std::string& what);
   void report(CallFault fault);
+  void transcribe_item(Command::Op op, Symbol name, const Call& call);
+  void transcribe_construction(const Class& type, Symbol name, const Call& call, const Action* constructor);
 
   bool plain_construction(const Subject& subject, const Command& command, const Vocabulary::Choice& choice);
   bool plain_property(const Subject& subject, const Command& command);
@@ -94,6 +99,7 @@ class Checker {
   Operand collection(const Value& value);
   Operand environment_value(const Value& value);
   std::optional<Operand> from_environment(std::string_view variable, std::string_view shown_as, Place place);
+  Operand unset_value(std::string_view variable, Place place);
   Operand placeholder_value(const Value& value);
   Operand joined_value(const Value& value);
   Operand read_member(const Operand& object, const Value& name);
@@ -131,6 +137,7 @@ class Checker {
   OverrideIndex overrides_;
   std::optional<Pruner> pruner_;
   Resolver resolver_;
+  Transcript* transcript_ = nullptr;
 
   Purpose purpose_;
   std::optional<syllad::Engine> engine_;              // made for the first computed value

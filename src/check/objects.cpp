@@ -64,6 +64,7 @@ const Command* Checker::object(const Command* first) {
   const Vocabulary::Choice choice = choose_class(*first);
   subject.type = choice.type;
   subject.is_configurable = choice.is_configurable;
+  subject.takes_shortcuts = choice.type != nullptr && !choice.is_configurable && transcript_ == nullptr;
   if (subject.is_configurable) {
     schedule_.definitions.back().has_factory = keeps_lists_ = true;
     add_slot();
@@ -82,7 +83,10 @@ const Command* Checker::object(const Command* first) {
   for (const Command* call = calls; call != needs; ++call) {
     if (!plain_call(subject, *call)) method(subject, *call);
   }
-  if (needs != end) evaluate_arguments(*needs);
+  if (needs != end) {
+    const Call needed = evaluate_arguments(*needs);
+    if (transcript_ != nullptr) transcribe_item(Op::needs, no_symbol, needed);
+  }
 
   ObjectInfo& info = schedule_.objects[subject.slot];
   info.type = choice.type != nullptr ? &choice.type->type() : nullptr;
@@ -128,8 +132,9 @@ void Checker::construct(Subject& subject, const Command& command, const Vocabula
   resolver_.reset();
   const Action* action = resolver_.choose(*choice.constructors, call, schedule_.arguments);
   if (action == nullptr && command.is_unordered && !resolver_.is_tie()) {
-    action = resolver_.choose_in_other_order(*choice.constructors, call, schedule_.arguments);
+    action = resolver_.choose_in_other_order(*choice.constructors, call, operands_, schedule_.arguments);
   }
+  if (transcript_ != nullptr) transcribe_construction(*subject.type, global(command.name), call, action);
   if (action != nullptr) {
     const Product& product = *action->function->product;
     subject.needs_sharing |= product.yield == Product::Yield::shared;
@@ -232,6 +237,7 @@ void Checker::property(Subject& subject, Symbol name, Span span, const Operand& 
   const bool uses_setters = !subject.is_configurable || subject.type->declaration()->record.use_setters;
   const MemberGroup* group = uses_setters ? members_named(*subject.type, name) : nullptr;
   const Call call{{&value, 1}, {}, place_of(span)};
+  if (transcript_ != nullptr) transcribe_item(Op::with, name, call);
   resolver_.reset();
   for (std::size_t tier = 0; group != nullptr && tier < group->setters.size() && !resolver_.is_tie(); ++tier) {
     if (group->setters[tier].empty()) continue;
@@ -266,6 +272,7 @@ void Checker::method(Subject& subject, const Command& command) {
   const Call call = evaluate_arguments(command);
   if (subject.type == nullptr || report_.is_full()) return;
   const Symbol name = global(command.name);
+  if (transcript_ != nullptr) transcribe_item(command.op, name, call);
   const MemberGroup* group = members_named(*subject.type, name);
   const auto takes_nothing = [](const Action* action) { return action->function->arity == 0; };
   if (command.is_optional && (subject.is_configurable || group == nullptr ||

@@ -19,8 +19,7 @@ Operand Checker::placeholder_value(const Value& value) {
     return *found;
   if (parts.size() > 1) return evaluate(parts[1]);
   report_excusable(key.is_secret ? unset_secret_placeholder(place) : unset_placeholder(name, place));
-  key.kind = Operand::Kind::invalid;
-  return key;
+  return unset_value(key.is_secret ? "..." : std::string_view(variable), place);
 }
 
 Operand Checker::joined_value(const Value& value) {

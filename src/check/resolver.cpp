@@ -58,7 +58,7 @@ const Action* Resolver::choose(const Overloads& overloads, const Call& call, std
 }
 
 const Action* Resolver::choose_in_other_order(const Overloads& overloads, const Call& call,
-                                              std::vector<Argument>& arguments) {
+                                              std::span<Operand> reordered, std::vector<Argument>& arguments) {
   constexpr std::size_t most_reordered = 6;
   std::vector<std::size_t> places;
   for (std::size_t i = 0; i < call.operands.size(); ++i) {
@@ -74,7 +74,10 @@ const Action* Resolver::choose_in_other_order(const Overloads& overloads, const 
     }
     if (!std::is_sorted(quoted.begin(), quoted.end())) continue;
     reset();
-    if (const Action* action = choose(overloads, {operands, call.labels, call.place}, arguments)) return action;
+    if (const Action* action = choose(overloads, {operands, call.labels, call.place}, arguments)) {
+      std::copy(operands.begin(), operands.end(), reordered.begin());
+      return action;
+    }
   }
   reset();
   return choose(overloads, call, arguments);

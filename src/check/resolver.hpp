@@ -37,7 +37,9 @@ class Resolver {
   const Action* choose(const Overloads& overloads, const Call& call, std::vector<Argument>& arguments);
   // After `choose` has failed: the first order of the values without a name that fits. Quoted ones keep theirs among
   // each other, as text fits too much. If none does, what is left to explain is the order as written.
-  const Action* choose_in_other_order(const Overloads& overloads, const Call& call, std::vector<Argument>& arguments);
+  // `reordered` gets the values in the order that fits.
+  const Action* choose_in_other_order(const Overloads& overloads, const Call& call, std::span<Operand> reordered,
+                                      std::vector<Argument>& arguments);
 
   [[nodiscard]] bool is_tie() const { return !tied_.empty(); }
   [[nodiscard]] const Matcher::Findings& findings() const { return matcher_.findings(); }

@@ -50,7 +50,7 @@ inline const Action* only_with_arity(const Overloads& overloads, std::size_t ari
 
 inline bool Checker::plain_construction(const Subject& subject, const Command& command,
                                         const Vocabulary::Choice& choice) {
-  if (subject.type == nullptr || subject.is_configurable || command.is_damaged) return false;
+  if (!subject.takes_shortcuts || command.is_damaged) return false;
   const std::span<const Value> values = unit_->list->values_of(command);
   const Action* action = only_with_arity(*choice.constructors, values.size());
   return action != nullptr && action->function->product->yield == Product::Yield::in_place &&
@@ -58,14 +58,14 @@ inline bool Checker::plain_construction(const Subject& subject, const Command& c
 }
 
 inline bool Checker::plain_property(const Subject& subject, const Command& command) {
-  if (subject.type == nullptr || subject.is_configurable) return false;
+  if (!subject.takes_shortcuts) return false;
   const MemberGroup* group = members_named(*subject.type, global(command.name));
   return group != nullptr &&
          plain_step(Step::Op::with, group->only_setter, command, {&unit_->list->values[command.first_value], 1});
 }
 
 inline bool Checker::plain_call(const Subject& subject, const Command& command) {
-  if (subject.type == nullptr || subject.is_configurable || command.op != Command::Op::call) return false;
+  if (!subject.takes_shortcuts || command.op != Command::Op::call) return false;
   const MemberGroup* group = members_named(*subject.type, global(command.name));
   const std::span<const Value> values = unit_->list->values_of(command);
   return group != nullptr &&

@@ -136,7 +136,14 @@ Operand Checker::environment_value(const Value& value) {
     fault.note(fmt::format("set it, or give a default: env {} or VALUE", variable));
   }
   report_excusable(std::move(fault));
-  return invalid_at(place);
+  return unset_value(variable, place);
+}
+
+Operand Checker::unset_value(std::string_view variable, Place place) {
+  Operand operand = invalid_at(place);
+  operand.origin =
+      schedule_.store.arena.make(Origin{Origin::Kind::environment, schedule_.store.arena.copy(variable), place});
+  return operand;
 }
 
 std::optional<Operand> Checker::from_environment(std::string_view variable, std::string_view shown_as, Place place) {
