@@ -95,6 +95,15 @@ set_source_files_properties(reflect/plugins.cpp PROPERTIES COMPILE_DEFINITIONS B
 
 bootstrap_add_library(cli
   cli/commands.cpp
+  cli/describe.cpp
+  cli/describe_example.cpp
+  cli/describe_json.cpp
+  cli/describe_text.cpp
+  cli/describe_types.cpp
+  cli/graph.cpp
+  cli/graph_formats.cpp
+  cli/graph_wiring.cpp
+  cli/graphviz.cpp
   cli/inputs.cpp
   cli/json_report.cpp
   cli/run_cli.cpp

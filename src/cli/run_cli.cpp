@@ -151,12 +151,12 @@ constexpr std::array all_commands{
     Command{"describe", "Show the classes that a file can use", &set_up_describe,
             "  $ describe         every class\n"
             "  $ describe Logger  one class, with a block to paste",
-            nullptr},  // describe
+            &describe},
     Command{"graph", "Draw the objects and what each needs", &set_up_graph,
             "  $ graph app.boot --format svg > app.svg  needs Graphviz\n"
             "  $ graph app.boot --format mermaid        for a Markdown page\n"
             "  $ graph app.boot --only server           one object and what it needs",
-            nullptr},  // graph
+            &graph},
     Command{"fmt", "Lay out .boot files, keeping their comments", &set_up_fmt,
             "  $ fmt app.boot        print the result\n"
             "  $ fmt --write *.boot  change the files\n"

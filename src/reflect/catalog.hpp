@@ -24,6 +24,7 @@ class Catalog {
     const Class* type;
   };
 
+  [[nodiscard]] const Registrations& registrations() const { return registrations_; }
   [[nodiscard]] const std::deque<Class>& classes() const { return classes_; }
   [[nodiscard]] const Class* find_class(const std::type_info& type) const;
   [[nodiscard]] const Class* find_class(const std::string& name) const;

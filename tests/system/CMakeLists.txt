@@ -14,7 +14,7 @@ add_executable(leftovers leftovers.cpp)
 bootstrap_own_code(leftovers)
 target_link_libraries(leftovers PRIVATE bootstrap::httplib bootstrap::sqlite)
 
-foreach(name IN ITEMS check_docs command_line httplib layout samples service spdlog sqlite)
+foreach(name IN ITEMS check_docs command_line httplib layout samples service spdlog sqlite tools_page)
   bootstrap_add_system_test(${name})
 endforeach()
 
@@ -46,3 +46,8 @@ foreach(header IN LISTS headers)
             "-I$<JOIN:$<TARGET_PROPERTY:${target},INTERFACE_INCLUDE_DIRECTORIES>,;-I>"
     COMMAND_EXPAND_LISTS)
 endforeach()
+
+add_custom_target(refresh_tools_page
+  COMMAND "${CMAKE_COMMAND}" -E env ${settings} "$<TARGET_FILE:Python3::Interpreter>"
+          "${CMAKE_CURRENT_SOURCE_DIR}/test_tools_page.py" --refresh
+  DEPENDS bootstrap_program notes VERBATIM)

@@ -1,0 +1,139 @@
+#include "cli/graph_formats.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "support/text.hpp"
+#include "support/unicode.hpp"
+
+namespace bootstrap::detail::cli {
+namespace {
+
+// The picture has a ground of its own, so that it can be read on a dark page too.
+constexpr std::string_view dot_preamble = R"(digraph wiring {
+  graph [rankdir=LR, bgcolor=white, pad=0.15, nodesep=0.25, ranksep=0.3, fontname=Helvetica, fontsize=12]
+  graph [style="rounded,filled", fillcolor="#eef2f6", color="#b6c2cf", fontcolor="#44546a", labeljust=r]
+  node [shape=box, style="rounded,filled", fillcolor=white, color="#3b6ea5", fontname=Helvetica, fontsize=12]
+  edge [color="#768390", arrowsize=0.7, fontname=Helvetica, fontsize=10]
+)";
+
+// For an HTML-like label. Graphviz expands `\N` and the like even there, and its lexer stumbles over a lone `]`.
+std::string dot_text(std::string_view text) {
+  std::string result;
+  for (const char c : text) {
+    if (contains("&<>\"[]", {&c, 1})) {
+      result += fmt::format("&#{};", unsigned{byte_of(c)});
+    } else {
+      result.append(c == '\\' ? 2 : 1, c);
+    }
+  }
+  return result;
+}
+
+std::string dot_label(const Wiring::Node& node) {
+  std::string rows;
+  const auto add_row = [&rows](std::string_view alignment, const std::string& cell) {
+    rows += fmt::format("<tr><td align=\"{}\">{}</td></tr>", alignment, cell);
+  };
+  if (!node.name.empty()) add_row("center", fmt::format("<b>{}</b>", dot_text(node.name)));
+  add_row("center", fmt::format("<font color=\"#24548a\">{}</font>", dot_text(node.class_name)));
+  for (const std::string& value : node.values) {
+    add_row("left", fmt::format(R"(<font point-size="10" color="#4b5563">{}</font>)", dot_text(value)));
+  }
+  return fmt::format(R"(<table border="0" cellspacing="0" cellpadding="1">{}</table>)", rows);
+}
+
+// Even in quotes, Mermaid reads HTML, Markdown, formulas, icons and some statements. So only what is known to be plain
+// stays as it is, and the rest becomes entity codes such as #34;.
+bool is_plain_in_mermaid(std::string_view text, std::size_t at, char32_t code) {
+  const auto is_alphanumeric = [text](std::size_t i) {
+    return i < text.size() && (is_letter(text[i]) || is_digit(text[i]));
+  };
+  const std::string_view before = text.substr(0, at);
+  switch (code) {
+    case '_':
+    case '-':
+      return is_alphanumeric(at - 1) && is_alphanumeric(at + 1);
+    case ' ':
+      return at > 0 && at + 1 < text.size() && !before.ends_with("direction");
+    case '.':
+    case ')':
+      return !before.ends_with("www") && !std::all_of(before.begin(), before.end(), is_digit);
+    case ':':
+      return before.ends_with(':')
+                 ? is_letter(text[std::min(at + 1, text.size() - 1)]) && text.substr(at + 1, 3) != "fa-"
+                 : text.substr(at).starts_with("::");
+    case '(':
+    case ',':
+    case '/':
+    case '=':
+      return true;
+    default:
+      // U+FB02 starts the marks that Mermaid puts in place of entity codes while it parses, and U+00B6 ends them.
+      return is_alphanumeric(at) || (code > 0xB6 && code != 0xFB02 && !is_unusual_space(code));
+  }
+}
+
+std::string mermaid_text(std::string_view text) {
+  std::string result;
+  for (std::size_t at = 0; at < text.size();) {
+    const Character next = first_character(text.substr(at));
+    if (is_plain_in_mermaid(text, at, next.code)) {
+      result += text.substr(at, next.size);
+    } else {
+      result += fmt::format("#{};", std::uint32_t{next.code});
+    }
+    at += next.size;
+  }
+  return result;
+}
+
+// Mermaid takes a line with one of these words, a colon and a `#` for a style with a colour, and drops its last `;`.
+std::string mermaid_string(const std::string& label) {
+  const bool is_like_a_style = contains(label, "style") || contains(label, "classDef");
+  return '"' + (is_like_a_style ? replace_all(label, ":", "#58;") : label) + '"';
+}
+
+std::string mermaid_label(const Wiring::Node& node) {
+  std::string label = node.name.empty() ? "" : fmt::format("<b>{}</b><br>", mermaid_text(node.name));
+  label += mermaid_text(node.class_name);
+  for (const std::string& value : node.values) label += "<br>" + mermaid_text(value);
+  return mermaid_string(label);
+}
+
+}  // namespace
+
+std::string to_dot(const Wiring& wiring) {
+  std::string text(dot_preamble);
+  for (std::size_t file = 0; file < wiring.files.size(); ++file) {
+    text += fmt::format("  subgraph cluster_{} {{\n    label=<{}>\n", file, dot_text(wiring.files[file].name));
+    for (const std::size_t node : wiring.files[file].nodes) {
+      text += fmt::format("    n{} [label=<{}>]\n", node, dot_label(wiring.nodes[node]));
+    }
+    text += "  }\n";
+  }
+  for (const Wiring::Edge& edge : wiring.edges) {
+    text += fmt::format("  n{} -> n{} [label=<{}>{}]\n", edge.from, edge.to, dot_text(edge.label),
+                        edge.passes_object ? "" : ", style=dashed");
+  }
+  return text + "}\n";
+}
+
+std::string to_mermaid(const Wiring& wiring) {
+  std::string text = "flowchart LR\n";
+  for (std::size_t file = 0; file < wiring.files.size(); ++file) {
+    text += fmt::format("  subgraph f{} [{}]\n", file, mermaid_string(mermaid_text(wiring.files[file].name)));
+    for (const std::size_t node : wiring.files[file].nodes) {
+      text += fmt::format("    n{}({})\n", node, mermaid_label(wiring.nodes[node]));
+    }
+    text += "  end\n";
+  }
+  for (const Wiring::Edge& edge : wiring.edges) {
+    text += fmt::format("  n{} {}|{}| n{}\n", edge.from, edge.passes_object ? "-->" : "-.->",
+                        mermaid_string(mermaid_text(edge.label)), edge.to);
+  }
+  return text;
+}
+
+}  // namespace bootstrap::detail::cli
