@@ -23,6 +23,9 @@ bootstrap_add_library(bootstrap
   erasure/scalars.cpp
   erasure/shared_library.cpp
   erasure/slot.cpp
+  formats/boot/format.cpp
+  formats/boot/layout.cpp
+  formats/boot/pieces.cpp
   formats/boot/recorder.cpp
   formats/boot/recovery.cpp
   formats/boot/scanner.cpp
@@ -49,6 +52,7 @@ bootstrap_add_library(bootstrap
   formats/xml/well_formed.cpp
   program/builder.cpp
   program/command_list.cpp
+  program/compare.cpp
   program/listing.cpp
   reflect/catalog.cpp
   reflect/class.cpp
@@ -69,10 +73,12 @@ bootstrap_add_library(bootstrap
   run/properties.cpp
   run/queries.cpp
   source/decode.cpp
+  source/encode.cpp
   source/environment.cpp
   source/paths.cpp
   source/read_file.cpp
   source/render.cpp
+  source/replace_file.cpp
   source/report.cpp
   source/source.cpp
   support/exceptions.cpp
@@ -100,6 +106,7 @@ bootstrap_add_library(cli
   cli/describe_json.cpp
   cli/describe_text.cpp
   cli/describe_types.cpp
+  cli/format.cpp
   cli/graph.cpp
   cli/graph_formats.cpp
   cli/graph_wiring.cpp

@@ -161,7 +161,7 @@ constexpr std::array all_commands{
             "  $ fmt app.boot        print the result\n"
             "  $ fmt --write *.boot  change the files\n"
             "  $ fmt --check *.boot  fail if one would change, as in CI",
-            nullptr},  // fmt
+            &format},
     Command{"convert", "Print a file as .boot text or plain XML", &set_up_convert,
             "  $ convert beans.xml --profile live > app.boot  from Spring\n"
             "  $ convert app.boot --to xml                    for other tools",

@@ -27,6 +27,13 @@ std::shared_ptr<CommandList> parse_by_itself(FileContent content, const std::str
 
 }  // namespace
 
+Format format_of(std::string_view path, std::string_view text) {
+  const std::string lower_path = lower(path);
+  if (lower_path.ends_with(".syd")) return Format::syllad;
+  if (lower_path.ends_with(".blp")) return Format::blueprint;
+  return xml::is_xml(lower_path, text) ? Format::xml : Format::boot;
+}
+
 std::shared_ptr<CommandList> parse_bytes(std::string bytes, std::string path, std::string name,
                                          const Circumstances* circumstances) {
   auto list = std::make_shared<CommandList>();
@@ -35,13 +42,13 @@ std::shared_ptr<CommandList> parse_bytes(std::string bytes, std::string path, st
   list->source = decoded.source;
   list->is_partial = !decoded.is_text;
   if (!decoded.is_text) return list;
-  const std::string lower_path = lower(list->path);
-  if (lower_path.ends_with(".syd")) {
+  const Format format = format_of(list->path, list->source->text());
+  if (format == Format::syllad) {
     list->is_script = true;
-  } else if (lower_path.ends_with(".blp")) {
+  } else if (format == Format::blueprint) {
     list->reference_prefix = "$";
     blueprint::parse(*list);
-  } else if (xml::is_xml(lower_path, list->source->text())) {
+  } else if (format == Format::xml) {
     xml::parse(*list, *decoded.source, circumstances);
   } else {
     list->reference_prefix = "reference ";

@@ -11,6 +11,11 @@ namespace bootstrap::detail {
 
 struct Circumstances;
 
+enum class Format : std::uint8_t { boot, xml, blueprint, syllad };
+
+// The extension decides, and without a known one the text.
+Format format_of(std::string_view path, std::string_view text);
+
 // Parses a file's bytes. `path` locates its imports, and `name` is what reports call it. Without circumstances, a file
 // that depends on them gives a list that `awaits_load`.
 std::shared_ptr<CommandList> parse_bytes(std::string bytes, std::string path, std::string name,

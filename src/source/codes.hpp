@@ -8,6 +8,7 @@ namespace bootstrap::detail {
 // Every kind of fault. Programs match on the names, so none is ever changed or reused.
 #define BOOTSTRAP_CODES(CODE)                    \
   CODE(unreadable_file, "unreadable-file")       \
+  CODE(unwritable_file, "unwritable-file")       \
   CODE(encoding, "encoding")                     \
   CODE(limit, "limit")                           \
   CODE(syntax, "syntax")                         \

@@ -70,6 +70,10 @@ std::optional<Fault> find_fault(const Source& source, bool ascii) {
 
 }  // namespace
 
+bool is_text(std::string_view text) {
+  return text.find('\0') == std::string_view::npos && find_invalid_utf8(text) == std::string_view::npos;
+}
+
 Decoded decode(std::string name, std::string bytes, Report& report) {
   const auto refuse = [&](Code code, std::string message, std::string note) {
     Decoded decoded{std::make_shared<Source>(std::move(name), std::string())};

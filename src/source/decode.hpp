@@ -17,4 +17,7 @@ struct Decoded {
 // Reads UTF-8, with or without a byte-order mark, or UTF-16 with one, and turns all line ends into `\n`.
 Decoded decode(std::string name, std::string bytes, Report& report);
 
+// Whether it is UTF-8 without a NUL, as every parser expects.
+bool is_text(std::string_view text);
+
 }  // namespace bootstrap::detail

@@ -18,12 +18,7 @@
 namespace bootstrap::detail {
 namespace {
 
-FileContent failure(int error) {
-  if (error == EISDIR) return {{}, "it is a folder, not a file"};
-  std::string reason = std::generic_category().message(error);
-  if (!reason.empty()) reason[0] = lower(reason[0]);
-  return {{}, reason};
-}
+FileContent failure(int error) { return {{}, reason_of(error)}; }
 
 FileContent too_large() { return {{}, too_large_message(), Code::limit}; }
 
@@ -74,6 +69,13 @@ FileContent read_file(const std::string& path) {
 }
 
 FileContent read_standard_input() { return read_all(STDIN_FILENO); }
+
+std::string reason_of(int error) {
+  if (error == EISDIR) return "it is a folder, not a file";
+  std::string reason = std::generic_category().message(error);
+  if (!reason.empty()) reason[0] = lower(reason[0]);
+  return reason;
+}
 
 std::string too_large_message() { return fmt::format("it is over the limit of {} MiB", limits::file_bytes >> 20U); }
 

@@ -18,5 +18,7 @@ FileContent read_file(const std::string& path);
 FileContent read_standard_input();
 
 std::string too_large_message();
+// An `errno` in words, to follow a colon.
+std::string reason_of(int error);
 
 }  // namespace bootstrap::detail

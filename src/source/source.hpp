@@ -73,6 +73,11 @@ class Source {
   mutable std::mutex mutex_;
 };
 
+// For a command list that does not outlive the source.
+inline std::shared_ptr<const Source> borrowed(const Source& source) {
+  return {std::shared_ptr<const Source>(), &source};
+}
+
 // Where a fault lies: nowhere, in a file as a whole, or at a span.
 struct Place {
   static constexpr std::uint32_t no_offset = UINT32_MAX;

@@ -8,7 +8,7 @@ foreach(case_file IN LISTS case_files)
   add_test(NAME cases.${name}
            COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cases/run_cases.py $<TARGET_FILE:probe> ${case_file})
 endforeach()
-foreach(format IN ITEMS boot xml)
+foreach(format IN ITEMS boot xml fmt)
   add_test(NAME cases.via_${format}
            COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cases/run_cases.py --via ${format} $<TARGET_FILE:probe>)
 endforeach()
@@ -18,6 +18,18 @@ foreach(name IN ITEMS convert round_trips spring)
   set_tests_properties(convert.${name} PROPERTIES
                        ENVIRONMENT "PYTHONDONTWRITEBYTECODE=1;BOOTSTRAP_PROBE=$<TARGET_FILE:probe>")
 endforeach()
+
+foreach(name IN ITEMS command layout properties)
+  add_test(NAME fmt.${name} COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/fmt/test_${name}.py)
+  set_tests_properties(fmt.${name} PROPERTIES ENVIRONMENT
+    "PYTHONDONTWRITEBYTECODE=1;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/convert;BOOTSTRAP_PROBE=$<TARGET_FILE:probe>")
+endforeach()
+
+add_executable(syntax_test fmt/syntax_test.cpp)
+bootstrap_own_code(syntax_test)
+target_include_directories(syntax_test PRIVATE ${PROJECT_SOURCE_DIR}/src)
+target_link_libraries(syntax_test PRIVATE bootstrap::bootstrap GTest::gtest_main)
+add_test(NAME fmt.syntax COMMAND syntax_test --gtest_brief=1)
 
 set(run_golden Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/golden/run_golden.py $<TARGET_FILE:probe>)
 add_test(NAME golden COMMAND ${run_golden})

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/boot/parser.hpp"
+#include "source/decode.hpp"
 #include "support/unicode.hpp"
 
 namespace bootstrap::detail::boot {
@@ -32,10 +33,9 @@ Syntax parse_with_syntax(CommandList& list) {
 }
 
 Syntax syntax_of(const Source& source) {
-  const std::string_view text = source.text();
-  if (text.find('\0') != text.npos || find_invalid_utf8(text) != text.npos) return Recorder({}).finish();
+  if (!is_text(source.text())) return Recorder({}).finish();
   CommandList list;
-  list.source = {std::shared_ptr<const Source>(), &source};
+  list.source = borrowed(source);
   return parse_with_syntax(list);
 }
 

@@ -7,7 +7,6 @@
 #include "formats/outline.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
-#include "support/unicode.hpp"
 
 namespace bootstrap::detail::boot {
 namespace {
@@ -16,8 +15,6 @@ using Lead = Spot::Lead;
 using Next = Spot::Next;
 using Site = Spot::Site;
 using NameTest = bool (*)(std::string_view);
-
-constexpr std::size_t line_width = 100;
 
 bool is_bare_label(std::string_view name) { return shape_of(name) != NameShape::other; }
 
@@ -182,7 +179,7 @@ class Writer {
         entries(value, spot, true);
       }
       is_on_one_line_ = is_inner;
-      is_written = is_inner || value.size == 0 || last_line_fits();
+      is_written = is_inner || value.size == 0 || ends_on_its_line(out_, start);
     }
     if (!is_written) {
       take_back(start, fault_count);
@@ -226,12 +223,6 @@ class Writer {
     return true;
   }
 
-  [[nodiscard]] bool last_line_fits() const {
-    constexpr std::size_t most_bytes = 4 * line_width;
-    const std::string_view tail = std::string_view(out_).substr(out_.size() - std::min(out_.size(), most_bytes + 1));
-    return count_characters(tail.substr(tail.rfind('\n') + 1)) <= line_width;
-  }
-
   void take_back(std::size_t size, std::size_t fault_count) {
     out_.resize(size);
     faults_.resize(fault_count);
@@ -248,7 +239,7 @@ class Writer {
 
   void new_line() {
     out_ += '\n';
-    out_.append(2 * indentation_, ' ');
+    out_.append(indentation_width * indentation_, ' ');
   }
 
   void descend(Span span) {

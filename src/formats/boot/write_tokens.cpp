@@ -79,6 +79,12 @@ bool needs_escape_in_code(char32_t code) { return code != '\n' && code != '\t' &
 
 }  // namespace
 
+bool ends_on_its_line(std::string_view text, std::size_t start) {
+  const std::string_view tail = text.substr(text.size() - std::min(text.size(), most_bytes_in_line + 1));
+  const std::string_view line = tail.substr(tail.rfind('\n') + 1);
+  return line.size() >= text.size() - start && count_characters(line) <= line_width;
+}
+
 std::string_view obstacle_to_word(std::string_view word, const Spot& spot) {
   if (word.empty()) return "it is empty";
   if (!is_quotable(word)) return "it holds a control character";

@@ -7,6 +7,13 @@
 
 namespace bootstrap::detail::boot {
 
+inline constexpr std::size_t indentation_width = 2;
+inline constexpr std::size_t line_width = 100;
+inline constexpr std::size_t most_bytes_in_line = 4 * line_width;
+
+// Whether the text has no line break from `start` on, and ends within the width of a line.
+bool ends_on_its_line(std::string_view text, std::size_t start);
+
 // Where a value is written. What a word means depends on what is around it.
 struct Spot {
   enum class Site : std::uint8_t { item, statement, element, key };
