@@ -1,4 +1,7 @@
 configure Printer
-  with Filters configure Brackets with Open << with Close >> end
+  with Filters configure Brackets
+    with Open <<
+    with Close >>
+  end
   call print "from a plugin"
 end

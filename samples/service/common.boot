@@ -1,7 +1,9 @@
 # The file that imports this one defines `host`, `port` and `store`.
 let max_note 200
 
-configure StdoutSink console with pattern "[%n] %v" end
+configure StdoutSink console
+  with pattern "[%n] %v"
+end
 
 configure Logger log
   construct notes
@@ -22,8 +24,12 @@ configure http::Server server
   with port reference port
   with max_body eval "max_note + 1024"
   call route POST /notes reference add_note
-  call route GET /notes configure ListNotes construct reference store end
-  call route GET /health configure http::Text construct ok end
+  call route GET /notes configure ListNotes
+    construct reference store
+  end
+  call route GET /health configure http::Text
+    construct ok
+  end
   call start
   finally stop
 end

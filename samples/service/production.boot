@@ -10,6 +10,9 @@ configure sqlite::Database db
   finally execute "PRAGMA optimize"
 end
 # [/database]
-configure SqliteStore store construct reference db end
+
+configure SqliteStore store
+  construct reference db
+end
 
 import common.boot

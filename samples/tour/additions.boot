@@ -7,7 +7,9 @@ configure Server server
   with Mode read|write
   with Upstream db.example.org:5432
   with Headers { Accept: text/html, "X Id": 7 }
-  with Limits configure Limits with Tags [alpha, "b c"] end
+  with Limits configure Limits
+    with Tags [alpha, "b c"]
+  end
   call route /health
   call start
   finally stop

@@ -1,1 +1,3 @@
-configure Logger log with Prefix "[app] " end
+configure Logger log
+  with Prefix "[app] "
+end

@@ -22,7 +22,9 @@ configure Server
   construct eval "port + 1"
   construct reference log
   with Host eval "shard_name(len(peers) - 1)"
-  with Limits configure Limits with MaxSize eval "2 ** 6" end
+  with Limits configure Limits
+    with MaxSize eval "2 ** 6"
+  end
   call start
 end
 # [/eval]
