@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -13,7 +14,7 @@ namespace {
 // The picture has a ground of its own, so that it can be read on a dark page too.
 constexpr std::string_view dot_preamble = R"(digraph wiring {
   graph [rankdir=LR, bgcolor=white, pad=0.15, nodesep=0.25, ranksep=0.3, fontname=Helvetica, fontsize=12]
-  graph [style="rounded,filled", fillcolor="#eef2f6", color="#b6c2cf", fontcolor="#44546a", labeljust=r]
+  graph [style="rounded,filled", fillcolor="#eef2f6", color="#eef2f6", fontcolor="#44546a", labeljust=r]
   node [shape=box, style="rounded,filled", fillcolor=white, color="#3b6ea5", fontname=Helvetica, fontsize=12]
   edge [color="#768390", arrowsize=0.7, fontname=Helvetica, fontsize=10]
 )";
@@ -33,13 +34,14 @@ std::string dot_text(std::string_view text) {
 
 std::string dot_label(const Wiring::Node& node) {
   std::string rows;
-  const auto add_row = [&rows](std::string_view alignment, const std::string& cell) {
-    rows += fmt::format("<tr><td align=\"{}\">{}</td></tr>", alignment, cell);
+  // To the left, as a browser whose font is narrower than Graphviz's would show centred text off centre.
+  const auto add_row = [&rows](const std::string& cell) {
+    rows += fmt::format(R"(<tr><td align="left">{}</td></tr>)", cell);
   };
-  if (!node.name.empty()) add_row("center", fmt::format("<b>{}</b>", dot_text(node.name)));
-  add_row("center", fmt::format("<font color=\"#24548a\">{}</font>", dot_text(node.class_name)));
+  if (!node.name.empty()) add_row(fmt::format("<b>{}</b>", dot_text(node.name)));
+  add_row(fmt::format("<font color=\"#24548a\">{}</font>", dot_text(node.class_name)));
   for (const std::string& value : node.values) {
-    add_row("left", fmt::format(R"(<font point-size="10" color="#4b5563">{}</font>)", dot_text(value)));
+    add_row(fmt::format(R"(<font point-size="10" color="#4b5563">{}</font>)", dot_text(value)));
   }
   return fmt::format(R"(<table border="0" cellspacing="0" cellpadding="1">{}</table>)", rows);
 }
@@ -61,18 +63,22 @@ bool is_plain_in_mermaid(std::string_view text, std::size_t at, char32_t code) {
     case ')':
       return !before.ends_with("www") && !std::all_of(before.begin(), before.end(), is_digit);
     case ':':
-      return before.ends_with(':')
-                 ? is_letter(text[std::min(at + 1, text.size() - 1)]) && text.substr(at + 1, 3) != "fa-"
-                 : text.substr(at).starts_with("::");
+      return before.ends_with(':') ? is_alphanumeric(at + 1) : text.substr(at).starts_with("::");
     case '(':
     case ',':
     case '/':
     case '=':
       return true;
     default:
-      // U+FB02 starts the marks that Mermaid puts in place of entity codes while it parses, and U+00B6 ends them.
-      return is_alphanumeric(at) || (code > 0xB6 && code != 0xFB02 && !is_unusual_space(code));
+      return is_alphanumeric(at) || (code > 0x7F && !is_unusual_space(code));
   }
+}
+
+// Mermaid finds these even in entity codes: a formula, a line break, an icon, and its own marks for those codes.
+bool needs_a_break_after_first(std::string_view text) {
+  constexpr std::array<std::string_view, 5> sequences{"$$", "\\n", ":fa-", "\uFB02\u00B0", "\u00B6\u00DF"};
+  return std::any_of(sequences.begin(), sequences.end(),
+                     [text](std::string_view start) { return text.starts_with(start); });
 }
 
 std::string mermaid_text(std::string_view text) {
@@ -84,6 +90,7 @@ std::string mermaid_text(std::string_view text) {
     } else {
       result += fmt::format("#{};", std::uint32_t{next.code});
     }
+    if (needs_a_break_after_first(text.substr(at))) result += "<wbr>";
     at += next.size;
   }
   return result;

@@ -14,7 +14,11 @@ add_executable(leftovers leftovers.cpp)
 bootstrap_own_code(leftovers)
 target_link_libraries(leftovers PRIVATE bootstrap::httplib bootstrap::sqlite)
 
-foreach(name IN ITEMS check_docs command_line httplib layout samples service spdlog sqlite tools_page)
+add_executable(odd_classes odd_classes.cpp)
+bootstrap_own_code(odd_classes)
+target_link_libraries(odd_classes PRIVATE bootstrap::cli)
+
+foreach(name IN ITEMS check_docs command_line describe graph help httplib layout samples service spdlog sqlite tools_page)
   bootstrap_add_system_test(${name})
 endforeach()
 

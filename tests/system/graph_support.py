@@ -38,9 +38,11 @@ def read_mermaid(text: str) -> Picture:
     """Refuses any sign in a label that Mermaid might act on."""
 
     def decoded(label: str) -> str:
-        if not re.fullmatch(r"(?:#\d+;|[\w .,:/=()-]|[^\x00-\xb6])*", label):
+        text = re.sub(r"#(\d+);", lambda code: chr(int(code[1])), label)
+        is_plain = re.fullmatch(r"(?:#\d+;|<wbr>|[\w .,:/=()-]|[^\x00-\x7f])*", label)
+        if not is_plain or re.search(r"\$\$|\\n|:fa-|ﬂ°|¶ß", text):
             raise ValueError(f"not plain text: {label}")
-        return re.sub(r"#(\d+);", lambda code: chr(int(code[1])), label)
+        return text.replace("<wbr>", "")
 
     files, boxes, arrows = [], {}, []
     first, *lines = text.splitlines()
