@@ -13,9 +13,12 @@ bootstrap::Registry notes::classes() {
   add_spdlog(registry);
   add_sqlite(registry);
   registry.add<MemoryStore>().base<Store>();
-  registry.add<SqliteStore>().base<Store>().constructor<SqliteDatabase&>();
-  registry.add<ListNotes>().base<HttpHandler>().constructor<Store&>();
-  registry.add<AddNote>().base<HttpHandler>().constructor<Store&, spdlog::logger&>().members<&AddNote::set_max_size>();
+  registry.add<SqliteStore>().base<Store>().constructor<SqliteDatabase&>("db");
+  registry.add<ListNotes>().base<HttpHandler>().constructor<Store&>("store");
+  registry.add<AddNote>()
+      .base<HttpHandler>()
+      .constructor<Store&, spdlog::logger&>("store", "log")
+      .members<&AddNote::set_max_size>();
   return registry;
 }
 // [/classes]
