@@ -8,7 +8,7 @@
 #include "formats/boot/pieces.hpp"
 #include "formats/boot/words.hpp"
 #include "formats/boot/write_tokens.hpp"
-#include "support/text.hpp"
+#include "support/limits.hpp"
 
 namespace bootstrap::detail::boot {
 namespace {
@@ -245,7 +245,8 @@ class Layout {
   void new_line(std::size_t level, bool after_blank_line) {
     if (out_.empty()) return;
     out_ += after_blank_line ? "\n\n" : "\n";
-    out_.append(indentation_width * level, ' ');
+    // A text past the limit is refused, and deep nesting could make it hundreds of times as large.
+    if (out_.size() <= limits::file_bytes) out_.append(indentation_width * level, ' ');
   }
 
   const Syntax& syntax_;

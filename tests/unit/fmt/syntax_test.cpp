@@ -6,6 +6,7 @@
 #include <random>
 
 #include "formats/boot/format.hpp"
+#include "program/compare.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail::boot {
@@ -104,6 +105,24 @@ TEST(Syntax, WhatIsNoTextHasNoTokensAndNoLayout) {
   const Source source("test.boot", std::string("let a\0 1", 8));
   EXPECT_TRUE(syntax_of(source).tokens.empty());
   EXPECT_FALSE(formatted(source));
+}
+
+TEST(Guard, SeesEveryChangeButOfLayout) {
+  const auto differ = [](std::string_view left, std::string_view right) {
+    std::array<CommandList, 2> lists;
+    lists[0].source = std::make_shared<Source>("left.boot", std::string(left));
+    lists[1].source = std::make_shared<Source>("right.boot", std::string(right));
+    for (CommandList& list : lists) parse_with_syntax(list);
+    return first_difference(lists[0], lists[1]).has_value();
+  };
+  EXPECT_FALSE(differ(sample, replace_all(sample, "\n", "\n\n  ")));
+  const std::vector<std::pair<std::string_view, std::string_view>> changes{
+      {"a.boot", R"("a.boot")"}, {"n.m", "n.x"}, {"[1,", "[2,"}, {"[1,", "["}, {"call f", "call h"}, {"finally g", ""}};
+  for (const auto& [from, to] : changes) {
+    EXPECT_TRUE(differ(sample, replace_all(sample, from, to))) << from;
+    EXPECT_TRUE(differ(replace_all(sample, from, to), sample)) << from;
+  }
+  EXPECT_TRUE(differ("let a [ b ]", "let a [b]"));
 }
 
 TEST(Syntax, AnyEditLeavesItWhole) {

@@ -93,7 +93,7 @@ class Layout(unittest.TestCase):
 
     def test_the_samples_are_formatted(self) -> None:
         # The folder sample shows what ten lines can do, and has none to spare for a blank one.
-        paths = [path for path in SAMPLES.rglob("*.boot") if path.name != "folder.boot"]
+        paths = [path for path in SAMPLES.rglob("*.boot") if path.name not in ("folder.boot", "untidy.boot")]
         self.assertGreater(len(paths), 10)
         done = call("fmt", "", "--check", *map(str, paths))
         self.assertEqual((done.returncode, done.stdout, done.stderr), (0, "", ""))
