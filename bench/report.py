@@ -14,6 +14,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from compile_cost import compile_seconds, write_sources
+from editor import LINES, editor_seconds
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build/bench"
@@ -92,6 +93,12 @@ def run_rows(folder: Path) -> list[str]:
     return rows
 
 
+def editor_rows() -> list[str]:
+    print("Measuring the language server", file=sys.stderr)
+    return [row("editor", f"{LINES:,} lines", way, f"{seconds * 1e3:.1f} ms in all", "", "", "", "")
+            for way, seconds in editor_seconds(f"{PROGRAM}_editor").items()]
+
+
 def compile_rows(folder: Path, includes: list[Path]) -> list[str]:
     rows = []
     sources = write_sources(folder)
@@ -123,6 +130,7 @@ def main() -> None:
             row("Workload", "N", "Way", "Warm, ns each", "× by hand", "Cold, ns each", "Teardown, ns each", "Peak MiB"),
             "|---|--:|---|--:|--:|--:|--:|--:|",
             *run_rows(Path(folder)),
+            *editor_rows(),
             *compile_rows(Path(folder), [ROOT / "include", *map(Path, pfr)]),
             "",
             machine(),

@@ -114,9 +114,11 @@ bootstrap_add_library(cli
   cli/inputs.cpp
   cli/json_report.cpp
   cli/run_cli.cpp
+  cli/serve_editor.cpp
   cli/settings_file.cpp
   cli/stop_signals.cpp
 )
+add_subdirectory(lsp)
 target_include_directories(bootstrap_cli PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(bootstrap_cli PUBLIC bootstrap::bootstrap PRIVATE fmt::fmt $<BUILD_INTERFACE:CLI11::CLI11>
                       $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)

@@ -15,16 +15,16 @@ void reserve_more(std::vector<T>& items, std::size_t count) {
 }  // namespace
 
 Checked check(std::span<const CommandList* const> files, const Vocabulary& vocabulary, const Scope* scope,
-              const Overrides& overrides, Purpose purpose) {
+              const Overrides& overrides, Purpose purpose, Editor* editor) {
   Checked checked{std::make_shared<Schedule>(), {}};
-  Checker checker(*checked.schedule, checked.report, vocabulary, scope, overrides, purpose);
+  Checker checker(*checked.schedule, checked.report, vocabulary, scope, overrides, purpose, editor);
   checker.check(files);
   checked.exit_status = checker.exit_status();
   return checked;
 }
 
 Checker::Checker(Schedule& schedule, Report& report, const Vocabulary& vocabulary, const Scope* scope,
-                 const Overrides& overrides, Purpose purpose)
+                 const Overrides& overrides, Purpose purpose, Editor* editor)
     : schedule_(schedule),
       report_(report),
       vocabulary_(vocabulary),
@@ -32,7 +32,8 @@ Checker::Checker(Schedule& schedule, Report& report, const Vocabulary& vocabular
       options_(overrides),
       overrides_(overrides),
       resolver_(Matcher(*vocabulary.catalog, schedule.objects, schedule.store, Matcher::Takes::once)),
-      purpose_(purpose) {
+      purpose_(purpose),
+      editor_(editor) {
   schedule.catalog = vocabulary.catalog;
   schedule.on_warning = overrides.on_warning;
   if (!overrides_.is_empty() || overrides.only) pruner_.emplace();

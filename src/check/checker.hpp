@@ -25,7 +25,7 @@ namespace bootstrap::detail {
 class Checker {
  public:
   Checker(Schedule& schedule, Report& report, const Vocabulary& vocabulary, const Scope* scope,
-          const Overrides& overrides, Purpose purpose);
+          const Overrides& overrides, Purpose purpose, Editor* editor = nullptr);
 
   void check(std::span<const CommandList* const> files);
   void transcribe(std::span<const CommandList* const> files, Transcript& transcript);
@@ -65,6 +65,7 @@ class Checker {
   void import_statement(const Command& command);
   bool may_import(const std::string& identity, const std::string& name, Place place);
   void import_root(const CommandList& list, bool is_alone);
+  [[nodiscard]] std::string identify(const std::string& path) const;
   [[nodiscard]] Circumstances circumstances();
 
   const Command* object(const Command* first);
@@ -140,6 +141,7 @@ class Checker {
   Transcript* transcript_ = nullptr;
 
   Purpose purpose_;
+  Editor* editor_;                                    // may be null
   std::optional<syllad::Engine> engine_;              // made for the first computed value
   std::unordered_map<Symbol, Binding> script_names_;  // each is a script's for as long as it has this binding
   std::set<std::pair<const Source*, std::uint32_t>> script_globals_;

@@ -81,7 +81,7 @@ syllad::Engine& Checker::engine() {
   if (!engine_) {
     const bool prints = purpose_ == Purpose::run;
     engine_.emplace(report_, schedule_.sources,
-                    syllad::Engine::Streams{prints ? &std::cout : nullptr, prints ? &std::cerr : nullptr});
+                    syllad::Engine::Streams{prints ? &std::cout : nullptr, prints ? &std::cerr : nullptr}, editor_);
   }
   return *engine_;
 }

@@ -24,7 +24,7 @@ Circumstances Checker::circumstances() {
     return setting != nullptr ? std::optional<std::string_view>(setting->value) : std::nullopt;
   };
   const auto is_imported = [this](const std::string& identity) { return imported_.contains(identity); };
-  return {options_.profiles, false, find_setting, is_imported};
+  return {options_.profiles, false, find_setting, is_imported, editor_};
 }
 
 void Checker::import_statement(const Command& command) {
@@ -40,10 +40,11 @@ void Checker::import_statement(const Command& command) {
   const std::string name = target.is_secret
                                ? fmt::format("<env {}>", variable_of(target.origin))
                                : secret_names_.hide_in(name_beside(unit_->list->source->name(), target.text));
-  std::string identity = identity_of(path);
+  if (editor_ != nullptr && !target.is_secret) editor_->note_import(path, target.place);
+  std::string identity = identify(path);
   if (!may_import(identity, name, target.place)) return;
 
-  FileContent content = read_file(path);
+  FileContent content = read_through(editor_, path, target.place);
   if (!content.failure.empty()) {
     names_are_complete_ = false;
     Fault& fault =
@@ -53,13 +54,18 @@ void Checker::import_statement(const Command& command) {
     return;
   }
   const Circumstances now = circumstances();
-  check_file(*parse_bytes(std::move(content.bytes), path, name, &now), std::move(identity),
-             target.is_secret ? variable_of(target.origin) : unit_->secret_of);
+  std::shared_ptr<const CommandList> list = parse_bytes(std::move(content.bytes), path, name, &now);
+  check_file(*list, std::move(identity), target.is_secret ? variable_of(target.origin) : unit_->secret_of);
+  if (editor_ != nullptr) editor_->note_checked(std::move(list), narrow(schedule_.definitions.size()));
+}
+
+std::string Checker::identify(const std::string& path) const {
+  return editor_ != nullptr ? identity_of(editor_->locate(path)) : identity_of(path);
 }
 
 bool Checker::may_import(const std::string& identity, const std::string& name, Place place) {
   if (unit_->identity.empty()) {
-    unit_->identity = identity_of(unit_->list->path);
+    unit_->identity = identify(unit_->list->path);
     imported_.insert(unit_->identity);
   }
   std::vector<std::string> chain{name};

@@ -169,7 +169,7 @@ constexpr std::array all_commands{
     Command{"commands", "Print the command list", &set_up_commands,
             "  $ commands app.boot  the steps, in the order in which they run", &commands},
     Command{"lsp", "Serve an editor, on standard input and output", &set_up_lsp,
-            "  $ lsp  the command to give your editor for .boot files", nullptr},  // lsp
+            "  $ lsp  the command to give your editor for .boot files", &serve_editor},
 };
 
 constexpr std::string_view introduction = R"(A file defines objects, each of which may refer to earlier ones:

@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "source/import_reader.hpp"
+
 namespace bootstrap::detail {
 
 // What the commands of a Spring file depend on, beside its text.
@@ -14,6 +16,7 @@ struct Circumstances {
   bool is_for_writing = false;  // only what the .boot language can say may be used, and the environment is not read
   std::function<std::optional<std::string_view>(std::string_view name)> find_setting{};
   std::function<bool(const std::string& identity)> is_imported{};
+  ImportReader* reader = nullptr;  // in place of the disk
 };
 
 }  // namespace bootstrap::detail

@@ -36,3 +36,12 @@ add_failing_fixture_test(FailingShutdown.Finally "stuck.boot:2: Failure.*it keep
 add_failing_fixture_test(FailingUse.UnknownName "did you mean 'shop'")
 add_failing_fixture_test(FailingUse.LateMock "built already")
 add_failing_fixture_test(FailingUse.UnmetExpectation "never called")
+
+add_library(plugin_editor MODULE lsp/plugin.cpp)
+bootstrap_own_code(plugin_editor)
+target_link_libraries(plugin_editor PRIVATE bootstrap::bootstrap)
+foreach(name IN ITEMS protocol diagnostics completion features neovim)
+  add_test(NAME lsp.${name} COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/lsp/test_${name}.py)
+  set_tests_properties(lsp.${name} PROPERTIES TIMEOUT 300 ENVIRONMENT
+    "PYTHONDONTWRITEBYTECODE=1;BOOTSTRAP_PROBE=$<TARGET_FILE:probe>;BOOTSTRAP_PLUGIN=$<TARGET_FILE:plugin_editor>")
+endforeach()

@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from support import ROOT
 
 # A folder may include its own layer and the ones before it.
-LAYERS = [["support", "erasure"], ["source"], ["program"], ["formats"], ["compute"], ["reflect"], ["check"], ["run"], ["cli"]]
+LAYERS = [["support", "erasure"], ["source"], ["program"], ["formats"], ["compute"], ["reflect"], ["check"], ["run"],
+          ["lsp"], ["cli"]]
 LAYER_OF = {folder: layer for layer, folders in enumerate(LAYERS) for folder in folders}
 # The registry knows nothing of files or their commands.
 NEVER_INCLUDES = {"reflect": {"program", "formats", "compute"}, "compute": {"program", "formats"}}

@@ -44,6 +44,7 @@ struct Engine::State {
 
   Report& report;
   std::vector<std::shared_ptr<const Source>>& sources;
+  ImportReader* reader = nullptr;
   Runtime runtime;
   Machine machine{runtime};
   std::unordered_map<std::string, Unit> scripts;  // by identity
@@ -126,7 +127,7 @@ Unit* Engine::State::check_import(const std::string& written, Place place, const
     add_fault(Failure(Code::limit, message), place, {});
     return nullptr;
   }
-  FileContent content = read_file(path);
+  FileContent content = read_through(reader, path, place);
   if (!content.failure.empty()) {
     report.error(content.code, place, fmt::format("cannot read '{}': {}", name, content.failure));
     return nullptr;
@@ -224,8 +225,11 @@ std::vector<Engine::Global> Engine::State::publish(Unit& script) {
   return globals;
 }
 
-Engine::Engine(Report& report, std::vector<std::shared_ptr<const Source>>& sources, Streams streams)
-    : state_(std::make_unique<State>(report, sources, streams)) {}
+Engine::Engine(Report& report, std::vector<std::shared_ptr<const Source>>& sources, Streams streams,
+               ImportReader* reader)
+    : state_(std::make_unique<State>(report, sources, streams)) {
+  state_->reader = reader;
+}
 
 Engine::~Engine() = default;
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "compute/datum.hpp"
+#include "source/import_reader.hpp"
 #include "source/report.hpp"
 
 namespace bootstrap::detail::syllad {
@@ -27,8 +28,8 @@ class Engine {
     Place place;
   };
 
-  // `sources` gets each script that is read, as faults point into it.
-  Engine(Report& report, std::vector<std::shared_ptr<const Source>>& sources, Streams streams);
+  // `sources` gets each script that is read, as faults point into it. `reader` may be null.
+  Engine(Report& report, std::vector<std::shared_ptr<const Source>>& sources, Streams streams, ImportReader* reader);
   Engine(const Engine&) = delete;
   Engine& operator=(const Engine&) = delete;
   ~Engine();

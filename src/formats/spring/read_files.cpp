@@ -216,7 +216,7 @@ bool Reader::follow_import(const std::string& relative_path, Span span) {
     return refuse(fmt::format("imports go past the limit of {} levels", limits::import_depth));
   }
 
-  FileContent content = read_file(path);
+  FileContent content = read_through(model_.circumstances.reader, path, model_.list.place_of(span));
   Report ignored;
   const Decoded decoded = xml::decode_as_declared(name, std::move(content.bytes), ignored);
   const bool is_text = content.failure.empty() && decoded.is_text;

@@ -98,7 +98,8 @@ class Needs {
 
   void note_names_of(std::uint32_t import) {
     const std::string path = path_beside(model_.list.path, model_.definitions[import].value.text);
-    const std::shared_ptr<const CommandList> list = parse_content(read_file(path), path);
+    const std::shared_ptr<const CommandList> list =
+        parse_content(read_through(model_.circumstances.reader, path, {}), path);
     for (const Command& command : list->commands) {
       if (command.op != Command::Op::bind && command.op != Command::Op::let) continue;
       imported_names_[model_.list.symbols.find(list->symbols[command.name])] = import;

@@ -1,0 +1,19 @@
+target_sources(bootstrap_cli PRIVATE
+  analysis.cpp
+  channel.cpp
+  completion.cpp
+  documents.cpp
+  edits.cpp
+  expectation.cpp
+  hover.cpp
+  lines.cpp
+  navigation.cpp
+  problems.cpp
+  protocol.cpp
+  requests.cpp
+  server.cpp
+  tree.cpp
+  uri.cpp
+  view.cpp
+  workspace.cpp
+)

@@ -1,0 +1,110 @@
+#include "lsp/channel.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <unistd.h>
+
+#include <array>
+#include <bit>
+#include <cerrno>
+#include <charconv>
+#include <csignal>
+#include <utility>
+
+#include "support/limits.hpp"
+#include "support/text.hpp"
+
+namespace bootstrap::detail::lsp {
+namespace {
+
+constexpr std::size_t longest_line = 1024;
+// The largest file, with room for its escapes.
+constexpr std::size_t longest_body = 2 * limits::file_bytes;
+
+int private_copy(int descriptor) { return ::fcntl(descriptor, F_DUPFD_CLOEXEC, STDERR_FILENO + 1); }
+
+// A client may have made the descriptor non-blocking.
+bool may_retry(int descriptor, short event) {
+  if (errno != EAGAIN) return errno == EINTR;
+  pollfd wanted{descriptor, event, 0};
+  return ::poll(&wanted, 1, -1) >= 0 || errno == EINTR;
+}
+
+std::optional<std::size_t> length_in(std::string_view text) {
+  std::size_t length = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), length);
+  if (error != std::errc() || end != text.data() + text.size() || length > longest_body) return std::nullopt;
+  return length;
+}
+
+}  // namespace
+
+Channel::Channel() : input_(private_copy(STDIN_FILENO)), output_(private_copy(STDOUT_FILENO)) {
+  std::signal(SIGPIPE, SIG_IGN);
+  const int nothing = ::open("/dev/null", O_RDWR);
+  ::dup2(nothing, STDIN_FILENO);
+  if (::dup2(STDERR_FILENO, STDOUT_FILENO) < 0) ::dup2(nothing, STDOUT_FILENO);
+  if (nothing > STDERR_FILENO) ::close(nothing);
+}
+
+Channel::~Channel() {
+  ::close(input_);
+  ::close(output_);
+}
+
+bool Channel::read_more() {
+  buffer_.erase(0, taken_);
+  taken_ = 0;
+  std::array<char, 1U << 16U> block;
+  for (;;) {
+    const ssize_t count = ::read(input_, block.data(), block.size());
+    if (count > 0) buffer_.append(block.data(), std::bit_cast<std::size_t>(count));
+    if (count >= 0 || !may_retry(input_, POLLIN)) return count > 0;
+  }
+}
+
+// Of an overlong line only the end is kept, where a header may follow the remains of a message.
+std::optional<std::string> Channel::read_line() {
+  std::size_t end = 0;
+  while ((end = buffer_.find('\n', taken_)) == std::string::npos) {
+    if (buffer_.size() - taken_ > longest_line) taken_ = buffer_.size() - longest_line;
+    if (!read_more()) return std::nullopt;
+  }
+  const std::size_t begin = std::exchange(taken_, end + 1);
+  return lower(trim(std::string_view(buffer_).substr(begin, end - begin)));
+}
+
+Channel::Received Channel::receive() {
+  constexpr std::string_view field = "content-length:";
+  std::optional<std::size_t> length;
+  for (bool has_header = false;;) {
+    const std::optional<std::string> line = is_broken_ ? std::nullopt : read_line();
+    if (!line) return {Received::Kind::end};
+    if (line->empty() && has_header) break;
+    has_header |= !line->empty();
+    if (const std::size_t at = line->rfind(field); at != std::string::npos) {
+      length = length_in(trim(std::string_view(*line).substr(at + field.size())));
+    }
+  }
+  if (!length) return {Received::Kind::bad_header};
+  while (buffer_.size() - taken_ < *length) {
+    if (!read_more()) return {Received::Kind::end};
+  }
+  return {Received::Kind::message, buffer_.substr(std::exchange(taken_, taken_ + *length), *length)};
+}
+
+bool Channel::has_input() const {
+  pollfd wanted{input_, POLLIN, 0};
+  return !trim(std::string_view(buffer_).substr(taken_)).empty() || ::poll(&wanted, 1, 0) > 0;
+}
+
+void Channel::send(std::string_view body) {
+  const std::string message = ("Content-Length: " + std::to_string(body.size()) + "\r\n\r\n").append(body);
+  for (std::string_view rest = message; !rest.empty() && !is_broken_;) {
+    const ssize_t count = ::write(output_, rest.data(), rest.size());
+    if (count >= 0) rest.remove_prefix(std::bit_cast<std::size_t>(count));
+    is_broken_ = count < 0 && !may_retry(output_, POLLOUT);
+  }
+}
+
+}  // namespace bootstrap::detail::lsp

@@ -1,0 +1,156 @@
+#include "lsp/hover.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "lsp/expectation.hpp"
+#include "reflect/manual.hpp"
+#include "reflect/spelling.hpp"
+#include "support/text.hpp"
+#include "support/unicode.hpp"
+
+namespace bootstrap::detail::lsp {
+namespace {
+
+void add_doc(Hover& hover, const Class* type) {
+  const ClassDeclaration* declaration = type != nullptr ? type->declaration() : nullptr;
+  if (declaration != nullptr && !declaration->doc.empty()) hover.paragraphs.push_back(declaration->doc);
+}
+
+// The one that the checker chose comes first.
+void add_signatures(Hover& hover, const View& view, const Token& token, Overloads overloads) {
+  const Schedule& schedule = view.schedule();
+  const std::size_t definition = view.definition_at(view.tree(), token.node);
+  if (definition + 1 < schedule.definitions.size()) {
+    for (std::size_t at = schedule.definitions[definition].first_step;
+         at < schedule.definitions[definition + 1].first_step; ++at) {
+      const Step& step = schedule.steps[at];
+      if (Span(step.span).begin != token.span.begin) continue;
+      std::stable_partition(overloads.begin(), overloads.end(), [&](const Action* one) { return one == step.action; });
+    }
+  }
+  for (const Action* action : overloads) {
+    std::string line = signature_of(*action);
+    if (token.role == Role::member && action->role == Action::Role::method) {
+      line.insert(0, spelled(*action->function->result) + " ");
+    }
+    if (std::find(hover.code.begin(), hover.code.end(), line) == hover.code.end()) hover.code.push_back(line);
+  }
+}
+
+void describe_class(Hover& hover, const View& view, const Token& token) {
+  const Vocabulary::Choice choice = view.class_at(view.tree(), token.node);
+  if (choice.type == nullptr) return;
+  std::vector<std::string> bases;
+  for (const BaseLink& base : choice.type->declaration()->bases) {
+    const Class* registered = view.vocabulary().catalog->find_class(*base.type->id);
+    bases.push_back(registered != nullptr ? registered->name() : spelled(*base.type));
+  }
+  hover.code.push_back("class " + choice.type->name() + (bases.empty() ? "" : " : ") + join(bases, ", "));
+  add_signatures(hover, view, token, *choice.constructors);
+  const ClassManual manual = manual_of(*choice.type);
+  for (const ClassManual::Input& field : manual.fields) {
+    hover.code.push_back(spelled(*field.parameter.type) + " " + field.name);
+  }
+  add_doc(hover, choice.type);
+  if (manual.product != nullptr) hover.paragraphs.push_back("Makes a " + spelled(*manual.product) + ".");
+}
+
+void describe_member(Hover& hover, const View& view, const Token& token) {
+  const Tree& tree = view.tree();
+  const Class* type =
+      token.role == Role::member ? view.class_before(tree, token) : view.class_at(tree, token.node).type;
+  const Overloads overloads = type != nullptr ? overloads_of(*type, token.role, tree.name_of(token)) : Overloads();
+  if (overloads.empty()) return;
+  add_signatures(hover, view, token, overloads);
+  const Class* owner = overloads.front()->owner;
+  const char* what = token.role == Role::property ? "property" : token.role == Role::method ? "method" : "member";
+  hover.paragraphs.push_back(fmt::format("A {} of {}.", what, owner->name()));
+  add_doc(hover, owner);
+}
+
+void describe_label(Hover& hover, const View& view, const Token& token) {
+  for (const Parameter parameter : expectation_at(view, view.tree(), token.node).parameters) {
+    const std::string line = spelled(parameter) + " " + view.tree().name_of(token);
+    if (std::find(hover.code.begin(), hover.code.end(), line) == hover.code.end()) hover.code.push_back(line);
+  }
+}
+
+void describe_name(Hover& hover, const View& view, const Named& named) {
+  hover.is_cpp = named.binding.kind == Binding::Kind::object;
+  hover.code.emplace_back(trim(summary_of(view, named) + (hover.is_cpp ? " " + std::string(named.name) : "")));
+  add_doc(hover, view.class_of(named.binding));
+  const Place place = view.schedule().place_of(named.binding).located();
+  if (!place.has_span()) return;
+  hover.paragraphs.push_back(fmt::format("Defined in {}, line {}.",
+                                         std::filesystem::path(place.source->name()).filename().string(),
+                                         place.source->position(place.span.begin).line));
+}
+
+// A doc is plain text, in which `Pool<T>` is no tag.
+std::string escaped_for_markdown(std::string_view text) {
+  std::string result;
+  bool is_in_code = false;
+  for (const char& c : text) {
+    if (c == '`') is_in_code = !is_in_code;
+    if (!is_in_code && contains("\\<*_[&", {&c, 1})) result += '\\';
+    result += c;
+  }
+  return result;
+}
+
+}  // namespace
+
+std::string summary_of(const View& view, const Named& named) {
+  const Schedule& schedule = view.schedule();
+  if (named.binding.kind == Binding::Kind::object) {
+    const ObjectInfo& object = schedule.objects[named.binding.index];
+    return object.registered != nullptr ? object.registered->name()
+           : object.type != nullptr     ? spelled(*object.type)
+                                        : "";
+  }
+  constexpr std::size_t most_shown = 100;
+  const Place place = schedule.place_of(named.binding).located();
+  if (!place.has_span()) return {};
+  const std::string_view text = place.source->text();
+  const std::size_t earliest = place.span.begin - std::min<std::size_t>(place.span.begin, most_shown);
+  const std::size_t line_end = text.substr(earliest, place.span.begin - earliest).rfind('\n');
+  const std::size_t begin = line_end != std::string_view::npos ? earliest + line_end + 1
+                            : earliest == 0                    ? 0
+                                                               : place.span.begin;
+  const std::string_view shown = first_characters(text.substr(begin), most_shown);
+  return std::string(trim(shown.substr(0, shown.find('\n'))));
+}
+
+std::optional<Hover> hover(const View& view, std::uint32_t offset) {
+  const Token* token = view.tree().token_near(offset);
+  if (token == nullptr) return std::nullopt;
+  Hover result{view.lines().range_of(token->span)};
+  if (token->role == Role::class_name) {
+    describe_class(result, view, *token);
+  } else if (token->role == Role::property || token->role == Role::method || token->role == Role::member) {
+    describe_member(result, view, *token);
+  } else if (token->role == Role::label) {
+    describe_label(result, view, *token);
+  } else if (const std::optional<Named> named = view.name_at(*token, offset)) {
+    describe_name(result, view, *named);
+  }
+  return result.code.empty() ? std::nullopt : std::optional(std::move(result));
+}
+
+std::string to_text(const Hover& hover, bool as_markdown) {
+  std::string text = join(hover.code, "\n");
+  if (as_markdown) {
+    std::string fence = "```";
+    while (contains(text, fence)) fence += '`';
+    text = fmt::format("{0}{1}\n{2}\n{0}", fence, hover.is_cpp ? "cpp" : "", text);
+  }
+  for (const std::string& paragraph : hover.paragraphs) {
+    text += "\n\n" + (as_markdown ? escaped_for_markdown(paragraph) : paragraph);
+  }
+  return text;
+}
+
+}  // namespace bootstrap::detail::lsp
