@@ -10,7 +10,7 @@ from typing import Any
 NODES = 1_250
 LINES = 8 * NODES
 ROUNDS = 51
-DOCUMENT = {"uri": "untitled:nodes.boot"}
+URI = "untitled:nodes.boot"
 
 
 def node(index: int) -> str:
@@ -33,17 +33,17 @@ def editor_seconds(program: str) -> dict[str, float]:
             return time.perf_counter() - start, json.loads(answer)
 
         exchange("initialize", {"capabilities": {}}, id=0)
-        exchange("textDocument/didOpen", {"textDocument": {**DOCUMENT, "text": "".join(map(node, range(NODES)))}})
+        exchange("textDocument/didOpen", {"textDocument": {"uri": URI, "text": "".join(map(node, range(NODES)))}})
         start = {"line": LINES - 3, "character": len("  with Peer reference ")}
         edits, completions = [], []
         for number in range(1, ROUNDS + 1):
             typed = "x" * (number % 2)
-            end = {**start, "character": start["character"] + 1 - len(typed)}
+            end = {"line": start["line"], "character": start["character"] + 1 - len(typed)}
             seconds, report = exchange("textDocument/didChange", {
-                "textDocument": {**DOCUMENT, "version": number},
+                "textDocument": {"uri": URI, "version": number},
                 "contentChanges": [{"range": {"start": start, "end": end}, "text": typed}]})
             edits.append(seconds)
-            seconds, offer = exchange("textDocument/completion", {"textDocument": DOCUMENT, "position": start}, id=number)
+            seconds, offer = exchange("textDocument/completion", {"textDocument": {"uri": URI}, "position": start}, id=number)
             completions.append(seconds)
             if (len(report["params"]["diagnostics"]), len(offer["result"]["items"])) != (len(typed), NODES - 1):
                 raise RuntimeError("wrong answer")

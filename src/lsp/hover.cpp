@@ -80,7 +80,7 @@ void describe_label(Hover& hover, const View& view, const Token& token) {
 
 void describe_name(Hover& hover, const View& view, const Named& named) {
   hover.is_cpp = named.binding.kind == Binding::Kind::object;
-  hover.code.emplace_back(trim(summary_of(view, named) + (hover.is_cpp ? " " + std::string(named.name) : "")));
+  hover.code.emplace_back(trim(fmt::format("{} {}", summary_of(view, named), hover.is_cpp ? named.name : "")));
   add_doc(hover, view.class_of(named.binding));
   const Place place = view.schedule().place_of(named.binding).located();
   if (!place.has_span()) return;
