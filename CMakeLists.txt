@@ -4,6 +4,7 @@ project(bootstrap VERSION 0.1.0 DESCRIPTION "Builds and wires a program's object
 option(BOOTSTRAP_BUILD_PROGRAM "Build the bootstrap program" ${PROJECT_IS_TOP_LEVEL})
 option(BOOTSTRAP_BUILD_SAMPLES "Build the samples" ${PROJECT_IS_TOP_LEVEL})
 option(BOOTSTRAP_BUILD_TESTS "Build the tests" OFF)
+option(BOOTSTRAP_BUILD_FUZZERS "With the tests, build the libFuzzer targets" OFF)
 option(BOOTSTRAP_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(BOOTSTRAP_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(BOOTSTRAP_WARNINGS_AS_ERRORS "Fail on compiler warnings in this project's own code" OFF)

@@ -1,6 +1,11 @@
+add_library(probe_classes STATIC cases/probe_classes.cpp)
+bootstrap_own_code(probe_classes)
+target_include_directories(probe_classes INTERFACE cases)
+target_link_libraries(probe_classes PUBLIC bootstrap::bootstrap)
+
 add_executable(probe cases/probe.cpp)
 bootstrap_own_code(probe)
-target_link_libraries(probe PRIVATE bootstrap::cli)
+target_link_libraries(probe PRIVATE probe_classes bootstrap::cli)
 
 file(GLOB case_files CONFIGURE_DEPENDS cases/*.cases)
 foreach(case_file IN LISTS case_files)

@@ -1,0 +1,278 @@
+#include "probe_classes.hpp"
+
+#include <bit>
+#include <bootstrap/bootstrap.hpp>
+#include <charconv>
+#include <chrono>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <cstdio>
+#include <iostream>
+#include <map>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace probe {
+
+template <class... Parts>
+void say(const Parts&... parts) {
+  (std::cout << ... << parts) << std::endl;
+}
+
+std::string hex(unsigned long long value) {
+  char text[17];
+  std::snprintf(text, sizeof text, "%02llx", value);
+  return text;
+}
+
+std::string shown(std::string_view text) {
+  std::string out = "<";
+  for (const char c : text) {
+    const auto byte = std::bit_cast<unsigned char>(c);
+    out += byte < 0x20 ? "{" + hex(byte) + "}" : std::string(1, c);
+  }
+  return out + ">";
+}
+
+std::string shown(double value) {
+  if (std::isnan(value)) return "nan " + hex(std::bit_cast<std::uint64_t>(value));
+  char text[32];
+  return {text, std::to_chars(text, text + sizeof text, value).ptr};
+}
+
+// Shows lifetime: "+name" when made, "-name" when destroyed. It can be neither copied nor moved.
+class Leaf {
+ public:
+  Leaf() : Leaf("leaf") {}
+  explicit Leaf(std::string name) : name_(std::move(name)) {
+    if (name_ == "bomb") throw std::runtime_error("exploded");
+    say("+", name_);
+  }
+  Leaf(const Leaf&) = delete;
+  Leaf& operator=(const Leaf&) = delete;
+  virtual ~Leaf() {
+    say("-", name_, borrowed_ ? " using " + borrowed_->name_ : "", note_.empty() ? "" : " " + shown(note_));
+  }
+
+  const std::string& name() const { return name_; }
+  std::size_t length() const noexcept { return name_.size(); }
+  void set_peer(std::shared_ptr<Leaf> other) {
+    say(name_, ".peer ", other ? other->name_ : "null");
+    peer_ = std::move(other);
+  }
+  void set_borrowed(Leaf& other) { borrowed_ = &other; }
+  void set_owned(std::unique_ptr<Leaf> other) { owned_ = std::move(other); }
+  void set_note(std::string_view note) { note_ = note; }
+  void set_size(int size) {
+    if (size < 0) throw std::invalid_argument("below zero");
+    say(name_, ".size ", size);
+  }
+  void add_child(const Leaf* child) { say(name_, ".child ", child->name_); }
+  void open() { say(name_, ".open"); }
+  void close() { say(name_, ".close"); }
+  void fail() { throw std::runtime_error("exploded"); }
+  void fail_oddly() { throw 42; }
+
+ private:
+  std::string name_;
+  std::string_view note_;
+  Leaf* borrowed_ = nullptr;
+  std::shared_ptr<Leaf> peer_;
+  std::unique_ptr<Leaf> owned_;
+};
+
+struct Twig : Leaf {
+  using Leaf::Leaf;
+};
+struct Bud : Twig {
+  using Twig::Twig;
+};
+
+struct Top {
+  virtual ~Top() = default;
+  void set_id(int value) { id = value; }
+  int id = 0;
+};
+struct Left : virtual Top {
+  int left = 11;
+};
+struct Right : virtual Top {
+  int right = 22;
+};
+struct Diamond : Left, Right {};
+
+// Holds two Leaf objects.
+struct Shoot : Leaf {};
+struct Fork : Twig, Shoot {};
+
+enum class Level { debug, info, very_loud };
+enum class Mode { read = 1, write = 2, append = 4 };
+
+struct Endpoint {
+  std::string host, port;
+  static Endpoint parse(std::string_view text) {
+    const auto colon = text.rfind(':');
+    if (colon == std::string_view::npos) throw std::invalid_argument("wanted host and port");
+    return {std::string(text.substr(0, colon)), std::string(text.substr(colon + 1))};
+  }
+};
+
+struct Limits {
+  int max_size = 10;
+  std::string label = "none";
+  std::chrono::milliseconds timeout{5};
+  std::vector<std::string> tags;
+};
+
+// Shows values.
+struct Show {
+  void set_text(const std::string& v) { say("text ", shown(v)); }
+  void set_int(std::int32_t v) { say("int ", v); }
+  void set_u8(std::uint8_t v) { say("u8 ", +v); }
+  void set_i64(std::int64_t v) { say("i64 ", v); }
+  void set_u64(std::uint64_t v) { say("u64 ", v); }
+  void set_real(double v) { say("real ", shown(v)); }
+  void set_flag(bool v) { say("flag ", v ? "true" : "false"); }
+  void set_letter(char v) { say("letter ", v); }
+  void set_level(Level v) { say("level ", static_cast<int>(v)); }
+  void set_mode(Mode v) { say("mode ", static_cast<int>(v)); }
+  void set_time(std::chrono::milliseconds v) { say("time ", v.count()); }
+  void set_maybe(std::optional<int> v) { say("maybe ", v ? std::to_string(*v) : "none"); }
+  void set_endpoint(const Endpoint& v) { say("endpoint ", v.host, " ", v.port); }
+  void setMaxSize(int v) { say("max size ", v); }
+  void add_tag(const std::string& v) { say("tag ", shown(v)); }
+  void set_bytes(const std::vector<std::byte>& v) {
+    list("bytes", v, [](std::byte b) { return hex(std::to_integer<unsigned>(b)); });
+  }
+  void set_ints(const std::vector<int>& v) {
+    list("ints", v, [](int i) { return std::to_string(i); });
+  }
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): the way of passing is under test
+  void set_texts(std::vector<std::string> v) {
+    list("texts", v, [](const std::string& s) { return shown(s); });
+  }
+  void set_leaves(const std::vector<std::shared_ptr<Leaf>>& v) {
+    list("leaves", v, [](const auto& leaf) { return leaf->name(); });
+  }
+  void set_table(const std::map<std::string, std::string>& v) {
+    list("table", v, [](const auto& entry) { return shown(entry.first) + "=" + shown(entry.second); });
+  }
+  void set_grid(const std::vector<std::vector<int>>& v) {
+    for (const auto& row : v) set_ints(row);
+  }
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): the way of passing is under test
+  void set_limits(Limits v) {
+    list("limits " + std::to_string(v.max_size) + " " + v.label + " " + std::to_string(v.timeout.count()), v.tags,
+         [](const std::string& s) { return shown(s); });
+  }
+  void set_left(const Left& v) { say("left ", v.left, " ", v.id); }
+  void set_right(const std::shared_ptr<const Right>& v) { say("right ", v->right, " ", v->id); }
+  void pair(const std::string& key, int value) { say("pair ", shown(key), " ", value); }
+
+ private:
+  template <class Range, class Format>
+  static void list(std::string line, const Range& range, Format format) {
+    for (const auto& item : range) line += " " + format(item);
+    say(line);
+  }
+};
+
+// Shows which constructor was chosen.
+struct Pick {
+  Pick() { say("Pick()"); }
+  explicit Pick(const std::string& v) { say("Pick string ", shown(v)); }
+  explicit Pick(bool v) { say("Pick bool ", v); }
+  explicit Pick(double v) { say("Pick real ", shown(v)); }
+  explicit Pick(int v) { say("Pick int ", v); }
+  explicit Pick(Leaf& v) { say("Pick leaf ", v.name()); }
+  explicit Pick(Twig& v) { say("Pick twig ", v.name()); }
+  Pick(const std::string& host, int port) { say("Pick ", shown(host), " ", port); }
+};
+
+struct Tie {
+  explicit Tie(std::int32_t v) { say("Tie 32 ", v); }
+  explicit Tie(std::int64_t v) { say("Tie 64 ", v); }
+};
+
+std::shared_ptr<Leaf> make_from(const bootstrap::Properties& rest) {
+  std::string line = "configure";
+  for (const auto& property : rest) {
+    line += " " + std::string(property.name()) + "=";
+    line += property.is_literal() ? shown(property.as<std::string>()) : property.as<std::shared_ptr<Leaf>>()->name();
+  }
+  say(line);
+  return std::make_shared<Leaf>("made");
+}
+
+struct Factory : bootstrap::Configurable<Leaf> {
+  void set_size(int v) { say("Factory.size ", v); }
+  void start() { say("Factory.start"); }
+  std::shared_ptr<Leaf> configure(const bootstrap::Properties& rest) override { return make_from(rest); }
+};
+
+struct RawFactory : bootstrap::Configurable<Leaf> {
+  static constexpr bool use_setters = false;
+  void set_size(int v) { say("RawFactory.size ", v); }
+  std::shared_ptr<Leaf> configure(const bootstrap::Properties& rest) override { return make_from(rest); }
+};
+
+namespace north {
+struct Twin {
+  Twin() { say("north"); }
+};
+}  // namespace north
+namespace south {
+struct Twin {
+  Twin() { say("south"); }
+};
+}  // namespace south
+
+bootstrap::Registry classes() {
+  bootstrap::Registry registry;
+  registry.add<Leaf>()
+      .constructor<std::string>("name")
+      .factory("twice", [](const std::string& name) { return std::make_unique<Leaf>(name + name); })
+      .members<&Leaf::name, &Leaf::length, &Leaf::set_peer, &Leaf::set_borrowed, &Leaf::set_owned, &Leaf::set_note,
+               &Leaf::set_size, &Leaf::add_child, &Leaf::open, &Leaf::close, &Leaf::fail, &Leaf::fail_oddly>();
+  registry.add<Twig>().base<Leaf>().constructor<std::string>();
+  registry.add<Bud>().base<Twig>().constructor<std::string>();
+  registry.add<Top>().members<&Top::set_id>();
+  registry.add<Left>().base<Top>();
+  registry.add<Right>().base<Top>();
+  registry.add<Diamond>().base<Left>().base<Right>();
+  registry.add<Shoot>().base<Leaf>();
+  registry.add<Fork>().base<Twig>().base<Shoot>();
+  registry.add<Show>()
+      .members<&Show::set_text, &Show::set_int, &Show::set_u8, &Show::set_i64, &Show::set_u64, &Show::set_real,
+               &Show::set_flag, &Show::set_letter, &Show::set_level, &Show::set_mode, &Show::set_time, &Show::set_maybe,
+               &Show::set_endpoint, &Show::setMaxSize, &Show::add_tag, &Show::set_bytes, &Show::set_ints,
+               &Show::set_texts, &Show::set_leaves, &Show::set_table, &Show::set_grid, &Show::set_limits,
+               &Show::set_left, &Show::set_right>()
+      .method("pair", &Show::pair)
+      .method("hello", [](Show&) { say("hello"); });
+  registry.add<Pick>()
+      .constructor<const std::string&>()
+      .constructor<bool>()
+      .constructor<double>()
+      .constructor<int>()
+      .constructor<Leaf&>()
+      .constructor<Twig&>()
+      .constructor<const std::string&, int>("host", "port");
+  registry.add<Tie>().constructor<std::int32_t>().constructor<std::int64_t>();
+  registry.add<Factory>().members<&Factory::set_size, &Factory::start>();
+  registry.add<RawFactory>().members<&RawFactory::set_size>();
+  registry.add<north::Twin>();
+  registry.add<south::Twin>();
+  registry.add<Limits>();
+  registry.add_enum<Level::debug, Level::info, Level::very_loud>();
+  registry.add_flags<Mode::read, Mode::write, Mode::append>();
+  registry.add_converter<Endpoint>(&Endpoint::parse);
+  return registry;
+}
+
+}  // namespace probe
