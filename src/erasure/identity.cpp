@@ -14,7 +14,9 @@ bool same_type_elsewhere(const std::type_info& left, const std::type_info& right
   if (left != right) return false;
   // Clang does not mark a type that is local to its file, so type_info takes two of one name for the same.
   const std::string_view name = left.name();
-  return !contains(name, "_GLOBAL__N") && !contains(name, "$_") && !name.starts_with("ZL");
+  if (contains(name, "_GLOBAL__N") || contains(name, "$_")) return false;
+  // The function that a class is local to may be static. A Z starts it, also among the arguments of a template.
+  return !contains(name, "Z") || !contains(demangled(left), ")::");
 }
 
 std::string demangled(const std::type_info& type) {
