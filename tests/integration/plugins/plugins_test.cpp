@@ -95,4 +95,26 @@ TEST(Plugin, WhatItMadeOutlivesTheContextAndTheRegistry) {
               testing::ThrowsMessage<std::runtime_error>("refused by the red circle"));
 }
 
+TEST(Plugin, AWeakPointerAndAnErrorOutliveItsLoad) {
+  std::weak_ptr<Shape> to_load;
+  std::weak_ptr<Shape> to_object;
+  std::exception_ptr error;
+  {
+    const bootstrap::Registry registry = host().load_plugin(plugin("good"));
+    const bootstrap::Context app = load(registry, "configure Canvas canvas with Shape configure Circle circle end end");
+    to_load = app.get<Shape>("circle");
+    to_object = app.get<Canvas>("canvas")->shape;
+    try {
+      load(registry, "configure Circle call refuse end");
+    } catch (...) {
+      error = std::current_exception();
+    }
+  }
+  EXPECT_TRUE(to_load.expired());
+  EXPECT_TRUE(to_object.expired());
+  ASSERT_TRUE(error);
+  EXPECT_THAT([&] { std::rethrow_exception(error); },
+              testing::ThrowsMessage<bootstrap::Error>(HasSubstr("refused by the red circle")));
+}
+
 }  // namespace
