@@ -82,7 +82,8 @@ struct MethodParameters<T, List<First, Others...>> {
 
 namespace bootstrap {
 
-/// Describes one class. `Registry::add` returns it, and it is valid as long as that registry.
+/// Describes one class. `Registry::add` returns it, and it is valid until that registry is destroyed or assigned to.
+/// Each call changes the registry, so it is not thread-safe, and copies the names that it is given.
 /// Functions given to it are copied, and may be called from every thread that loads a file.
 template <class T>
 class ClassBuilder {

@@ -13,7 +13,8 @@ namespace detail {
 struct PendingProperty;
 }
 
-/// A `with` item that no setter of a Configurable accepted. Valid during `configure` only.
+/// A `with` item that no setter of a Configurable accepted. It and its name are valid during `configure` only, and
+/// on that thread.
 class Property {
  public:
   /// The name as the file spells it.
@@ -46,7 +47,7 @@ class Property {
   detail::Frame* frame_;
 };
 
-/// Properties in file order.
+/// Properties in file order: a view that is valid during `configure` only.
 using Properties = std::span<const Property>;
 
 /// The base of a class that makes another object from free-form properties.

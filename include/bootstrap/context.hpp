@@ -47,12 +47,14 @@ constexpr Wanted wanted() {
 ///
 /// A load shuts down when its last handle goes: its Context, a later Context or Plan built on it, or a pointer from
 /// `get`, `find` or `all`. Every `finally` runs, newest object first; then the objects are released, newest first.
+/// That happens on the thread that drops the handle. The objects themselves are as thread-safe as their classes.
+/// A Context that was moved from is no handle, and may only be assigned to or destroyed.
 class Context {
  public:
   /// An empty context with a snapshot of the registry.
   explicit Context(const Registry& registry);
 
-  /// This context with one more object for files to refer to. Throws Error if it is null.
+  /// This context with one more object for files to refer to, whose ownership it shares. Throws Error if it is null.
   template <class T>
   [[nodiscard]] Context add(std::string_view name, std::shared_ptr<T> object) const {
     return add(name, detail::erase(std::move(object)));
@@ -74,7 +76,7 @@ class Context {
   /// Throws Error, and then nothing that the load made is left.
   Context load(const Program& program, const Options& options = {}) const;
 
-  /// Parses and loads the file that a string or a path names.
+  /// Parses and loads the file that a string or a path names. Fails as `parse_file` and `load` do.
   Context load_file(const detail::FileName& path, const Options& options = {}) const;
 
   /// The object of that name as a T, its class or a registered base. Throws Error if absent or of another type.
@@ -131,7 +133,8 @@ class Context {
 };
 
 /// A checked program: names resolved, overloads chosen, literals converted. An immutable, cheap handle, safe to use
-/// from many threads. It keeps the Context that prepared it alive.
+/// from many threads. It keeps the Context that prepared it alive. One that was moved from may only be assigned
+/// to or destroyed.
 class Plan {
  public:
   /// Builds a fresh set of objects. Throws Error if user code throws, and then nothing that the run made is left.

@@ -9,13 +9,16 @@
 
 namespace bootstrap {
 
+/// An error stops a load; a warning does not.
 enum class Severity : std::uint8_t { error, warning };
 
-/// One fault, as data.
+/// One fault, as a value that owns its text. Later releases may add fields at the end, so read them by name, not
+/// through a structured binding.
 struct Diagnostic {
   Severity severity = Severity::error;
   /// A stable name for the kind of fault, such as "unknown-property".
   std::string code;
+  /// One line for people. Its wording may change.
   std::string message;
   /// Empty for a fault that lies in no file.
   std::string file;
@@ -33,13 +36,14 @@ struct Diagnostic {
 /// The diagnostic as a report shows it, ending with a line break.
 [[nodiscard]] std::string to_string(const Diagnostic& diagnostic);
 
-/// Every failure of this library. `what()` is the rendered report.
+/// Every failure of this library, but for `std::bad_alloc`. `what()` is the rendered report. It owns its data.
 /// Where user code threw, `std::rethrow_if_nested` gives that exception.
 class Error : public std::runtime_error {
  public:
+  /// An error whose report shows these diagnostics.
   explicit Error(std::vector<Diagnostic> diagnostics);
 
-  /// Errors and warnings, in file order.
+  /// Errors and warnings, in file order. Valid as long as this error.
   [[nodiscard]] const std::vector<Diagnostic>& diagnostics() const noexcept { return *diagnostics_; }
 
  private:

@@ -3,7 +3,9 @@
 #include <bootstrap/detail/access.hpp>
 #include <bootstrap/detail/erased_object.hpp>
 #include <bootstrap/error.hpp>
+#include <cstddef>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -44,29 +46,45 @@ struct Overrides {
 }  // namespace detail
 
 /// Changes one load without editing its files. An option that matches nothing is an error.
+///
+/// An ordinary value, which owns what it is given; a load copies what it needs. Many loads may read one at once.
+/// On a temporary each function returns a value, so `const auto& options = Options{}.set(...)` does not dangle.
 class Options {
  public:
   /// Replaces the `let` of that name or, for "object.property", all `with` items of that property, adding one if there
   /// was none. The value counts as one bare word. The last `set` of a name wins.
-  Options& set(std::string_view name, std::string_view value);
+  Options& set(std::string_view name, std::string_view value) &;
+  [[nodiscard]] Options set(std::string_view name, std::string_view value) && { return std::move(set(name, value)); }
 
-  /// Puts an object, which must not be null, in place of a definition. That is then not built, nested objects
-  /// included. The object's class need not be registered.
+  // A value is text: write "0". The number would be taken for a null pointer.
+  void set(std::string_view name, std::nullptr_t write_the_value_in_quotes) & = delete;
+  void set(std::string_view name, std::nullptr_t write_the_value_in_quotes) && = delete;
+
+  /// Puts an object in place of a definition, which is then not built, nested objects included. The load shares its
+  /// ownership, and its class need not be registered. Throws Error if it is null.
   template <class T>
-  Options& replace(std::string_view name, std::shared_ptr<T> object) {
-    return replace(name, detail::erase(std::move(object)));
+  Options& replace(std::string_view name, std::shared_ptr<T> object) & {
+    return replace_erased(name, detail::erase(std::move(object)));
+  }
+
+  template <class T>
+  [[nodiscard]] Options replace(std::string_view name, std::shared_ptr<T> object) && {
+    return std::move(replace(name, std::move(object)));
   }
 
   /// Builds the named objects and what they need, and no others. Several calls add up.
-  Options& only(const std::vector<std::string>& names);
+  Options& only(const std::vector<std::string>& names) &;
+  [[nodiscard]] Options only(const std::vector<std::string>& names) && { return std::move(only(names)); }
 
   /// Turns on a profile of Spring files. While none is on, the profile "default" is.
-  Options& profile(std::string_view name);
+  Options& profile(std::string_view name) &;
+  [[nodiscard]] Options profile(std::string_view name) && { return std::move(profile(name)); }
 
   /// Sends warnings to a function that takes a `const Diagnostic&`, not to standard error. It is kept until the load
-  /// has shut down, since a `finally` that throws is a warning.
+  /// has shut down, since a `finally` that throws is a warning. It runs on the thread that prepares the load or
+  /// drops its last handle, and copies of these options share it. What it throws at shutdown is dropped.
   template <class Function>
-  Options& on_warning(Function function) {
+  Options& on_warning(Function function) & {
     constexpr bool fits = std::is_invocable_v<Function&, const Diagnostic&>;
     static_assert(fits, "bootstrap: on_warning needs a function such as [](const bootstrap::Diagnostic& warning) {}.");
     if constexpr (fits) {
@@ -75,10 +93,15 @@ class Options {
     return *this;
   }
 
+  template <class Function>
+  [[nodiscard]] Options on_warning(Function function) && {
+    return std::move(on_warning(std::move(function)));
+  }
+
  private:
   friend struct detail::Access;
 
-  Options& replace(std::string_view name, detail::GivenObject object);
+  Options& replace_erased(std::string_view name, detail::GivenObject object);
 
   template <class Function>
   static void call(detail::Address function, const Diagnostic& warning) {

@@ -58,6 +58,7 @@ inline constexpr detail::NoFields no_fields{};
 
 /// The classes, enums and converters that files may use. An ordinary value: copy it, change it or let it go, and no
 /// Context made from it notices. Changing it is not thread-safe; making Contexts from it is.
+/// Names and functions are copied. One that was moved from is empty.
 class Registry {
  public:
   Registry();
@@ -80,7 +81,8 @@ class Registry {
     } else {
       static_assert(!detail::HasOwnFields<T>,
                     "bootstrap: the fields of this aggregate cannot be found, as it is a union or has a base class, a "
-                    "C array or more than 100 fields. Write add<T>(bootstrap::no_fields).members<&T::a, &T::b>().");
+                    "C array, a bit field or more than 100 fields. Write add<T>(bootstrap::no_fields), then "
+                    ".members<&T::a, &T::b>(), and .method(name, lambda) for an array or a bit field.");
       return ClassBuilder<T>({});
     }
   }
@@ -91,6 +93,7 @@ class Registry {
     return add<T>({}, no_fields);
   }
 
+  /// The same, under a name of your choice.
   template <class T>
   ClassBuilder<T> add(std::string_view name, detail::NoFields /*tag*/) {
     if constexpr (detail::require_class<T>()) {
@@ -118,6 +121,7 @@ class Registry {
     return add_spelled<First, Others...>(detail::EnumStyle::spelled_flags);
   }
 
+  /// The same, by words of your choice.
   template <class Enum>
   Registry& add_flags(std::initializer_list<std::pair<std::string_view, Enum>> names) {
     return add_named(names, detail::EnumStyle::named_flags);

@@ -8,12 +8,12 @@
 
 namespace bootstrap {
 
-Options& Options::set(std::string_view name, std::string_view value) {
+Options& Options::set(std::string_view name, std::string_view value) & {
   overrides_.settings.push_back({detail::normalized(name), std::string(value), {}});
   return *this;
 }
 
-Options& Options::replace(std::string_view name, detail::GivenObject object) {
+Options& Options::replace_erased(std::string_view name, detail::GivenObject object) {
   if (!object.owner) {
     detail::fail(detail::Code::bad_option, fmt::format("the replacement for {} is null", detail::quote(name)));
   }
@@ -21,13 +21,13 @@ Options& Options::replace(std::string_view name, detail::GivenObject object) {
   return *this;
 }
 
-Options& Options::only(const std::vector<std::string>& names) {
+Options& Options::only(const std::vector<std::string>& names) & {
   if (!overrides_.only) overrides_.only.emplace();
   for (const std::string& name : names) overrides_.only->push_back(detail::normalized(name));
   return *this;
 }
 
-Options& Options::profile(std::string_view name) {
+Options& Options::profile(std::string_view name) & {
   overrides_.profiles.push_back(detail::normalized(name));
   return *this;
 }

@@ -54,8 +54,8 @@ constexpr std::size_t field_count() {
   }
 }
 
-template <std::size_t I, class T>
-constexpr auto& nth_field(T& object) {
+template <std::size_t I, class Object, class T = std::remove_const_t<Object>>
+constexpr auto& nth_field(Object& object) {
   if constexpr (OnlySeemsCopyable<T>) {
     namespace pfr = boost::pfr::detail;
     return pfr::sequence_tuple::get<I>(pfr::tie_as_tuple(object, pfr::size_t_<field_count<T>()>{}));
@@ -63,25 +63,6 @@ constexpr auto& nth_field(T& object) {
     return boost::pfr::get<I>(object);
   }
 }
-
-inline constexpr std::size_t most_fields = 100;  // PFR's limit
-
-template <class T>
-constexpr bool fields_are_readable() {
-  if constexpr (std::is_union_v<T> || HasBase<T> || takes_values<T>(std::make_index_sequence<most_fields + 1>{})) {
-    return false;
-  } else {
-    return !has_array<T>(std::make_index_sequence<field_count<T>()>{});
-  }
-}
-
-// A base with a protected destructor, such as enable_shared_from_this, leaves an aggregate in name alone.
-template <class T>
-concept RefusesBraces = SharesFromThis<T> || (std::is_default_constructible_v<T> &&
-                                              !takes_values<T>(std::index_sequence<0>{}) && count_values<T>() == 0);
-
-template <class T>
-concept HasOwnFields = std::is_aggregate_v<T> && !std::is_empty_v<T> && !RefusesBraces<T> && !OnlyABase<T>;
 
 // Storage for a T that is never made. Only the addresses of its fields are used.
 template <class T>
@@ -94,6 +75,34 @@ union Unmade {
 
 template <class T>
 inline constinit Unmade<T> unmade{};
+
+// To refer to a const bit field is to copy it, and that read is no constant. Nor is the read of a reference field, but
+// a class with one has no standard layout and cannot be assigned.
+template <class T>
+concept HasBitField = (std::is_standard_layout_v<T> || std::is_move_assignable_v<T>)&&!requires {
+  typename std::bool_constant<(static_cast<void>(nth_field<0>(std::as_const(unmade<T>.value))), true)>;
+};
+
+inline constexpr std::size_t most_fields = 100;  // PFR's limit
+
+template <class T>
+constexpr bool fields_are_readable() {
+  if constexpr (std::is_union_v<T> || HasBase<T> || takes_values<T>(std::make_index_sequence<most_fields + 1>{})) {
+    return false;
+  } else if constexpr (has_array<T>(std::make_index_sequence<field_count<T>()>{})) {
+    return false;
+  } else {
+    return !HasBitField<T>;
+  }
+}
+
+// A base with a protected destructor, such as enable_shared_from_this, leaves an aggregate in name alone.
+template <class T>
+concept RefusesBraces = SharesFromThis<T> || (std::is_default_constructible_v<T> &&
+                                              !takes_values<T>(std::index_sequence<0>{}) && count_values<T>() == 0);
+
+template <class T>
+concept HasOwnFields = std::is_aggregate_v<T> && !std::is_empty_v<T> && !RefusesBraces<T> && !OnlyABase<T>;
 
 // Clang takes the address of a subobject as a template argument only inside a class.
 template <class F>

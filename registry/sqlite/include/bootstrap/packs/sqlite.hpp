@@ -27,9 +27,6 @@ class SqliteDatabase {
   explicit SqliteDatabase(const std::string& path, bool read_only = false);
   ~SqliteDatabase();
 
-  /// How long a statement waits for another connection's lock; 5 seconds by default.
-  void set_busy_timeout(std::chrono::duration<int, std::milli> time);
-
   /// Runs statements, and drops their rows. Throws at the first that fails; the earlier ones stay done.
   void execute(const std::string& sql);
   /// The same for the statements of a file. The exception names its line.
@@ -44,6 +41,10 @@ class SqliteDatabase {
   }
 
  private:
+  friend void add_sqlite(Registry& registry);
+
+  void set_busy_timeout(std::chrono::duration<int, std::milli> time);
+
   std::recursive_mutex mutex_;
   std::unique_ptr<SQLite::Database> connection_;
 };
