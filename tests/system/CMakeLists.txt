@@ -33,6 +33,8 @@ if(BOOTSTRAP_INSTALL)
   bootstrap_add_system_test(find_package LABELS consumer)
 endif()
 
+add_subdirectory(promises)
+
 add_test(NAME system.docs COMMAND Python3::Interpreter "${PROJECT_SOURCE_DIR}/scripts/check-docs")
 
 # Each public header compiles alone, with the include path of the target of its name, or else of the library.

@@ -17,6 +17,9 @@ class Samples(FolderTest):
     def test_hello(self) -> None:
         self.run_sample("hello")
 
+    def test_library(self) -> None:
+        self.run_sample("library")
+
     def test_logging_writes_a_file_with_more_than_the_console_shows(self) -> None:
         self.run_sample("logging")
         self.assertEqual(

@@ -1,4 +1,5 @@
 // Aggregates, whose fields are found without being listed.
+#include <algorithm>
 #include <any>
 #include <array>
 #include <atomic>
@@ -198,6 +199,28 @@ TEST(Aggregates, WithNoFieldsHaveWhatIsListed) {
   const auto extended = make<Extended>(registry, "Extended x with times 1 with extra 2");
   EXPECT_EQ(std::tuple(extended->times, extended->extra), std::tuple(1, 2));
   EXPECT_EQ(faults(registry, "configure Extended with flag 1 end"), "unknown-property");
+}
+
+TEST(Aggregates, HaveArraysAndBitFieldsSetByLambdas) {
+  Registry registry;
+  registry.add<Extended>(bootstrap::no_fields)
+      .method("flag", [](Extended& object, bool on) { object.flag = on; })
+      .method("buffer", [](Extended& object, std::array<char, 4> text) { std::ranges::copy(text, object.buffer); });
+  const auto extended = make<Extended>(registry, "Extended x with flag yes with buffer [a, b, c, d]");
+  EXPECT_TRUE(extended->flag);
+  EXPECT_EQ(std::string_view(extended->buffer, 4), "abcd");
+}
+
+#define TEN(p) p##0, p##1, p##2, p##3, p##4, p##5, p##6, p##7, p##8, p##9
+struct Hundred {
+  int TEN(a), TEN(b), TEN(c), TEN(d), TEN(e), TEN(f), TEN(g), TEN(h), TEN(i), TEN(j);
+};
+
+TEST(Aggregates, MayHaveAHundredFields) {
+  Registry registry;
+  registry.add<Hundred>();
+  const auto hundred = make<Hundred>(registry, "Hundred x construct 1 with e5 2 with j9 3");
+  EXPECT_EQ(std::tuple(hundred->a0, hundred->a1, hundred->e5, hundred->j9), std::tuple(1, 0, 2, 3));
 }
 
 }  // namespace

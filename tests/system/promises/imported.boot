@@ -1,0 +1,1 @@
+let imported from-another-file
