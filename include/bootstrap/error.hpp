@@ -37,7 +37,8 @@ struct Diagnostic {
 [[nodiscard]] std::string to_string(const Diagnostic& diagnostic);
 
 /// Every failure of this library, but for `std::bad_alloc`. `what()` is the rendered report. It owns its data.
-/// Where user code threw, `std::rethrow_if_nested` gives that exception.
+/// Where user code threw, `std::rethrow_if_nested` gives that exception. Copies share the data, and may be read from
+/// many threads. One that was moved from may only be assigned to or destroyed.
 class Error : public std::runtime_error {
  public:
   /// An error whose report shows these diagnostics.
