@@ -83,16 +83,18 @@ concept HasBitField = (std::is_standard_layout_v<T> || std::is_move_assignable_v
   typename std::bool_constant<(static_cast<void>(nth_field<0>(std::as_const(unmade<T>.value))), true)>;
 };
 
+// A concept, so that an aggregate with an array is not asked for its fields.
+template <class T>
+concept HasArrayOrBitField = has_array<T>(std::make_index_sequence<field_count<T>()>{}) || HasBitField<T>;
+
 inline constexpr std::size_t most_fields = 100;  // PFR's limit
 
 template <class T>
 constexpr bool fields_are_readable() {
   if constexpr (std::is_union_v<T> || HasBase<T> || takes_values<T>(std::make_index_sequence<most_fields + 1>{})) {
     return false;
-  } else if constexpr (has_array<T>(std::make_index_sequence<field_count<T>()>{})) {
-    return false;
   } else {
-    return !HasBitField<T>;
+    return !HasArrayOrBitField<T>;
   }
 }
 
