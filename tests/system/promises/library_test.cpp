@@ -100,7 +100,8 @@ static_assert(has<Context, shared_ptr<const Part>(string_view) const>(&Context::
 static_assert(has<Context, vector<shared_ptr<Part>>() const>(&Context::all<Part>));
 static_assert(has<Context, int(string_view) const>(&Context::value<int>));
 static_assert(has<Plan, Context() const>(&Plan::run));
-static_assert(same<Program, decltype(parse(string_view(), path()))> && same<Program, decltype(parse_file(string()))>);
+static_assert(same<Program, decltype(parse(string_view(), path()))>);
+static_assert(same<Program, decltype(parse_file(string()))>);
 
 static_assert(has<Options, Options&(string_view, string_view) &>(&Options::set));
 static_assert(has<Options, Options(string_view, string_view) &&>(&Options::set));
