@@ -81,6 +81,7 @@ bootstrap_add_library(bootstrap
   source/replace_file.cpp
   source/report.cpp
   source/source.cpp
+  source/terminal.cpp
   support/exceptions.cpp
   support/nearest.cpp
   support/strings.cpp

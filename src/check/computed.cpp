@@ -58,9 +58,15 @@ class Checker::Definitions final : public Surroundings {
   [[nodiscard]] Found value_of(std::string_view name, const Schedule& owner, Binding binding) const {
     std::size_t& total = checker_.copying_steps_;
     if (total > limits::computed_steps) return {};
-    std::size_t steps = 0;
-    Found found = to_datum(owner.operand_of(binding), name, checker_.schedule_.store, steps);
-    total += steps;
+    Effort effort;
+    Found found = to_datum(owner.operand_of(binding), name, checker_.schedule_.store, effort);
+    total += effort.steps;
+    if (effort.is_too_large) {
+      checker_.report_.error(Code::limit, place_,
+                             fmt::format("{} is past the limit of {} MiB of data that can be computed with",
+                                         quote(name), limits::computed_bytes >> 20U));
+      return {};
+    }
     if (total <= limits::computed_steps) return found;
     checker_.report_.error(Code::limit, place_,
                            fmt::format("copying {} for each use goes past the limit of {} million steps", quote(name),

@@ -18,7 +18,7 @@ class DatumMaker {
   std::optional<Datum> make(const Operand& operand) {
     // Lists share their parts, so a short file can stand for a huge value.
     bytes += sizeof(Datum) + operand.text.size();
-    if (bytes > limits::computed_bytes) return refuse("is past the limit of the data that can be computed with");
+    if (bytes > limits::computed_bytes) return std::nullopt;
     if (operand.is_secret && secret_of.empty()) secret_of = variable_of(operand.origin);
     switch (operand.kind) {
       case Operand::Kind::word:
@@ -102,11 +102,11 @@ std::optional<Operand> make_operand(const Datum& datum, Operand operand, Store& 
 
 }  // namespace
 
-Surroundings::Found to_datum(const Operand& operand, std::string_view name, Store& store, std::size_t& steps) {
+Surroundings::Found to_datum(const Operand& operand, std::string_view name, Store& store, Effort& effort) {
   DatumMaker maker(store);
   std::optional<Datum> datum = maker.make(operand);
   constexpr std::size_t bytes_per_step = 4;
-  steps = maker.bytes / bytes_per_step;
+  effort = {maker.bytes / bytes_per_step, !datum && maker.bytes > limits::computed_bytes};
   if (!datum) return {std::nullopt, maker.reason.empty() ? "" : quote(name).append(" ").append(maker.reason)};
   datum->secret_of = maker.secret_of;
   return {std::move(datum)};

@@ -8,9 +8,14 @@
 
 namespace bootstrap::detail {
 
+// What a conversion was worth, whether it succeeded or not.
+struct Effort {
+  std::size_t steps = 0;
+  bool is_too_large = false;  // which is the caller's to report
+};
+
 // A bare word that reads as an integer, as true or false, or as a list has that type. `name` is for the refusal.
-// `steps` is set to what the work was worth, whether it succeeded or not.
-Surroundings::Found to_datum(const Operand& operand, std::string_view name, Store& store, std::size_t& steps);
+Surroundings::Found to_datum(const Operand& operand, std::string_view name, Store& store, Effort& effort);
 
 // Text counts as quoted, and all else as bare. Nothing if it is, or holds, a function or the like.
 std::optional<Operand> to_operand(const Datum& datum, Place place, Store& store);

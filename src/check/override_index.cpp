@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "support/nearest.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -35,7 +37,7 @@ Options& Options::profile(std::string_view name) & {
 namespace detail {
 namespace {
 
-Fault unused_setting(const Setting& setting, const Schedule& schedule) {
+Fault unused_setting(const Setting& setting, const Schedule& schedule, bool with_advice) {
   const std::string_view name = setting.name;
   const Place place = setting.place ? Place{setting.place->source.get(), setting.place->span} : Place();
   Fault fault(
@@ -44,6 +46,7 @@ Fault unused_setting(const Setting& setting, const Schedule& schedule) {
   if (schedule.find(name).kind == Binding::Kind::object) {
     return fault.note(fmt::format("{} is an object; name one of its properties, as in {}.PROPERTY", quote(name), name));
   }
+  if (!with_advice) return fault;
   fault.suggest(nearest_name(name, {&schedule}, Binding::Kind::let));
   const std::size_t dot = name.rfind('.');
   if (!fault.suggestion.empty() || dot == std::string_view::npos) return fault;
@@ -93,13 +96,14 @@ std::vector<PropertySetting> OverrideIndex::take_properties(std::string_view obj
   std::vector<PropertySetting> result;
   const auto found = properties_.find(object);
   if (found == properties_.end()) return result;
-  for (const PropertySetting& setting : found->second) {
-    if (taken_whole_.contains(setting.setting->name)) continue;
-    used_settings_.insert(setting.setting->name);
-    std::erase_if(result,
-                  [&](const PropertySetting& other) { return other.folded_property == setting.folded_property; });
-    result.push_back(setting);
+  // Backwards, as the last setting of a property counts.
+  std::unordered_set<std::string_view> seen;
+  for (auto setting = found->second.rbegin(); setting != found->second.rend(); ++setting) {
+    if (taken_whole_.contains(setting->setting->name)) continue;
+    used_settings_.insert(setting->setting->name);
+    if (seen.insert(setting->folded_property).second) result.push_back(*setting);
   }
+  std::reverse(result.begin(), result.end());
   return result;
 }
 
@@ -113,13 +117,13 @@ const GivenObject* OverrideIndex::take_replacement(std::string_view name) {
 void OverrideIndex::report_unused(const Schedule& schedule, Report& report) const {
   for (const Setting& setting : overrides_.settings) {
     if (!used_settings_.contains(setting.name) && settings_.at(setting.name) == &setting) {
-      report.add(unused_setting(setting, schedule));
+      report.add(unused_setting(setting, schedule, report.wants_advice()));
     }
   }
   for (const Replacement& replacement : overrides_.replacements) {
     if (used_replacements_.contains(replacement.name)) continue;
     report.error(Code::bad_option, {}, fmt::format("there is no definition of {} to replace", quote(replacement.name)))
-        .suggest(nearest_name(replacement.name, {&schedule}, Binding::Kind::none));
+        .suggest(report.wants_advice() ? nearest_name(replacement.name, {&schedule}, Binding::Kind::none) : "");
   }
 }
 

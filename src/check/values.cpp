@@ -109,10 +109,17 @@ Operand Checker::collection(const Value& value) {
     operand.is_constant &= items[i].is_constant;
     operand.depth = std::max(operand.depth, items[i].depth);
   }
-  if (++operand.depth > limits::nesting) {
-    report_.error(Code::limit, operand.place, fmt::format("nesting goes past the limit of {} levels", limits::nesting));
-    return invalid_at(operand.place);
+  if (operand.depth >= limits::nesting) {
+    if (operand.depth == limits::nesting) {
+      report_.error(Code::limit, operand.place,
+                    fmt::format("nesting goes past the limit of {} levels", limits::nesting));
+    }
+    // It keeps its depth, so that the lists around it are not reported too.
+    operand = invalid_at(operand.place);
+    operand.depth = limits::nesting + 1;
+    return operand;
   }
+  ++operand.depth;
   operand.kind = value.kind == Value::Kind::list ? Operand::Kind::list : Operand::Kind::map;
   operand.items = items;
   return operand;

@@ -16,6 +16,7 @@
 #include "run/load.hpp"
 #include "run/prepare.hpp"
 #include "source/render.hpp"
+#include "source/terminal.hpp"
 #include "support/access.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -70,6 +71,8 @@ int check(const Registry& registry, const Request& request) {
     status = status_of_failure(checked);
   } catch (const Error& error) {
     faults = error.diagnostics();
+  } catch (const std::bad_alloc&) {
+    faults = {to_diagnostic({Code::limit, {}, "out of memory"})};
   }
   if (request.json) {
     std::cout << to_json(faults);
@@ -104,7 +107,7 @@ int convert(const Registry& /*registry*/, const Request& request) {
     text = request.format == "xml" ? xml::write_plain(*list, report) : boot::write(*list, report);
   print_to_standard_error(report.diagnostics());
   if (report.has_errors()) return failure;
-  std::cout << text;
+  write_file_text(std::cout, text);
   return success;
 }
 

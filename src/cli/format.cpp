@@ -10,6 +10,7 @@
 #include "source/encode.hpp"
 #include "source/render.hpp"
 #include "source/replace_file.hpp"
+#include "source/terminal.hpp"
 #include "support/unicode.hpp"
 
 namespace bootstrap::detail::cli {
@@ -49,7 +50,7 @@ bool format_file(const std::string& path, const Request& request) {
   const std::optional<std::string> bytes = canonical_bytes(name, content.bytes);
   if (!bytes) return false;
   if (!request.check && !request.write) {
-    std::cout << *bytes;
+    write_file_text(std::cout, *bytes);
     return true;
   }
   if (*bytes == content.bytes) return true;

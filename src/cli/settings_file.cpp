@@ -8,6 +8,7 @@
 #include "check/override_index.hpp"
 #include "cli/inputs.hpp"
 #include "source/decode.hpp"
+#include "support/characters.hpp"
 #include "support/strings.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -129,7 +130,7 @@ class SettingsReader {
 
   bool has_odd_edge(std::string_view text) {
     const std::string_view first = first_characters(text, 1);
-    if (const char32_t code = first_character(first).code; code >= 0x2018 && code <= 0x201F) {
+    if (is_curly_quote(first_character(first).code)) {
       error(Code::odd_character, first, "curly quotes do not quote anything").note("type straight ones: \" or '");
       return true;
     }

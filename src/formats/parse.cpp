@@ -13,10 +13,33 @@
 #include "support/access.hpp"
 #include "support/nearest.hpp"
 #include "support/text.hpp"
+#include "support/unicode.hpp"
 
 namespace bootstrap {
 namespace detail {
 namespace {
+
+std::string with_room_for_padding(std::string_view text) {
+  std::string copy;
+  copy.reserve(text.size() + Source::padding);
+  copy = text;
+  return copy;
+}
+
+void parse_text(CommandList& list, Source& source, bool ascii, const Circumstances* circumstances) {
+  const Format format = format_of(list.path, source.text());
+  if (format == Format::syllad) {
+    list.is_script = true;
+  } else if (format == Format::blueprint) {
+    list.reference_prefix = "$";
+    blueprint::parse(list);
+  } else if (format == Format::xml) {
+    xml::parse(list, source, circumstances);
+  } else {
+    list.reference_prefix = "reference ";
+    boot::parse(list, ascii);
+  }
+}
 
 std::shared_ptr<CommandList> parse_by_itself(FileContent content, const std::string& path,
                                              const Circumstances& circumstances) {
@@ -41,26 +64,18 @@ std::shared_ptr<CommandList> parse_bytes(std::string bytes, std::string path, st
   const Decoded decoded = xml::decode_as_declared(std::move(name), std::move(bytes), list->report);
   list->source = decoded.source;
   list->is_partial = !decoded.is_text;
-  if (!decoded.is_text) return list;
-  const Format format = format_of(list->path, list->source->text());
-  if (format == Format::syllad) {
-    list->is_script = true;
-  } else if (format == Format::blueprint) {
-    list->reference_prefix = "$";
-    blueprint::parse(*list);
-  } else if (format == Format::xml) {
-    xml::parse(*list, *decoded.source, circumstances);
-  } else {
-    list->reference_prefix = "reference ";
-    boot::parse(*list, decoded.is_ascii);
-  }
+  if (decoded.is_text) parse_text(*list, *decoded.source, decoded.is_ascii, circumstances);
   return list;
 }
 
 std::shared_ptr<CommandList> parse_again(const CommandList& list, const Circumstances& circumstances) {
-  // The mark says that the text is UTF-8 by now, whatever it declares.
-  return parse_bytes(std::string("\xEF\xBB\xBF").append(list.source->text()), list.path, list.source->name(),
-                     &circumstances);
+  // A Source of its own, as Spring's imports are annexed to it.
+  const auto source = std::make_shared<Source>(list.source->name(), with_room_for_padding(list.source->text()));
+  auto again = std::make_shared<CommandList>();
+  again->path = list.path;
+  again->source = source;
+  parse_text(*again, *source, is_ascii(source->text()), &circumstances);
+  return again;
 }
 
 std::shared_ptr<CommandList> parse_content(FileContent content, const std::string& path,
@@ -97,10 +112,7 @@ void report_unknown_profiles(std::span<const std::string> wanted, std::span<cons
 }  // namespace detail
 
 Program parse(std::string_view text, const detail::FileName& name) {
-  std::string bytes;
-  bytes.reserve(text.size() + detail::Source::padding);
-  bytes = text;
-  return detail::Access::make<Program>(detail::parse_bytes(std::move(bytes), name.text, name.text));
+  return detail::Access::make<Program>(detail::parse_bytes(detail::with_room_for_padding(text), name.text, name.text));
 }
 
 Program parse_file(const detail::FileName& path) {

@@ -23,6 +23,12 @@ bool append_utf16(std::string& text, std::string_view bytes, bool big_endian) {
     bytes.remove_prefix(2);
     return unit;
   };
+  // At most three bytes for each unit, and one for ASCII. Growing step by step could take twice the room.
+  std::size_t room = Source::padding;
+  for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
+    room += bytes[at + (big_endian ? 0 : 1)] == '\0' && byte_of(bytes[at + (big_endian ? 1 : 0)]) < 0x80 ? 1U : 3U;
+  }
+  text.reserve(room);
   while (bytes.size() >= 2) {
     char32_t code = next_unit();
     if (code >= 0xD800 && code < 0xDC00 && bytes.size() >= 2) {

@@ -33,7 +33,11 @@ FileContent read_all(int descriptor) {
   std::string bytes(expected + Source::padding, '\0');
   std::size_t size = 0;
   while (size <= limits::file_bytes) {
-    if (size == bytes.size()) bytes.resize(std::min(std::bit_ceil(size + stream_step), limits::file_bytes + 1));
+    if (size == bytes.size()) {
+      // The last step goes past the limit at once, as one more would double the room again.
+      const std::size_t next = std::bit_ceil(size + stream_step);
+      bytes.resize(next < limits::file_bytes ? next : limits::file_bytes + Source::padding);
+    }
     const ssize_t count = ::read(descriptor, &bytes[size], bytes.size() - size);
     if (count == 0) {
       bytes.resize(size);

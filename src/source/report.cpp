@@ -5,8 +5,23 @@
 #include <unordered_map>
 
 #include "source/render.hpp"
+#include "support/unicode.hpp"
 
 namespace bootstrap::detail {
+namespace {
+
+// A path, or what user code throws, may hold a whole line of a file, however long.
+std::string shortened(std::string_view text) {
+  constexpr std::size_t most_bytes = 2000;
+  constexpr std::size_t characters_of_start = 300;
+  constexpr std::size_t bytes_of_end = 150;
+  if (text.size() <= most_bytes) return std::string(text);
+  std::string_view end = text.substr(text.size() - bytes_of_end);
+  while (!end.empty() && is_continuation(end[0])) end.remove_prefix(1);
+  return std::string(first_characters(text, characters_of_start)).append("...").append(end);
+}
+
+}  // namespace
 
 Fault& Fault::note(std::string text) {
   if (!text.empty()) notes.push_back(std::move(text));
@@ -22,9 +37,9 @@ Diagnostic to_diagnostic(const Fault& fault) {
   Diagnostic diagnostic;
   diagnostic.severity = fault.severity;
   diagnostic.code = name_of(fault.code);
-  diagnostic.message = fault.message;
-  diagnostic.suggestion = fault.suggestion;
-  diagnostic.notes = fault.notes;
+  diagnostic.message = shortened(fault.message);
+  if (shortened(fault.suggestion) == fault.suggestion) diagnostic.suggestion = fault.suggestion;
+  for (const std::string& note : fault.notes) diagnostic.notes.push_back(shortened(note));
   const Place place = fault.place.located();
   if (place.source != nullptr) diagnostic.file = place.source->name();
   if (place.has_span()) {

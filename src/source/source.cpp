@@ -23,11 +23,20 @@ Position advance(Position position, std::string_view text) {
   return position;
 }
 
+std::string padded(std::string text) {
+  if (text.capacity() < text.size() + Source::padding) {
+    // Growing in place would double the room of a large text.
+    std::string roomy;
+    roomy.reserve(text.size() + Source::padding);
+    text.swap(roomy.append(text));
+  }
+  text.append(Source::padding, '\0');
+  return text;
+}
+
 }  // namespace
 
-Source::Source(std::string name, std::string text) : name_(std::move(name)), padded_(std::move(text)) {
-  padded_.append(padding, '\0');
-}
+Source::Source(std::string name, std::string text) : name_(std::move(name)), padded_(padded(std::move(text))) {}
 
 Position Source::position(std::size_t offset) const {
   const std::lock_guard lock(mutex_);

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "erasure/bytes.hpp"
+#include "support/characters.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail {
@@ -40,9 +41,7 @@ std::string composed(std::string_view text, bool fold_case) {
 }
 
 bool is_safe_to_print(char32_t code) {
-  const bool direction_mark = code == 0x061C || code == 0x200E || code == 0x200F ||
-                              (code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
-  return code >= 0x20 && (code < 0x7F || code > 0x9F) && !direction_mark;
+  return code >= 0x20 && (code < 0x7F || code > 0x9F) && !is_direction_mark(code);
 }
 
 }  // namespace

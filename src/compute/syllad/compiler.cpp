@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "compute/syllad/convert.hpp"
+#include "support/characters.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
@@ -159,9 +160,14 @@ void Compiler::unexpected(std::string_view wanted) {
       abandon(Code::unclosed, text, "this string is never closed");
     case Token::Kind::unclosed_comment:
       abandon(Code::unclosed, text, "this comment is never closed");
-    case Token::Kind::stray_character:
-      abandon(Code::syntax, text,
-              fmt::format("unexpected character {} ({})", quote(text), code_point_name(first_character(text).code)));
+    case Token::Kind::stray_character: {
+      const char32_t code = first_character(text).code;
+      if (is_unusual_space(code)) abandon(Code::odd_character, text, unusual_space_message(code));
+      if (is_curly_quote(code)) {
+        abandon(Code::odd_character, text, "curly quotes do not make a string; type straight ones: ' or \"");
+      }
+      abandon(Code::syntax, text, fmt::format("unexpected character {} ({})", quote(text), code_point_name(code)));
+    }
     case Token::Kind::end:
       abandon(Code::syntax, previous_, fmt::format("expected {}, but the code ends here", wanted));
     default:

@@ -1,8 +1,8 @@
 #include "compute/syllad/console.hpp"
 
 #include <algorithm>
-#include <ostream>
 
+#include "source/terminal.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
@@ -37,7 +37,7 @@ void Console::flush() {
   if (line_.empty()) return;
   const std::size_t end = line_.find_last_not_of("\r\n") + 1;
   if (line_.find('\r') < end) line_.replace(0, end, overprinted({line_.data(), end}));
-  *stream_ << line_;
+  write_file_text(*stream_, line_);
   line_.clear();
 }
 

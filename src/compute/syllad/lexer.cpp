@@ -81,6 +81,11 @@ Token take_token(std::string_view& rest) {
   if (is_name_part(first)) {
     std::size_t size = 1;
     while (size < rest.size() && is_name_part(rest[size])) ++size;
+    // Before such a space, a type would pass for an unknown variable, and hide the cause.
+    if (const Character next = first_character(rest.substr(size)); is_unusual_space(next.code)) {
+      rest.remove_prefix(size);
+      return take(rest, Token::Kind::stray_character, next.size);
+    }
     const std::string_view word = rest.substr(0, size);
     return take(rest, word == "is" || word == "as" ? Token::Kind::symbol : Token::Kind::name, size);
   }

@@ -154,7 +154,7 @@ class Parser {
   void skip_comments();
   void report_unusual_spaces(std::uint32_t from);
   [[nodiscard]] std::uint32_t after_stray_quotes(std::uint32_t offset, Site site) const;
-  void warn_of_odd_quotes(Span word);
+  void warn_of_odd_quotes(Span word, Site site);
   void quoted_string(Escapes escapes, Site site, Role role = Role::string);
   void raw_string(Site site);
   std::optional<Span> quoted_content(Site site, bool may_continue);

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "formats/boot/parser.hpp"
+#include "support/characters.hpp"
 #include "support/unicode.hpp"
 
 namespace bootstrap::detail::boot {
@@ -32,26 +33,39 @@ void Parser::report_unusual_spaces(std::uint32_t from) {
   while (from < position_ && is_blank(text_[from])) ++from;
   if (from == position_) return;
   const Character space = first_character(text_.substr(from));
-  const bool no_break = space.code == 0xA0 || space.code == 0x202F || space.code == 0x2007;
-  error(Code::odd_character, {from, from + narrow(space.size)},
-        fmt::format("this is {} ({}), not a plain space", no_break ? "a no-break space" : "an unusual space",
-                    code_point_name(space.code)))
+  error(Code::odd_character, {from, from + narrow(space.size)}, unusual_space_message(space.code))
       .note("type a plain space in its place, or put the value in quotes");
 }
 
 // Such a word is a valid literal, but hardly what was meant.
-void Parser::warn_of_odd_quotes(Span word) {
+void Parser::warn_of_odd_quotes(Span word, Site site) {
   const std::string_view spelling = text(word);
-  const auto is_curly = [](std::string_view end) { return end.size() == 3 && end >= "\u2018" && end <= "\u201F"; };
-  const bool single = spelling.size() >= 2 && spelling.front() == '\'' && spelling.back() == '\'';
-  const bool curly =
-      spelling.size() >= 6 && is_curly(spelling.substr(0, 3)) && is_curly(spelling.substr(spelling.size() - 3));
-  if (!single && !curly) return;
+  const bool single = spelling.starts_with('\'');
+  if (!single && !is_curly_quote(first_character(spelling).code)) return;
+  const std::string_view kind = single ? "single" : "curly";
   const std::size_t width = single ? 1 : 3;
-  faults_
-      .warning(Code::odd_character, list_.place_of(word),
-               fmt::format("these {} quotes are part of the value", single ? "single" : "curly"))
-      .suggest(fmt::format("\"{}\"", first_characters(spelling.substr(width, spelling.size() - 2 * width), 80)));
+  const auto is_closed_at = [&](std::size_t end) {
+    if (end < word.begin + 2 * width) return false;
+    return single ? text_[end - 1] == '\'' : is_curly_quote(first_character(text_.substr(end - width)).code);
+  };
+  if (is_closed_at(word.end)) {
+    faults_
+        .warning(Code::odd_character, list_.place_of(word), fmt::format("these {} quotes are part of the value", kind))
+        .suggest(fmt::format("\"{}\"", first_characters(spelling.substr(width, spelling.size() - 2 * width), 80)));
+    return;
+  }
+  // Elsewhere, the next word is an error that names the cause.
+  if (site < Site::element && open_calls_ == 0) return;
+  constexpr std::size_t reach = 200;
+  const std::string_view rest = text_.substr(word.end, reach);
+  for (std::uint32_t end = word.end + 1; end <= word.end + std::min(rest.find('\n'), rest.size()); ++end) {
+    if (!ends_word(scanner_.at(end), site) || !is_closed_at(end)) continue;
+    faults_
+        .warning(Code::odd_character, list_.place_of({word.begin, end}),
+                 fmt::format("{} quotes do not make a string, so this is several values", kind))
+        .note("type straight double ones: \"");
+    return;
+  }
 }
 
 // Where a string with bare quotes in it, such as "say "hi" there", was probably meant to end.

@@ -55,7 +55,7 @@ bool Parser::special_value(Token word, Site site) {
   }
   const bool is_bytes = opens_byte_string(spelling);
   if (!is_bytes && spelling[0] != '[' && spelling[0] != '{') {
-    warn_of_odd_quotes(word.span);
+    warn_of_odd_quotes(word.span, site);
     return false;
   }
   // A list without blanks stays text, which converts to the same list and can still be an address like [::1].

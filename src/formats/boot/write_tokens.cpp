@@ -4,6 +4,7 @@
 
 #include "formats/boot/words.hpp"
 #include "formats/escape.hpp"
+#include "support/characters.hpp"
 #include "support/strings.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -73,7 +74,9 @@ std::string_view obstacle_outside_brackets(std::string_view word, const Spot& sp
 }
 
 // Those that a reader could not see, or that a file cannot hold.
-bool needs_escape(char32_t code) { return code < 0x20 || (code >= 0x7F && code <= 0x9F) || is_noncharacter(code); }
+bool needs_escape(char32_t code) {
+  return code < 0x20 || (code >= 0x7F && code <= 0x9F) || is_noncharacter(code) || is_direction_mark(code);
+}
 
 bool needs_escape_in_code(char32_t code) { return code != '\n' && code != '\t' && needs_escape(code); }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "support/characters.hpp"
 #include "support/nearest.hpp"
 #include "support/text.hpp"
 
@@ -148,6 +149,10 @@ std::string Elements::tag_of(const Element& element) const {
 }
 
 void Elements::report_text(pugi::xml_node text, const Element& parent) {
+  if (const char32_t code = first_character(trim(text.value())).code; is_unusual_space(code)) {
+    model_.error(Code::odd_character, shifted(document_.span_of(text)), unusual_space_message(code));
+    return;
+  }
   model_.error(Code::syntax, shifted(document_.span_of(text)), tag_of(parent) + " holds no text")
       .note(parent.is("beans") || parent.is("bean") ? "" : "put the text in <value>");
 }

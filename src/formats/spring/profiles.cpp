@@ -13,6 +13,7 @@ struct Expression {
   std::string_view rest;
   std::span<const std::string> turned_on;
   std::vector<std::string>& named;
+  bool is_too_deep = false;
 
   bool take(std::string_view signs) {
     rest = trim(rest);
@@ -22,7 +23,8 @@ struct Expression {
   }
 
   std::optional<bool> operand(std::size_t depth) {
-    if (depth > limits::nesting) return std::nullopt;
+    is_too_deep |= depth > limits::nesting;
+    if (is_too_deep) return std::nullopt;
     if (take("!")) {
       const std::optional<bool> value = operand(depth + 1);
       return value ? std::optional(!*value) : value;
@@ -49,6 +51,17 @@ struct Expression {
     }
     return value;
   }
+
+  std::optional<bool> alternatives() {
+    bool matches = false;
+    while (!trim(rest).empty()) {
+      if (take(",;")) continue;
+      const std::optional<bool> value = chain(0);
+      if (!value) return std::nullopt;
+      matches |= *value;
+    }
+    return matches;
+  }
 };
 
 }  // namespace
@@ -56,15 +69,13 @@ struct Expression {
 std::optional<bool> profile_matches(std::string_view written, std::span<const std::string> turned_on,
                                     std::vector<std::string>& named) {
   if (trim(written).empty()) return true;
-  Expression expression{written, turned_on, named};
-  bool matches = false;
-  while (!trim(expression.rest).empty()) {
-    if (expression.take(",;")) continue;
-    const std::optional<bool> value = expression.chain(0);
-    if (!value) return std::nullopt;
-    matches |= *value;
-  }
-  return matches;
+  return Expression{written, turned_on, named}.alternatives();
+}
+
+bool profile_is_too_deep(std::string_view written) {
+  std::vector<std::string> named;
+  Expression expression{written, {}, named};
+  return !expression.alternatives().has_value() && expression.is_too_deep;
 }
 
 }  // namespace bootstrap::detail::spring

@@ -13,4 +13,7 @@ namespace bootstrap::detail::spring {
 std::optional<bool> profile_matches(std::string_view written, std::span<const std::string> turned_on,
                                     std::vector<std::string>& named);
 
+// Whether `profile_matches` gives nothing because of the limit on nesting.
+bool profile_is_too_deep(std::string_view written);
+
 }  // namespace bootstrap::detail::spring

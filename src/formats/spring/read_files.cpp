@@ -73,7 +73,10 @@ bool Reader::is_active(const Element& element, Text profile) {
   used_circumstances_ = true;
   const std::optional<bool> matches =
       profile_matches(profile.text, model_.circumstances.profiles, model_.list.remarks.profiles);
-  if (!matches) {
+  if (!matches && profile_is_too_deep(profile.text)) {
+    model_.error(Code::limit, profile.span, fmt::format("nesting goes past the limit of {} levels", limits::nesting));
+    model_.list.is_partial = true;
+  } else if (!matches) {
     model_.error(Code::syntax, profile.span, "expected profiles such as \"dev, test\" or \"cloud &amp; !(eu | us)\"");
     model_.list.is_partial = true;
   } else if (!*matches) {

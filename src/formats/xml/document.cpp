@@ -9,9 +9,10 @@
 namespace bootstrap::detail::xml {
 
 Document::Document(const Source& source, Report& report, Arena& text_store)
-    : source_(source), report_(report), text_store_(text_store), copy_(source.text()) {
+    : source_(source), report_(report), text_store_(text_store) {
   // pugixml overwrites the last byte. It changes no other text under these flags, so offsets stay true.
-  copy_ += '\n';
+  copy_.reserve(source.text().size() + 1);
+  copy_.append(source.text()) += '\n';
   constexpr unsigned flags = pugi::parse_minimal | pugi::parse_cdata | pugi::parse_doctype | pugi::parse_fragment;
   const pugi::xml_parse_result result =
       tree_.load_buffer_inplace(copy_.data(), copy_.size(), flags, pugi::encoding_utf8);

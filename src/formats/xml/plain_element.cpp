@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "support/characters.hpp"
 #include "support/nearest.hpp"
 
 namespace bootstrap::detail::xml {
@@ -142,6 +143,10 @@ std::vector<pugi::xml_node> Element::children(Words allowed) {
     if (child.type() != pugi::node_element) {
       if (trim(child.value()).empty()) continue;
       is_damaged_ = true;
+      if (const char32_t code = first_character(trim(child.value())).code; is_unusual_space(code)) {
+        file_.error(Code::odd_character, file_.document.span_of(child), unusual_space_message(code));
+        continue;
+      }
       const bool holds_values = std::find(allowed.begin(), allowed.end(), "value") != allowed.end();
       file_.error(Code::syntax, file_.document.span_of(child), fmt::format("<{}> cannot hold text", tag()))
           .note(!text_attribute_.empty() ? fmt::format("if it is a value, write {}=\"...\"", text_attribute_)

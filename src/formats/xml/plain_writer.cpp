@@ -7,6 +7,7 @@
 
 #include "formats/outline.hpp"
 #include "formats/xml/plain_vocabulary.hpp"
+#include "support/characters.hpp"
 #include "support/limits.hpp"
 
 namespace bootstrap::detail::xml {
@@ -22,7 +23,8 @@ struct Tag {
 };
 
 bool needs_escape(char32_t code) {
-  return (code < 0x20 && code != '\t' && code != '\n') || (code >= 0x7F && code <= 0x9F) || is_noncharacter(code);
+  return (code < 0x20 && code != '\t' && code != '\n') || (code >= 0x7F && code <= 0x9F) || is_noncharacter(code) ||
+         is_direction_mark(code);
 }
 
 std::string_view entity_for(char c, bool is_in_attribute) {
