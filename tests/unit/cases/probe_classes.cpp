@@ -9,9 +9,11 @@
 #include <cstdint>
 #include <cstdio>
 #include <iostream>
+#include <locale>
 #include <map>
 #include <memory>
 #include <optional>
+#include <sstream>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -21,7 +23,10 @@ namespace probe {
 
 template <class... Parts>
 void say(const Parts&... parts) {
-  (std::cout << ... << parts) << std::endl;
+  std::ostringstream line;
+  line.imbue(std::locale::classic());
+  (line << ... << parts);
+  std::cout << line.str() << std::endl;
 }
 
 std::string hex(unsigned long long value) {
