@@ -9,7 +9,11 @@
 #include <array>
 #include <bit>
 #include <cerrno>
-#include <system_error>
+#include <clocale>
+#include <cstring>
+#include <memory>
+#include <new>
+#include <type_traits>
 
 #include "source/source.hpp"
 #include "support/limits.hpp"
@@ -76,7 +80,11 @@ FileContent read_standard_input() { return read_all(STDIN_FILENO); }
 
 std::string reason_of(int error) {
   if (error == EISDIR) return "it is a folder, not a file";
-  std::string reason = std::generic_category().message(error);
+  // In English like the rest of the report, whatever locale the program has adopted.
+  locale_t english = ::newlocale(LC_ALL_MASK, "C", nullptr);
+  if (english == nullptr) throw std::bad_alloc();
+  const std::unique_ptr<std::remove_pointer_t<locale_t>, void (*)(locale_t)> owner(english, &::freelocale);
+  std::string reason = ::strerror_l(error, english);
   if (!reason.empty()) reason[0] = lower(reason[0]);
   return reason;
 }
