@@ -21,6 +21,8 @@ class German(ProbeTest):
         cls.addClassCleanup(folder.cleanup)
         subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", f"{folder.name}/de_DE.UTF-8"], check=True)
         cls.german = {"LOCPATH": folder.name, "LC_ALL": "de_DE.UTF-8", "LANGUAGE": "de"}
+        # glibc's newlocale never frees its copy of LOCPATH.
+        cls.german["LSAN_OPTIONS"] = "detect_leaks=0"
 
     def same_in_german(self, *arguments: str) -> Result:
         result = self.probe(*arguments, env=self.german)
