@@ -98,11 +98,11 @@ std::vector<PropertySetting> OverrideIndex::take_properties(std::string_view obj
   if (found == properties_.end()) return result;
   // Backwards, as the last setting of a property counts.
   std::unordered_set<std::string_view> seen;
-  for (auto setting = found->second.rbegin(); setting != found->second.rend(); ++setting) {
-    if (taken_whole_.contains(setting->setting->name)) continue;
-    used_settings_.insert(setting->setting->name);
-    if (seen.insert(setting->folded_property).second) result.push_back(*setting);
-  }
+  std::for_each(found->second.rbegin(), found->second.rend(), [&](const PropertySetting& setting) {
+    if (taken_whole_.contains(setting.setting->name)) return;
+    used_settings_.insert(setting.setting->name);
+    if (seen.insert(setting.folded_property).second) result.push_back(setting);
+  });
   std::reverse(result.begin(), result.end());
   return result;
 }

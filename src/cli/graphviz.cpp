@@ -10,9 +10,9 @@
 #include <array>
 #include <bit>
 #include <cerrno>
-#include <system_error>
 #include <utility>
 
+#include "source/read_file.hpp"
 #include "source/report.hpp"
 #include "support/text.hpp"
 
@@ -29,7 +29,7 @@ namespace {
   if (error == ENOENT) {
     fail_to_draw("Graphviz's program 'dot' is not on PATH", "install Graphviz; on Debian, the package graphviz");
   }
-  fail_to_draw("Graphviz's program 'dot' does not start: " + std::generic_category().message(error));
+  fail_to_draw("Graphviz's program 'dot' does not start: " + reason_of(error));
 }
 
 // Sockets, as a write to a pipe whose reader has gone would raise SIGPIPE.
