@@ -17,7 +17,9 @@ class Heap {
   // Counts a step, and leaves it to the next `spend` to notice the limit.
   void tick() { ++steps_; }
   void spend(std::size_t steps) {
-    if (steps > limits::computed_steps || (steps_ += steps) > limits::computed_steps) refuse_steps();
+    if (steps > limits::computed_steps) refuse_steps();
+    steps_ += steps;
+    if (steps_ > limits::computed_steps) refuse_steps();
   }
   // For copying or comparing that much.
   void spend_on_bytes(std::size_t bytes) { spend(bytes / bytes_per_step); }
