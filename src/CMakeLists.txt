@@ -6,6 +6,7 @@ bootstrap_add_library(bootstrap
   check/imports.cpp
   check/names.cpp
   check/objects.cpp
+  check/options.cpp
   check/override_index.cpp
   check/placeholders.cpp
   check/pruner.cpp

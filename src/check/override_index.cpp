@@ -8,33 +8,7 @@
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
-namespace bootstrap {
-
-Options& Options::set(std::string_view name, std::string_view value) & {
-  overrides_.settings.push_back({detail::normalized(name), std::string(value), {}});
-  return *this;
-}
-
-Options& Options::replace_erased(std::string_view name, detail::GivenObject object) {
-  if (!object.owner) {
-    detail::fail(detail::Code::bad_option, fmt::format("the replacement for {} is null", detail::quote(name)));
-  }
-  overrides_.replacements.push_back({detail::normalized(name), std::move(object)});
-  return *this;
-}
-
-Options& Options::only(const std::vector<std::string>& names) & {
-  if (!overrides_.only) overrides_.only.emplace();
-  for (const std::string& name : names) overrides_.only->push_back(detail::normalized(name));
-  return *this;
-}
-
-Options& Options::profile(std::string_view name) & {
-  overrides_.profiles.push_back(detail::normalized(name));
-  return *this;
-}
-
-namespace detail {
+namespace bootstrap::detail {
 namespace {
 
 Fault unused_setting(const Setting& setting, const Schedule& schedule, bool with_advice) {
@@ -127,5 +101,4 @@ void OverrideIndex::report_unused(const Schedule& schedule, Report& report) cons
   }
 }
 
-}  // namespace detail
-}  // namespace bootstrap
+}  // namespace bootstrap::detail
