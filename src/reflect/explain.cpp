@@ -117,6 +117,8 @@ Fault Explainer::diagnose(const Mismatch& mismatch) const {
     case Misfit::too_large:
       return {Code::limit, place,
               fmt::format("repeated values expand past the limit of {} items", limits::expanded_values)};
+    case Misfit::too_deep:
+      return {Code::limit, place, fmt::format("nesting goes past the limit of {} levels", limits::nesting)};
     case Misfit::const_object:
       return {Code::type_mismatch, place, fmt::format("{} cannot go to a parameter that may change it", value)};
     case Misfit::ambiguous_base:
@@ -174,7 +176,7 @@ Fault Explainer::explain_kind(const Mismatch& mismatch) const {
   Fault fault(Code::type_mismatch, operand.place, fmt::format("expected {}, found {}", wanted, describe(operand)));
   if (operand.kind == Operand::Kind::object) {
     const ObjectInfo& object = objects_[operand.slot];
-    if (type.kind == Kind::object && object.type->kind == Kind::object) {
+    if (type.kind == Kind::object && object.type->kind == Kind::object && catalog_.find_converter(type) == nullptr) {
       fault.note(fmt::format("if {} is a base of {}, register it with base<{}>()", wanted, name_of(*object.type),
                              spelled(type)));
     }

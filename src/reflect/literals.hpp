@@ -26,6 +26,7 @@ enum class Misfit : std::uint8_t {
   wrong_length,
   duplicate_key,
   too_large,
+  too_deep,
   const_object,
   ambiguous_base,
   cannot_give_away,

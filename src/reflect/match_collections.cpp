@@ -34,8 +34,9 @@ bool Matcher::match_spelled(const Operand& literal, const Type& type, Match& res
   if (type.kind != Kind::tuple && type.parts[0]->is_byte && opens_byte_string(trim(literal.text))) {
     return match_bytes(literal, type, result);
   }
-  std::optional<Operand> list = read_spelled_list(literal, store_);
-  if (!list) return fail(Misfit::wrong_kind, literal, type);
+  bool is_too_deep = false;
+  std::optional<Operand> list = read_spelled_list(literal, store_, &is_too_deep);
+  if (!list) return fail(is_too_deep ? Misfit::too_deep : Misfit::wrong_kind, literal, type);
   list->origin = literal.origin;
   const std::size_t first_mismatch = findings_.mismatches.size();
   if (!match_collection(*list, type, result)) {

@@ -18,6 +18,8 @@ class ListReader {
     return rest_.empty() ? result : std::nullopt;
   }
 
+  [[nodiscard]] bool is_too_deep() const { return is_too_deep_; }
+
  private:
   bool take(char c) {
     rest_ = trim(rest_);
@@ -45,7 +47,8 @@ class ListReader {
   }
 
   std::optional<Operand> collection(Operand::Kind kind, char closer, std::size_t depth) {
-    if (depth == limits::nesting) return std::nullopt;
+    is_too_deep_ = depth == limits::nesting;
+    if (is_too_deep_) return std::nullopt;
     std::vector<Operand> items;
     while (!take(closer)) {
       if (kind == Operand::Kind::map) {
@@ -97,14 +100,18 @@ class ListReader {
   Store& store_;
   std::string_view rest_;
   std::size_t values_ = 0;
+  bool is_too_deep_ = false;
 };
 
 }  // namespace
 
-std::optional<Operand> read_spelled_list(const Operand& literal, Store& store) {
+std::optional<Operand> read_spelled_list(const Operand& literal, Store& store, bool* is_too_deep) {
   const std::string_view text = trim(literal.text);
   if (!text.starts_with('[') && !text.starts_with('{')) return std::nullopt;
-  return ListReader(literal, store).read();
+  ListReader reader(literal, store);
+  std::optional<Operand> list = reader.read();
+  if (is_too_deep != nullptr) *is_too_deep = reader.is_too_deep();
+  return list;
 }
 
 }  // namespace bootstrap::detail

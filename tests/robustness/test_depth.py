@@ -48,11 +48,11 @@ NESTED: dict[str, Callable[[int], str]] = {
 NESTED_VALUES: dict[str, Callable[[int], str]] = {
     "lists_beans.xml": lambda n: bean(nest("<list>", "", "</list>", n - 1), "grid"),
     "lists.blp": lambda n: "Show { grid: " + nest("[", "", "]", n - 1) + "; }",
+    "spelled.boot": lambda n: 'configure Show with grid "' + nest("[", "1", "]", n) + '" end',
 }
 
 # These may be of any length or be refused, but must not use up the stack.
 LONG: dict[str, Callable[[int], str]] = {
-    "spelled.boot": lambda n: 'configure Show with grid "' + nest("[", "1", "]", n) + '" end',
     "members.boot": lambda n: "configure Leaf a end let b reference a" + ".name" * n,
     "negations.xml": lambda n: spring('<beans profile="' + "!" * n + 'a"/>'),
     "parents.xml": lambda n: chain('<bean id="b{}" parent="b{}"/>', '<bean id="b{}" class="Limits"/>', n),

@@ -6,6 +6,7 @@
 #include <bit>
 #include <cerrno>
 #include <cstdint>
+#include <new>
 
 #include "formats/xml/parse.hpp"
 #include "support/limits.hpp"
@@ -29,7 +30,9 @@ std::string_view declared_encoding(std::string_view bytes) {
 
 class Converter {
  public:
-  explicit Converter(const std::string& encoding) : handle_(iconv_open("UTF-8", encoding.c_str())) {}
+  explicit Converter(const std::string& encoding) : handle_(iconv_open("UTF-8", encoding.c_str())) {
+    if (!is_known() && errno == ENOMEM) throw std::bad_alloc();
+  }
   Converter(const Converter&) = delete;
   Converter& operator=(const Converter&) = delete;
   ~Converter() {
