@@ -16,7 +16,7 @@ class Help(FolderTest):
     def commands(self) -> list[str]:
         listed = self.succeed(PROGRAM, "--help").split("Commands:\n")[1].split("\n\n")[0]
         names = re.findall(r"(?m)^  (\w+) ", listed)
-        self.assertEqual(names[:4], ["run", "check", "describe", "graph"])
+        self.assertEqual(names, ["run", "check", "describe", "graph", "fmt", "convert", "commands", "lsp"])
         return names
 
     def test_the_parser_accepts_every_example(self) -> None:
@@ -33,7 +33,7 @@ class Help(FolderTest):
         rows = re.findall(r"(?m)^\| `(--[\w-]+).*? \| (.+?) \|", MANUAL)
         for command in self.commands():
             self.assertRegex(MANUAL, rf"(?m)^\| `{command}\b")
-            options = set(re.findall(r"(?m)^  (--[\w-]+)", self.succeed(PROGRAM, command, "--help"))) - {"--stdio"}
+            options = set(re.findall(r"(?m)^  (--[\w-]+)", self.succeed(PROGRAM, command, "--help")))
             self.assertEqual(options, {option for option, users in rows if f"`{command}`" in users}, command)
 
     def test_the_version_is_the_projects(self) -> None:
