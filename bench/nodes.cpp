@@ -81,7 +81,8 @@ void write_beans(const Path& folder, std::size_t count) {
 }
 
 Build load_beans(const Path& folder, std::size_t /*count*/) {
-  return [base = bootstrap::Context{node_classes()}, file = folder / "beans.xml"] { return hold(base.load_file(file)); };
+  return
+      [base = bootstrap::Context{node_classes()}, file = folder / "beans.xml"] { return hold(base.load_file(file)); };
 }
 
 Build run(const Path& folder, std::size_t /*count*/) {

@@ -63,7 +63,9 @@ class Builder {
   // Replaces the values since `start` by one that has them as its items.
   void push_compound(Value::Kind kind, Span span, Mark start);
 
-  void add_item(Command::Op op, Name name, Mark start) { items_.emplace_back(op, name.span, name.symbol, start.values); }
+  void add_item(Command::Op op, Name name, Mark start) {
+    items_.emplace_back(op, name.span, name.symbol, start.values);
+  }
 
   void make_last_item_optional() { items_.back().is_optional = true; }
 
