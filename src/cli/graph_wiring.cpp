@@ -136,7 +136,7 @@ class Tracer {
   void add_edge(std::uint32_t slot, std::string label, bool is_passed) {
     std::string members;
     for (auto read = reads_.find(slot); read != reads_.end(); read = reads_.find(slot)) {
-      members.insert(0, "." + std::string(read->second.member));
+      members = fmt::format(".{}{}", read->second.member, members);
       slot = read->second.from;
     }
     if (!members.empty()) label += fmt::format(" ({})", name_text(members));
