@@ -197,7 +197,6 @@ int dispatch(const Registry& registry, int argc, const char* const* argv) {
   app.get_formatter()->label("SUBCOMMAND", "COMMAND");
   Request request;
   for (const Command& command : all_commands) {
-    if (command.act == nullptr) continue;
     CLI::App& parser = *app.add_subcommand(command.name, command.summary);
     parser.group("Commands")->footer("Examples:\n" + replace_all(command.examples, "$", name));
     command.set_up(parser, request);
