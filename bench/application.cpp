@@ -1,5 +1,5 @@
 // What looks like an application: 50 classes with two levels of bases, overloads, lists and ten imported files.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <bit>

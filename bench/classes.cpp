@@ -1,5 +1,5 @@
 // Many registered classes.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <bootstrap/bootstrap.hpp>

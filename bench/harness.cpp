@@ -1,6 +1,6 @@
 // usage: bench FOLDER write|once|verify|warm WORKLOAD/LOADER/COUNT... [options of Google Benchmark]
 #include <benchmark/benchmark.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <chrono>
 #include <fstream>

@@ -1,5 +1,5 @@
 // A Lua 5.4 script over a C binding.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <fstream>

@@ -1,5 +1,5 @@
 // N objects of one class.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bootstrap/bootstrap.hpp>
 #include <fstream>

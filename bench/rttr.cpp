@@ -1,5 +1,5 @@
 // The plain loader that one would write with pugixml and RTTR. It checks nothing before it builds.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <fstream>
 #include <pugixml.hpp>

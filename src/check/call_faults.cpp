@@ -1,9 +1,8 @@
 #include "check/call_faults.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "support/format.hpp"
 #include "support/nearest.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"

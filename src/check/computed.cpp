@@ -1,5 +1,4 @@
 // `text`, `eval` and imported scripts.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <filesystem>
@@ -9,6 +8,7 @@
 #include "check/checker.hpp"
 #include "check/data.hpp"
 #include "compute/paxter/render.hpp"
+#include "support/format.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 

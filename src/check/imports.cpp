@@ -1,11 +1,10 @@
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "check/checker.hpp"
 #include "formats/parse.hpp"
 #include "source/paths.hpp"
 #include "source/read_file.hpp"
+#include "support/format.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 

@@ -1,9 +1,8 @@
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "check/checker.hpp"
 #include "check/shortcuts.hpp"
+#include "support/format.hpp"
 #include "support/limits.hpp"
 #include "support/nearest.hpp"
 #include "support/text.hpp"

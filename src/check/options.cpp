@@ -1,8 +1,7 @@
-#include <fmt/core.h>
-
 #include <bootstrap/options.hpp>
 
 #include "source/report.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 

@@ -1,7 +1,7 @@
 // The `${key:default}` of Spring files.
-#include <fmt/core.h>
 
 #include "check/checker.hpp"
+#include "support/format.hpp"
 #include "support/limits.hpp"
 #include "support/unicode.hpp"
 

@@ -1,8 +1,7 @@
 #include "check/pruner.hpp"
 
-#include <fmt/core.h>
-
 #include "check/override_index.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail {

@@ -1,7 +1,5 @@
 #include "cli/commands.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <iostream>
 #include <optional>
@@ -18,6 +16,7 @@
 #include "source/render.hpp"
 #include "source/terminal.hpp"
 #include "support/access.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 

@@ -1,10 +1,9 @@
 #include "cli/graph_formats.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 
+#include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 

@@ -1,12 +1,11 @@
 #include "cli/graph_wiring.hpp"
 
-#include <fmt/core.h>
-
 #include <set>
 #include <unordered_map>
 #include <unordered_set>
 
 #include "reflect/spelling.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 

@@ -1,6 +1,5 @@
 #include "cli/graphviz.hpp"
 
-#include <fmt/core.h>
 #include <poll.h>
 #include <spawn.h>
 #include <sys/socket.h>
@@ -14,6 +13,7 @@
 
 #include "source/read_file.hpp"
 #include "source/report.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail::cli {

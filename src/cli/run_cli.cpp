@@ -1,6 +1,4 @@
-#include <CLI/App.hpp>
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
+#include <CLI/CLI.hpp>
 #include <algorithm>
 #include <array>
 #include <bootstrap/cli.hpp>
@@ -188,17 +186,31 @@ Examples:
 The exit status is 0, 1 for a faulty file or a failed start, or 2 for a wrong call.
 Set NO_COLOR for reports without colour.)";
 
+// CLI11 2.5 and later wrap a footer as a paragraph, which would undo the layout of the examples.
+class HelpWithExamples final : public CLI::Formatter {
+ public:
+  explicit HelpWithExamples(std::string examples) : examples_(std::move(examples)) { label("SUBCOMMAND", "COMMAND"); }
+
+  std::string make_help(const CLI::App* app, std::string name, CLI::AppFormatMode mode) const override {
+    const std::string help = Formatter::make_help(app, std::move(name), mode);
+    return help.substr(0, help.find_last_not_of('\n') + 1) + "\n\n" + examples_ + "\n";
+  }
+
+ private:
+  std::string examples_;
+};
+
 int dispatch(const Registry& registry, int argc, const char* const* argv) {
   const std::string name = program_name(argc, argv);
   CLI::App app("Builds and wires a program's objects from a file.", name);
   app.require_subcommand(1);
   app.set_version_flag("--version", "BootStrap " BOOTSTRAP_DETAIL_VERSION, "Print the library's version and exit");
-  app.footer(replace_all(introduction, "$", name));
-  app.get_formatter()->label("SUBCOMMAND", "COMMAND");
+  app.formatter(std::make_shared<HelpWithExamples>(replace_all(introduction, "$", name)));
   Request request;
   for (const Command& command : all_commands) {
     CLI::App& parser = *app.add_subcommand(command.name, command.summary);
-    parser.group("Commands")->footer("Examples:\n" + replace_all(command.examples, "$", name));
+    parser.group("Commands")
+        ->formatter(std::make_shared<HelpWithExamples>("Examples:\n" + replace_all(command.examples, "$", name)));
     command.set_up(parser, request);
   }
 

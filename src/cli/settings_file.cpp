@@ -1,7 +1,5 @@
 #include "cli/settings_file.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <charconv>
 
@@ -9,6 +7,7 @@
 #include "cli/inputs.hpp"
 #include "source/decode.hpp"
 #include "support/characters.hpp"
+#include "support/format.hpp"
 #include "support/strings.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"

@@ -1,9 +1,8 @@
 #include "formats/order.hpp"
 
-#include <fmt/core.h>
-
 #include <utility>
 
+#include "support/format.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail {

@@ -1,7 +1,5 @@
 #include "formats/parse.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <bootstrap/program.hpp>
 
@@ -11,6 +9,7 @@
 #include "formats/xml/parse.hpp"
 #include "source/decode.hpp"
 #include "support/access.hpp"
+#include "support/format.hpp"
 #include "support/nearest.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"

@@ -1,6 +1,5 @@
 #include "lsp/analysis.hpp"
 
-#include <fmt/core.h>
 #include <sys/stat.h>
 
 #include <algorithm>
@@ -9,6 +8,7 @@
 
 #include "formats/parse.hpp"
 #include "lsp/uri.hpp"
+#include "support/format.hpp"
 
 namespace bootstrap::detail::lsp {
 namespace {

@@ -1,13 +1,12 @@
 #include "lsp/hover.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <filesystem>
 
 #include "lsp/expectation.hpp"
 #include "reflect/manual.hpp"
 #include "reflect/spelling.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 

@@ -1,11 +1,10 @@
 #include "lsp/problems.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <filesystem>
 #include <tuple>
 
+#include "support/format.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail::lsp {

@@ -1,13 +1,12 @@
 #include "lsp/requests.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "lsp/completion.hpp"
 #include "lsp/edits.hpp"
 #include "lsp/hover.hpp"
 #include "lsp/navigation.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail::lsp {

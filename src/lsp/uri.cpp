@@ -1,9 +1,8 @@
 #include "lsp/uri.hpp"
 
-#include <fmt/core.h>
-
 #include <charconv>
 
+#include "support/format.hpp"
 #include "support/narrow.hpp"
 #include "support/text.hpp"
 

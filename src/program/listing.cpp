@@ -1,7 +1,6 @@
 #include "program/listing.hpp"
 
-#include <fmt/core.h>
-
+#include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 

@@ -1,8 +1,7 @@
 #include "reflect/class.hpp"
 
-#include <fmt/core.h>
-
 #include "reflect/spelling.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 

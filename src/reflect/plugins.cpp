@@ -1,5 +1,3 @@
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <bootstrap/detail/version.hpp>
 #include <bootstrap/registry.hpp>
@@ -7,6 +5,7 @@
 #include "reflect/declarations.hpp"
 #include "source/report.hpp"
 #include "support/exceptions.hpp"
+#include "support/format.hpp"
 
 namespace bootstrap {
 namespace detail {

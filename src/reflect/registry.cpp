@@ -1,5 +1,3 @@
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <bootstrap/registry.hpp>
 
@@ -7,6 +5,7 @@
 #include "reflect/declarations.hpp"
 #include "reflect/spelling.hpp"
 #include "source/report.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 

@@ -1,5 +1,4 @@
 // The parts of Context and Plan that make new contexts.
-#include <fmt/core.h>
 
 #include <bootstrap/context.hpp>
 #include <bootstrap/registry.hpp>
@@ -7,6 +6,7 @@
 #include "run/load.hpp"
 #include "run/prepare.hpp"
 #include "support/access.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 

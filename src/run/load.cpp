@@ -1,8 +1,6 @@
 // Building a load, and shutting it down.
 #include "run/load.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <exception>
 
@@ -11,6 +9,7 @@
 #include "source/render.hpp"
 #include "support/access.hpp"
 #include "support/exceptions.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail {

@@ -1,5 +1,4 @@
 // The parts of Context that hand out objects and values.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <bootstrap/context.hpp>
@@ -10,6 +9,7 @@
 #include "reflect/spelling.hpp"
 #include "run/load.hpp"
 #include "run/properties.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 

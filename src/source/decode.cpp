@@ -1,10 +1,9 @@
 #include "source/decode.hpp"
 
-#include <fmt/core.h>
-
 #include <optional>
 
 #include "source/read_file.hpp"
+#include "support/format.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"

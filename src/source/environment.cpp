@@ -1,10 +1,9 @@
 #include "source/environment.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cstdlib>
 
+#include "support/format.hpp"
 #include "support/narrow.hpp"
 #include "support/text.hpp"
 

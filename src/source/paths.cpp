@@ -1,9 +1,10 @@
 #include "source/paths.hpp"
 
-#include <fmt/core.h>
 #include <sys/stat.h>
 
 #include <filesystem>
+
+#include "support/format.hpp"
 
 namespace bootstrap::detail {
 

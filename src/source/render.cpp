@@ -1,6 +1,5 @@
 #include "source/render.hpp"
 
-#include <fmt/core.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -8,6 +7,7 @@
 #include <iostream>
 
 #include "source/environment.hpp"
+#include "support/format.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"

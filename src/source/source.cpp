@@ -1,10 +1,9 @@
 #include "source/source.hpp"
 
-#include <fmt/core.h>
-
 #include <bit>
 #include <functional>
 
+#include "support/format.hpp"
 #include "support/unicode.hpp"
 
 namespace bootstrap::detail {

@@ -1,6 +1,5 @@
 #include "support/unicode.hpp"
 
-#include <fmt/core.h>
 #include <utf8proc.h>
 
 #include <algorithm>
@@ -11,6 +10,7 @@
 
 #include "erasure/bytes.hpp"
 #include "support/characters.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail {

@@ -33,7 +33,7 @@ class Help(FolderTest):
         rows = re.findall(r"(?m)^\| `(--[\w-]+).*? \| (.+?) \|", MANUAL)
         for command in self.commands():
             self.assertRegex(MANUAL, rf"(?m)^\| `{command}\b")
-            options = set(re.findall(r"(?m)^  (--[\w-]+)", self.succeed(PROGRAM, command, "--help")))
+            options = set(re.findall(r"(?m)^ +(--[\w-]+)", self.succeed(PROGRAM, command, "--help")))
             self.assertEqual(options, {option for option, users in rows if f"`{command}`" in users}, command)
 
     def test_the_version_is_the_projects(self) -> None:

@@ -1,12 +1,11 @@
 #include "compute/paxter/render.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <charconv>
 #include <utility>
 
 #include "compute/paxter/syntax.hpp"
+#include "support/format.hpp"
 #include "support/limits.hpp"
 #include "support/nearest.hpp"
 #include "support/text.hpp"

@@ -1,9 +1,8 @@
 #include "compute/paxter/syntax.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "support/format.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"

@@ -1,12 +1,11 @@
 #include "compute/syllad/builtins.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 
 #include "compute/syllad/convert.hpp"
 #include "compute/syllad/lexer.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 

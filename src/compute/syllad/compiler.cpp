@@ -1,9 +1,8 @@
 #include "compute/syllad/compiler.hpp"
 
-#include <fmt/core.h>
-
 #include "compute/syllad/convert.hpp"
 #include "support/characters.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 

@@ -1,8 +1,8 @@
 #include "compute/syllad/convert.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
+
+#include "support/format.hpp"
 
 namespace bootstrap::detail::syllad {
 namespace {

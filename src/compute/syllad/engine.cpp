@@ -1,7 +1,5 @@
 #include "compute/syllad/engine.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "compute/syllad/compiler.hpp"
@@ -10,6 +8,7 @@
 #include "source/decode.hpp"
 #include "source/paths.hpp"
 #include "source/read_file.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail::syllad {

@@ -1,8 +1,7 @@
-#include <fmt/core.h>
-
 #include <array>
 
 #include "compute/syllad/compiler.hpp"
+#include "support/format.hpp"
 #include "support/narrow.hpp"
 #include "support/nearest.hpp"
 #include "support/text.hpp"

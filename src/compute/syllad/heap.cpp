@@ -1,9 +1,9 @@
 #include "compute/syllad/heap.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <utility>
+
+#include "support/format.hpp"
 
 namespace bootstrap::detail::syllad {
 namespace {

@@ -1,11 +1,10 @@
 #include "compute/syllad/machine.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "compute/syllad/arithmetic.hpp"
 #include "compute/syllad/builtins.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail::syllad {

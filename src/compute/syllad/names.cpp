@@ -1,5 +1,4 @@
 // The compiler's scopes: where variables live, and what names and type names mean.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
@@ -7,6 +6,7 @@
 #include "compute/syllad/builtins.hpp"
 #include "compute/syllad/compiler.hpp"
 #include "compute/syllad/convert.hpp"
+#include "support/format.hpp"
 #include "support/narrow.hpp"
 #include "support/nearest.hpp"
 #include "support/text.hpp"

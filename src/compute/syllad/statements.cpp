@@ -1,6 +1,5 @@
-#include <fmt/core.h>
-
 #include "compute/syllad/compiler.hpp"
+#include "support/format.hpp"
 #include "support/narrow.hpp"
 #include "support/text.hpp"
 

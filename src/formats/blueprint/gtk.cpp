@@ -1,12 +1,12 @@
 // The parts of the grammar that need GTK at run time. Each is read in full, so that faults of syntax in and after it
 // are found, and reported as unsupported.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <utility>
 
 #include "formats/blueprint/numbers.hpp"
 #include "formats/blueprint/parser.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail::blueprint {

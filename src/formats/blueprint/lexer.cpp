@@ -1,9 +1,8 @@
 #include "formats/blueprint/lexer.hpp"
 
-#include <fmt/core.h>
-
 #include <utility>
 
+#include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 

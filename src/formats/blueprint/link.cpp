@@ -1,11 +1,11 @@
 // What each identifier means, and the order in which the objects can be built.
-#include <fmt/core.h>
 
 #include <algorithm>
 
 #include "formats/blueprint/tree.hpp"
 #include "formats/boot/words.hpp"
 #include "formats/order.hpp"
+#include "support/format.hpp"
 #include "support/nearest.hpp"
 #include "support/text.hpp"
 

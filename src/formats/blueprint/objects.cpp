@@ -1,9 +1,9 @@
 // The document, its objects and their items.
-#include <fmt/core.h>
 
 #include <utility>
 
 #include "formats/blueprint/parser.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail::blueprint {

@@ -1,10 +1,10 @@
 // Taking tokens, reporting faults, and finding the place to go on after one.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <utility>
 
 #include "formats/blueprint/parser.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail::blueprint {

@@ -1,10 +1,10 @@
 // Values, and the nodes that hold them.
-#include <fmt/core.h>
 
 #include <algorithm>
 
 #include "formats/blueprint/numbers.hpp"
 #include "formats/blueprint/parser.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 

@@ -1,6 +1,5 @@
-#include <fmt/core.h>
-
 #include "formats/boot/parser.hpp"
+#include "support/format.hpp"
 #include "support/nearest.hpp"
 #include "support/unicode.hpp"
 

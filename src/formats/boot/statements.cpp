@@ -1,7 +1,6 @@
-#include <fmt/core.h>
-
 #include "formats/boot/parse.hpp"
 #include "formats/boot/parser.hpp"
+#include "support/format.hpp"
 
 namespace bootstrap::detail::boot {
 namespace {

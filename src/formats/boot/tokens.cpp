@@ -1,7 +1,6 @@
-#include <fmt/core.h>
-
 #include "formats/boot/parser.hpp"
 #include "support/characters.hpp"
+#include "support/format.hpp"
 #include "support/unicode.hpp"
 
 namespace bootstrap::detail::boot {

@@ -1,10 +1,9 @@
 #include "formats/boot/write.hpp"
 
-#include <fmt/core.h>
-
 #include "formats/boot/words.hpp"
 #include "formats/boot/write_tokens.hpp"
 #include "formats/outline.hpp"
+#include "support/format.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 

@@ -1,10 +1,9 @@
 #include "formats/spring/elements.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "support/characters.hpp"
+#include "support/format.hpp"
 #include "support/nearest.hpp"
 #include "support/text.hpp"
 

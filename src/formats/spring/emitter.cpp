@@ -1,7 +1,5 @@
 #include "formats/spring/emitter.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <map>
 #include <utility>
@@ -9,6 +7,7 @@
 #include "formats/spring/inheritance.hpp"
 #include "formats/spring/placeholder_lets.hpp"
 #include "formats/spring/wiring.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail::spring {

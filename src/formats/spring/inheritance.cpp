@@ -1,10 +1,9 @@
 #include "formats/spring/inheritance.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <unordered_map>
 
+#include "support/format.hpp"
 #include "support/nearest.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"

@@ -1,12 +1,11 @@
 #include "formats/spring/placeholder_lets.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "formats/boot/words.hpp"
 #include "formats/spring/wiring.hpp"
 #include "source/environment.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail::spring {

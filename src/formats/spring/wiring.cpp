@@ -1,13 +1,12 @@
 #include "formats/spring/wiring.hpp"
 
-#include <fmt/core.h>
-
 #include <unordered_map>
 
 #include "formats/order.hpp"
 #include "formats/parse.hpp"
 #include "formats/spring/inheritance.hpp"
 #include "source/paths.hpp"
+#include "support/format.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 

@@ -1,10 +1,9 @@
 #include "formats/xml/parse.hpp"
 
-#include <fmt/core.h>
-
 #include "formats/spring/parse.hpp"
 #include "formats/xml/document.hpp"
 #include "formats/xml/plain_reader.hpp"
+#include "support/format.hpp"
 #include "support/nearest.hpp"
 #include "support/text.hpp"
 

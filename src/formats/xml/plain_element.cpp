@@ -1,10 +1,9 @@
 #include "formats/xml/plain_element.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "support/characters.hpp"
+#include "support/format.hpp"
 #include "support/nearest.hpp"
 
 namespace bootstrap::detail::xml {

@@ -1,12 +1,11 @@
 #include "formats/xml/plain_reader.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 
 #include "formats/xml/plain_element.hpp"
 #include "formats/xml/plain_offsets.hpp"
+#include "support/format.hpp"
 #include "support/limits.hpp"
 
 namespace bootstrap::detail::xml {

@@ -1,13 +1,12 @@
 // pugixml's printer is not used: it would drop or pass on the characters that XML cannot hold.
 #include "formats/xml/plain_writer.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "formats/outline.hpp"
 #include "formats/xml/plain_vocabulary.hpp"
 #include "support/characters.hpp"
+#include "support/format.hpp"
 #include "support/limits.hpp"
 
 namespace bootstrap::detail::xml {

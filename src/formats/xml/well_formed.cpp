@@ -1,5 +1,4 @@
 // The faults of a Document.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <bit>
@@ -9,6 +8,7 @@
 
 #include "formats/xml/document.hpp"
 #include "formats/xml/entities.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
