@@ -18,12 +18,17 @@ bootstrap_add_library(bootstrap
   compute/paxter/render.cpp
   compute/paxter/syntax.cpp
   erasure/arena.cpp
+  erasure/assembly.cpp
+  erasure/callback.cpp
   erasure/cast.cpp
+  erasure/releasable.cpp
+  erasure/sequences.cpp
   erasure/frame.cpp
   erasure/identity.cpp
   erasure/scalars.cpp
   erasure/shared_library.cpp
   erasure/slot.cpp
+  formats/boot/comments.cpp
   formats/boot/format.cpp
   formats/boot/layout.cpp
   formats/boot/pieces.cpp
@@ -60,7 +65,16 @@ bootstrap_add_library(bootstrap
   reflect/durations.cpp
   reflect/explain.cpp
   reflect/manual.cpp
-  reflect/match_collections.cpp
+  reflect/advice.cpp
+  reflect/aggregates.cpp
+  reflect/callbacks.cpp
+  reflect/collect.cpp
+  reflect/collections.cpp
+  reflect/forms.cpp
+  reflect/passage.cpp
+  reflect/patterns.cpp
+  reflect/time_points.cpp
+  reflect/twins.cpp
   reflect/matcher.cpp
   reflect/numbers.cpp
   reflect/plugins.cpp
@@ -76,6 +90,7 @@ bootstrap_add_library(bootstrap
   source/decode.cpp
   source/encode.cpp
   source/environment.cpp
+  source/import_reader.cpp
   source/paths.cpp
   source/read_file.cpp
   source/render.cpp

@@ -7,3 +7,4 @@
 #include <bootstrap/options.hpp>
 #include <bootstrap/program.hpp>
 #include <bootstrap/registry.hpp>
+#include <bootstrap/traits.hpp>

@@ -9,10 +9,11 @@ namespace bootstrap::detail {
 
 template <bool Passable>
 constexpr bool require_passable() {
-  static_assert(Passable,
-                "bootstrap: no value in a file can stand for one of these types (void*, char*, a C array, a function "
-                "pointer or an incomplete class). Include the class's header, or register a lambda that takes other "
-                "parameters.");
+  static_assert(
+      Passable,
+      "bootstrap: no value in a file can stand for one of these types (void*, char*, a C array, a function "
+      "pointer, or an incomplete class by value). Include the class's header, or register a lambda that takes other "
+      "parameters.");
   return Passable;
 }
 
@@ -55,12 +56,18 @@ constexpr bool require_members() {
   static_assert(members,
                 "bootstrap: this is not a pointer to a member of the class or of a public base. "
                 "Write &Class::member; register a static function with factory(&Class::make).");
-  constexpr bool callable = !members || (CallableOnObject<Members> && ...);
-  static_assert(callable,
-                "bootstrap: a method that is &&-qualified, volatile or takes ... cannot be called from a file. "
-                "Register a lambda that calls it, with method(name, lambda).");
-  if constexpr (members && callable) {
-    return require_passable<(member_is_passable<Members>() && ...)>();
+  return members;
+}
+
+// One that is named alone must be of use.
+template <class T, class Member>
+constexpr bool require_usable_member() {
+  if constexpr (require_members<T, Member>()) {
+    static_assert(CallableOnObject<Member>,
+                  "bootstrap: a method that is &&-qualified, volatile or takes ... cannot be called from a file. "
+                  "Register a lambda that calls it, with method(name, lambda).");
+    return CallableOnObject<Member> && require_passable < !CallableOnObject<Member> ||
+           member_is_passable<Member>() > ();
   } else {
     return false;
   }
@@ -105,7 +112,7 @@ class ClassBuilder {
   /// Adds the constructor that takes these types. Names, one for each parameter or none, allow `construct name: value`.
   template <class... Parameters, class... Names>
   ClassBuilder constructor(const Names&... names) const {
-    constexpr bool exists = std::is_constructible_v<T, Parameters...> ||
+    constexpr bool exists = detail::Constructible<T, Parameters...> ||
                             (std::is_aggregate_v<T> && requires { T{std::declval<Parameters>()...}; });
     static_assert(exists,
                   "bootstrap: constructor<Parameters...>() matches no public constructor of this class. "
@@ -118,7 +125,8 @@ class ClassBuilder {
     return *this;
   }
 
-  /// Adds a function that acts as a constructor. It returns a T, a unique_ptr or a shared_ptr, never null.
+  /// Adds a function that acts as a constructor. It returns a T or a smart pointer, never null. A pointer to const
+  /// makes a const object.
   template <class Function, class... Names>
     requires(!std::is_convertible_v<Function, std::string_view>)
   ClassBuilder factory(Function function, const Names&... names) const {
@@ -137,7 +145,8 @@ class ClassBuilder {
     return *this;
   }
 
-  /// Adds methods and fields under the names that they have in C++.
+  /// Adds methods and fields under the names that they have in C++. One that no file can use is left out, and a file
+  /// that names it is told why.
   template <auto... Members>
   ClassBuilder members() const {
     if constexpr (sizeof...(Members) > 0 && detail::require_members<T, decltype(Members)...>()) {
@@ -166,11 +175,25 @@ class ClassBuilder {
     static_assert(!std::is_member_function_pointer_v<Member>,
                   "bootstrap: this is a member function. Register it with method(name, &Class::member).");
     if constexpr (!std::is_member_function_pointer_v<Member>) {
-      if constexpr (detail::require_members<T, Member>()) {
+      if constexpr (detail::require_usable_member<T, Member>()) {
         detail::add_field(handle_, name, detail::field_of<typename detail::DataMember<Member>::Type>,
                           &detail::locate_field<T, Member>, detail::store(member));
       }
     }
+    return *this;
+  }
+
+  /// Says that a member takes ownership of what its raw pointers point to, so that they take what a unique_ptr takes.
+  /// `member` is a method, field or factory that has been added, or "construct" for the constructors.
+  /// Throws Error if it has no raw pointer to a class.
+  ClassBuilder takes_ownership(std::string_view member) const {
+    detail::add_ownership(handle_, member, std::nullopt);
+    return *this;
+  }
+
+  /// The same for one parameter, counted from 0.
+  ClassBuilder takes_ownership(std::string_view member, std::size_t position) const {
+    detail::add_ownership(handle_, member, position);
     return *this;
   }
 
@@ -186,7 +209,7 @@ class ClassBuilder {
 
   template <class Method, class... Names>
   void member_method(std::string_view name, Method pointer, const Names&... names) const {
-    if constexpr (detail::require_members<T, Method>()) {
+    if constexpr (detail::require_usable_member<T, Method>()) {
       if constexpr (detail::require_parameters<typename decltype(detail::signature_of(pointer))::Parameters,
                                                Names...>()) {
         detail::add_method(handle_, name, detail::member_method_of<T, Method>, detail::store(pointer), {names...});

@@ -31,7 +31,7 @@ class Property {
                   "Ask for a number, text, a container, a complete class, or a pointer to one.");
     if constexpr (detail::is_passable<T>) {
       detail::Reception<T> reception;
-      convert(reception.receiver());
+      convert(reception.receiver(detail::parameter_of<T>));
       return reception.result();
     } else {
       detail::refuse();

@@ -2,7 +2,7 @@
 
 #include <bootstrap/detail/access.hpp>
 #include <bootstrap/detail/file_name.hpp>
-#include <bootstrap/detail/receive.hpp>
+#include <bootstrap/detail/makers.hpp>
 #include <bootstrap/error.hpp>
 #include <bootstrap/options.hpp>
 #include <bootstrap/program.hpp>
@@ -111,7 +111,7 @@ class Context {
                   "Ask for std::string or std::vector, not for a reference, a pointer or a view.");
     if constexpr (owns) {
       detail::Reception<T> reception;
-      convert(name, reception.receiver());
+      convert(name, reception.receiver(detail::parameter_of<T>));
       return reception.result();
     } else {
       detail::refuse();

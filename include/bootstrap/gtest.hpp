@@ -4,8 +4,11 @@
 
 #include <bootstrap/bootstrap.hpp>
 #include <bootstrap/detail/line_number.hpp>
+#include <bootstrap/detail/mock_arguments.hpp>
 #include <filesystem>
+#include <functional>
 #include <iostream>
+#include <map>
 #include <memory>
 #include <optional>
 #include <source_location>
@@ -36,12 +39,31 @@ class Fixture : public ::testing::Test {
           std::source_location caller = std::source_location::current())
       : Fixture(Context(registry), file, caller) {}
 
-  /// Makes a mock, or any other object, and puts it in place of the named one. It lives as long as the fixture.
+  /// Makes a mock, or any other object, and puts it in place of the named one. It lives as long as the fixture, or as
+  /// long as its owner if it goes to a unique_ptr.
+  ///
+  /// Asking again gives the same object, also once the objects are built. Another class or other arguments replace it.
+  /// Only numbers, enumerators and text can be compared, so giving any other argument again fails the test.
   template <class Mock, class... Arguments>
   Mock& mock(std::string_view name, Arguments&&... arguments) {
-    const auto object = std::make_shared<Mock>(std::forward<Arguments>(arguments)...);
-    options().replace(name, object);
-    return *object;
+    const std::optional<std::string> key = detail::key_of_arguments(arguments...);
+    const auto known = mocks_.find(name);
+    if (const auto same = known != mocks_.end() ? known->second.holder.template find<Mock>(name) : nullptr) {
+      if (!key) stop("the mock '" + std::string(name) + "' exists already; ask for it again without arguments");
+      if (sizeof...(Arguments) == 0 || key == known->second.arguments) {
+        if (!was_loaded_) known->second.put_in_place(options_);
+        return *same;
+      }
+    }
+    if constexpr (sizeof...(Arguments) > 0 || detail::Constructible<Mock>) {
+      const std::shared_ptr<Mock> object = detail::share_releasable(new Mock(std::forward<Arguments>(arguments)...));
+      const auto put_in_place = [object, text = std::string(name)](Options& options) { options.replace(text, object); };
+      put_in_place(options());
+      mocks_.insert_or_assign(std::string(name), KnownMock{base_.add(name, object), key, put_in_place});
+      return *object;
+    } else {
+      stop("the mock '" + std::string(name) + "' does not exist yet, and its constructor needs arguments");
+    }
   }
 
   /// The options of this test's load, for `set`, `replace` and `only`. Fails the test once the objects are built.
@@ -69,6 +91,12 @@ class Fixture : public ::testing::Test {
   void TearDown() override { finish(); }
 
  private:
+  struct KnownMock {
+    Context holder;  // finds it as any of its bases
+    std::optional<std::string> arguments;
+    std::function<void(Options&)> put_in_place;
+  };
+
   static std::string locate(const std::string& file, const std::source_location& caller) {
     const std::filesystem::path beside = std::filesystem::path(caller.file_name()).parent_path() / file;
     std::error_code ignored;
@@ -117,6 +145,7 @@ class Fixture : public ::testing::Test {
   Context base_;
   std::string file_;
   Options options_;
+  std::map<std::string, KnownMock, std::less<>> mocks_;
   std::optional<Context> context_;
   bool was_loaded_ = false;
 };

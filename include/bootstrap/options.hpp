@@ -72,6 +72,18 @@ class Options {
     return std::move(replace(name, std::move(object)));
   }
 
+  /// The same, where the definition may be one that goes to a unique_ptr. The first run that does so takes the object,
+  /// and later ones fail.
+  template <class T>
+  Options& replace(std::string_view name, std::unique_ptr<T> object) & {
+    return replace(name, detail::share_releasable(object.release()));
+  }
+
+  template <class T>
+  [[nodiscard]] Options replace(std::string_view name, std::unique_ptr<T> object) && {
+    return std::move(replace(name, std::move(object)));
+  }
+
   /// Builds the named objects and what they need, and no others. Several calls add up.
   Options& only(const std::vector<std::string>& names) &;
   [[nodiscard]] Options only(const std::vector<std::string>& names) && { return std::move(only(names)); }

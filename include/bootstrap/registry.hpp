@@ -21,7 +21,7 @@ template <class T>
 constexpr ClassRecord describe_class() {
   ClassRecord record;
   record.type = &type_of<T>;
-  if constexpr (std::is_default_constructible_v<T>) record.default_constructor = &constructor_of<T>;
+  if constexpr (Constructible<T>) record.default_constructor = &constructor_of<T>;
   if constexpr (IsConfigurable<T>) {
     record.configure = &configure_of<T>;
     record.use_setters = T::use_setters;
@@ -79,10 +79,11 @@ class Registry {
     } else if constexpr (detail::fields_are_readable<T>()) {
       return ClassBuilder<T>(detail::add_class(declarations(), detail::aggregate_of<T>, name));
     } else {
-      static_assert(!detail::HasOwnFields<T>,
-                    "bootstrap: the fields of this aggregate cannot be found, as it is a union or has a base class, a "
-                    "C array, a bit field or more than 100 fields. Write add<T>(bootstrap::no_fields), then "
-                    ".members<&T::a, &T::b>(), and .method(name, lambda) for an array or a bit field.");
+      static_assert(
+          !detail::HasOwnFields<T>,
+          "bootstrap: the fields of this aggregate cannot be found, as it is a union or has a base class, a bit field, "
+          "a volatile field, a field that is made from anything, more than 100 fields or a very large array. Write "
+          "add<T>(bootstrap::no_fields), then .members<&T::a, &T::b>(), and .method(name, lambda) for a bit field.");
       return ClassBuilder<T>({});
     }
   }
@@ -103,7 +104,8 @@ class Registry {
     }
   }
 
-  /// Lets files name these enumerators. Throws Error for a value that is no enumerator.
+  /// Lets files name these enumerators. Throws Error for a value that is no enumerator. Of several names for one value
+  /// the compiler tells only the first, so add the others by words of your choice.
   template <auto First, auto... Others>
   Registry& add_enum() {
     return add_spelled<First, Others...>(detail::EnumStyle::spelled);
@@ -157,6 +159,22 @@ class Registry {
     return *this;
   }
 
+  /// Lets a result of this type stop the start. The function takes a `const Status&`, and returns the failure as text,
+  /// or empty text for success. A later one replaces an earlier one.
+  template <class Status, class Function>
+  Registry& add_status(Function function) {
+    constexpr bool explains = std::is_same_v<Status, std::remove_cvref_t<Status>> &&
+                              requires(const Status& status) { std::string(function(status)); };
+    static_assert(explains,
+                  "bootstrap: add_status<Status>() needs a plain type and a function that explains it. "
+                  "Write [](const Status& status) { return status.ok() ? \"\" : status.message(); }.");
+    if constexpr (explains) {
+      detail::add_status(declarations(), detail::type_of<Status>, &detail::explain_status<Status, Function>,
+                         detail::store(std::move(function)));
+    }
+    return *this;
+  }
+
   /// Adds what a shared library registers in its `BOOTSTRAP_PLUGIN`. The library is never unloaded, and loading it
   /// again does nothing. Throws Error, and leaves the registry as it was, if the library is missing, is no plugin, was
   /// built for another version, or registers a class under a name that is taken.
@@ -170,6 +188,7 @@ class Registry {
   template <auto First, auto... Others>
   Registry& add_spelled(detail::EnumStyle style) {
     if constexpr (detail::require_enum<decltype(First), decltype(Others)...>()) {
+      if constexpr (detail::has_aliases<First, Others...>) detail::warn_of_aliases<decltype(First)>();
       detail::add_enum(declarations(), detail::type_of<decltype(First)>, detail::enumerators_of<First, Others...>,
                        style);
     }

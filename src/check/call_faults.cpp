@@ -128,7 +128,7 @@ std::vector<CallFault> explain_call(const Resolver& resolver, const Overloads& o
   if (const Resolver::Attempt* attempt = only_attempt(resolver, call)) {
     for (const Mismatch& mismatch : mismatches_of(resolver, *attempt)) {
       faults.push_back({explainer.explain(mismatch), &mismatch});
-      faults.back().fault.note("for " + signature_of(*attempt->action));
+      if (mismatch.field == nullptr) faults.back().fault.note("for " + signature_of(*attempt->action));
     }
   }
   if (faults.empty()) faults.push_back(explain_no_overload(resolver, overloads, call, what, explainer));
@@ -152,6 +152,13 @@ Fault unknown_member(Code code, const Class& type, std::string_view name, Place 
     if (group->has_setters()) return fault.note("it is a property; set it with 'with'");
     if (!group->readers[0].empty() && group->readers[0].front()->role == Action::Role::read) {
       return fault.note("that field cannot be assigned");
+    }
+    if (group->has_unusable) {
+      return fault
+          .note(
+              "it is registered, but no file can use it: it has a type such as void*, char*, a C array or a function "
+              "pointer, or is a method for rvalues")
+          .note("register a lambda that takes other parameters, with method(name, lambda)");
     }
   }
   Nearest nearest(name);

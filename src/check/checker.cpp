@@ -122,12 +122,13 @@ void Checker::let_statement(const Command& command) {
     in_let_ = true;
     value = evaluate(written);
     in_let_ = false;
+    warn_of_bare_words(value);
   } else if (replacement != nullptr) {
     drop_objects_in(written);
     value.kind = Operand::Kind::object;
     value.slot = add_slot();
     value.place = place_of(command.span);
-    schedule_.give(value.slot, *replacement);
+    schedule_.give(value.slot, *replacement, report_, value.place);
   } else {
     drop_objects_in(written);
     value = setting_value(*setting, place_of(command.span));
@@ -154,6 +155,7 @@ void Checker::finish() {
   if (names_are_complete_) overrides_.report_unused(schedule_, report_);
   if (names_are_complete_) report_unknown_profiles(options_.profiles, known_profiles_, report_);
   if (pruner_) pruner_->prune(schedule_, options_.only, names_are_complete_, report_);
+  hide_what_is_given_away();
   secret_names_.hide_in(report_);
 }
 

@@ -43,6 +43,7 @@ class Checker {
     std::string_view secret_of{};        // the environment variable that its path came from
     const Command* command = nullptr;
     std::optional<std::unordered_map<Symbol, const Command*>> definitions{};  // made for the first fault
+    std::unordered_set<Symbol> early_uses{};  // names that have been reported as used before their definition
   };
 
   // The object whose commands are being checked.
@@ -53,6 +54,7 @@ class Checker {
     bool takes_shortcuts = false;
     bool needs_sharing = false;
     bool has_finally = false;
+    bool is_const = false;
   };
 
   void check_file(const CommandList& list, std::string identity, std::string_view secret_of = {});
@@ -71,9 +73,12 @@ class Checker {
   const Command* object(const Command* first);
   Vocabulary::Choice choose_class(const Command& construct);
   void construct(Subject& subject, const Command& command, const Vocabulary::Choice& choice);
-  void construct_from_fields(Subject& subject, const Call& call);
+  const Action* choose_fields(const Class& type, const Call& call);
+  void report_fields(const Class& type, const Call& call);
   void overridden_properties(Subject& subject, std::span<const Command> withs, const Command& bind);
-  void property(Subject& subject, Symbol name, Span span, const Operand& value);
+  void property(Subject& subject, Symbol name, Span span, const Operand& value, bool replaces_list = false);
+  const Action* choose_setter(const Subject& subject, const MemberGroup& group, const Call& call);
+  [[nodiscard]] bool is_whole_list(const Value& value) const;
   void hold_for_configure(const Operand& value);
   void method(Subject& subject, const Command& command);
   void configure(const Subject& subject, Span span);
@@ -103,7 +108,7 @@ class Checker {
   Operand unset_value(std::string_view variable, Place place);
   Operand placeholder_value(const Value& value);
   Operand joined_value(const Value& value);
-  Operand read_member(const Operand& object, const Value& name);
+  Operand read_member(const Operand& object, const Value& name, bool is_last);
   const Action* choose_reader(const ObjectInfo& object, const Value& name);
   Operand setting_value(const Setting& setting, Place place);
   void drop_objects_in(const Value& value);
@@ -120,6 +125,10 @@ class Checker {
   Operand reference(const Value& value);
   Operand borrow(const Operand& operand, const Earlier& earlier);
   void advise_reference(Fault& fault, const Operand& literal, const Type& wanted) const;
+  void warn_of_bare_word(std::string_view word, Place place);
+  void warn_of_bare_words(const Operand& value);
+  [[nodiscard]] bool may_be_slip(std::string_view word) const;
+  void hide_what_is_given_away();
   void report_unknown_reference(const Value& value);
   [[nodiscard]] bool is_bound(std::string_view name) const;
 
@@ -168,8 +177,13 @@ class Checker {
   std::vector<Operand> operands_;
   std::vector<Label> labels_;
   std::vector<std::size_t> positions_;
-  Overloads one_overload_;
+  std::vector<std::uint32_t> given_away_;  // the slots with a name
 };
+
+inline bool Checker::may_be_slip(std::string_view word) const {
+  return (!schedule_.lets.empty() && schedule_.find(word).kind == Binding::Kind::let) ||
+         (scope_ != nullptr && scope_->find(word)) || word.find('$') != std::string_view::npos;
+}
 
 inline Operand Checker::evaluate(const Value& value) {
   if (value.kind > Value::Kind::quoted)

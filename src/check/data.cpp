@@ -30,6 +30,7 @@ class DatumMaker {
       case Operand::Kind::map:
         return refuse("is or holds a map, which templates and expressions do not have");
       case Operand::Kind::object:
+      case Operand::Kind::method:
         return refuse("is or needs an object, and values are computed before any object exists");
       case Operand::Kind::invalid:
         break;
@@ -56,6 +57,10 @@ class DatumMaker {
     } else if (equal_ignoring_case(text, "true") || equal_ignoring_case(text, "false")) {
       datum.kind = Datum::Kind::boolean;
       datum.integer = lower(text[0]) == 't' ? 1 : 0;
+    } else if (Argument flag; read_boolean(text, flag) == Misfit::none) {
+      datum.reading = flag.bits != 0 ? Datum::Reading::truth : Datum::Reading::falsehood;
+    } else if (read_floating(text, type_of<double>, store_.arena, number) == Misfit::none) {
+      datum.reading = Datum::Reading::fraction;
     } else if (const auto spelled = text.starts_with('[') ? read_spelled_list(operand, store_) : std::nullopt) {
       if (std::optional<Datum> items = list(spelled->items)) {
         datum.kind = Datum::Kind::list;

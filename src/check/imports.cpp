@@ -49,6 +49,8 @@ void Checker::import_statement(const Command& command) {
     Fault& fault =
         report_.error(content.code, target.place, fmt::format("cannot read '{}': {}", name, content.failure));
     if (!target.is_secret && contains(target.text, "\\")) fault.note("write '/' between folders");
+    if (!target.is_secret && unit_->secret_of.empty() && report_.wants_advice())
+      suggest_file(fault, unit_->list->path, target.text);
     note_origin(fault, target.origin);
     return;
   }

@@ -34,6 +34,15 @@ Operand Checker::reference(const Value& value) {
   if (binding.kind == Binding::Kind::object) {
     operand.kind = Operand::Kind::object;
     operand.slot = binding.index;
+    ObjectInfo& object = schedule_.objects[binding.index];
+    object.is_referenced = true;
+    if (object.is_given_away) {
+      operand = {};
+      report_
+          .error(Code::ownership, place_of(value.span),
+                 fmt::format("{} has been given away, and cannot be referred to", quote(schedule_.names[name])))
+          .note("the object that it is nested in owns it; reach it through a member of that");
+    }
   } else if (binding.kind == Binding::Kind::let) {
     operand = schedule_.lets[binding.index].value;
   } else if (const auto known = borrowed_names_.find(name); known != borrowed_names_.end()) {
@@ -52,7 +61,7 @@ Operand Checker::reference(const Value& value) {
 // The value of an earlier load, with a slot of this one for each object in it.
 Operand Checker::borrow(const Operand& operand, const Earlier& earlier) {
   Operand copy = operand;
-  if (operand.kind == Operand::Kind::object) {
+  if (operand.kind == Operand::Kind::object || operand.kind == Operand::Kind::method) {
     const ObjectInfo& theirs = earlier.schedule->objects[operand.slot];
     const Symbol name = intern(earlier.schedule->names[theirs.name]);
     copy.slot = add_slot();
@@ -61,7 +70,10 @@ Operand Checker::borrow(const Operand& operand, const Earlier& earlier) {
     ours.registered = theirs.registered;
     ours.name = name;
     ours.is_const = theirs.is_const;
+    ours.is_field = theirs.is_field;
+    ours.has_referent = theirs.has_referent;
     schedule_.borrowed.push_back({copy.slot, &earlier.slots[operand.slot]});
+    if (theirs.has_referent) borrow({.kind = Operand::Kind::object, .slot = operand.slot + 1}, earlier);
   } else if (!operand.is_constant && !operand.items.empty()) {
     // Lists share their parts, and copying each use would take exponential time.
     if (!borrowed_items_.contains(operand.items.data())) {
@@ -74,9 +86,66 @@ Operand Checker::borrow(const Operand& operand, const Earlier& earlier) {
   return copy;
 }
 
+// Only in a .boot file: the other formats have their own ways to refer to a value.
+void Checker::warn_of_bare_word(std::string_view word, Place place) {
+  if (!may_be_slip(word) || unit_->list->reference_prefix != "reference " || !report_.wants_warnings()) return;
+  const auto find_let = [this](std::string_view name) -> std::optional<Operand> {
+    std::optional<Earlier> found = Earlier{&schedule_, nullptr, schedule_.find(name)};
+    if (found->binding.kind == Binding::Kind::none) found = scope_ != nullptr ? scope_->find(name) : std::nullopt;
+    if (!found || found->binding.kind != Binding::Kind::let) return std::nullopt;
+    return found->schedule->operand_of(found->binding);
+  };
+  if (const std::optional<Operand> value = find_let(word)) {
+    if (!value->is_secret && value->text == word) return;
+    report_
+        .warning(Code::bare_word, place, fmt::format("this is the text {0}, not the value of the let {0}", quote(word)))
+        .suggest(fmt::format("reference {}", word))
+        .note("if the text is meant, put it in quotes");
+    return;
+  }
+  const std::size_t open = word.find("${");
+  if (open == std::string_view::npos || open + 2 == word.size()) return;
+  const std::string_view name = word.substr(open + 2, word.find_first_of(":}", open) - open - 2);
+  Fault& fault = report_.warning(Code::bare_word, place,
+                                 fmt::format("{} stays as it is: a .boot file has no ${{...}}", quote(word)));
+  if (word.size() == name.size() + 3) {
+    fault.suggest(fmt::format("{} {}", find_let(name) ? "reference" : "env", name));
+  } else {
+    fault.note("join text with a template, as in text \"@host:@port\"");
+  }
+  fault.note("if the text is meant, put it in quotes");
+}
+
+// For a value whose parameter is not known.
+void Checker::warn_of_bare_words(const Operand& value) {
+  if (value.origin != nullptr) return;
+  if (value.kind == Operand::Kind::word) warn_of_bare_word(value.text, value.place);
+  const bool is_map = value.kind == Operand::Kind::map;
+  for (std::size_t i = is_map ? 1 : 0; value.is_collection() && i < value.items.size(); i += is_map ? 2 : 1) {
+    warn_of_bare_words(value.items[i]);
+  }
+}
+
+// Their names have served `set` and `replace`.
+void Checker::hide_what_is_given_away() {
+  for (const std::uint32_t slot : given_away_) {
+    const Symbol name = schedule_.objects[slot].name;
+    const Binding binding{Binding::Kind::object, slot};
+    if (schedule_.bindings[name] != binding) continue;
+    if (options_.only && std::count(options_.only->begin(), options_.only->end(), schedule_.names[name]) > 0) {
+      report_
+          .error(Code::bad_option, schedule_.place_of(binding),
+                 fmt::format("'only' names {}, which is given away", quote(schedule_.names[name])))
+          .note("name the object that it is nested in");
+    }
+    schedule_.bindings[name] = {};
+  }
+}
+
 // For text that was perhaps meant as a name.
 void Checker::advise_reference(Fault& fault, const Operand& literal, const Type& wanted) const {
   const std::string_view prefix = unit_->list->reference_prefix;
+  if (wanted.form == Form::callback) return;
   if (is_bound(literal.text)) {
     if (prefix.empty()) {
       fault.note(fmt::format("this is text; for what is named {}, write a reference", quote(literal.text)));
@@ -116,6 +185,8 @@ void Checker::report_unknown_reference(const Value& value) {
   }
   const Span defined = later->second->span;
   const bool is_unfinished = defined.begin < Span(value.span).begin;
+  // Moving the definition mends every use.
+  if (!is_unfinished && !unit_->early_uses.insert(value.index).second) return;
   report_
       .error(Code::unknown_reference, place_of(value.span),
              fmt::format("{} is {}", quote(name), is_unfinished ? "not finished here" : "used before it is defined"))

@@ -2,9 +2,12 @@
 
 #include "check/checker.hpp"
 #include "check/shortcuts.hpp"
+#include "reflect/advice.hpp"
+#include "reflect/spelling.hpp"
 #include "support/format.hpp"
 #include "support/limits.hpp"
 #include "support/nearest.hpp"
+#include "support/strings.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
@@ -17,6 +20,28 @@ Fault refused_item(const Class& type, std::string_view keyword, Place place) {
   return Fault(Code::configurable_item, place,
                fmt::format("{} is a Configurable, and takes no '{}'", type.name(), keyword))
       .note("it makes its product from 'with' items alone");
+}
+
+// None where nothing asks for them.
+std::vector<std::string> field_names(const Class& type, const Call& call) {
+  std::vector<std::string> names;
+  if (call.labels.empty() && call.operands.size() <= type.declaration()->fields.size()) return names;
+  for (const Routine& field : type.declaration()->fields) {
+    if (!field.name.empty()) names.push_back(field.name);
+  }
+  return names;
+}
+
+// The const ones for a const object, unless that leaves none and nothing to explain.
+Overloads const_ones(Overloads overloads) {
+  const auto changes = [](const Action* action) { return !action->function->is_const; };
+  if (!std::all_of(overloads.begin(), overloads.end(), changes)) std::erase_if(overloads, changes);
+  return overloads;
+}
+
+bool appends(const MemberGroup& group, const Action* setter) {
+  const Overloads& adders = group.setters[MemberGroup::add];
+  return setter->role == Action::Role::append || std::find(adders.begin(), adders.end(), setter) != adders.end();
 }
 
 // Arguments run to the next item keyword, so one that is misspelt reads as more arguments than the method takes.
@@ -93,6 +118,7 @@ const Command* Checker::object(const Command* first) {
   info.is_private = first->is_nested && name == nullptr;
   info.is_listed = !info.is_private;
   info.has_finally = subject.has_finally;
+  info.is_const = subject.is_const;
   info.must_be_shared = subject.needs_sharing || subject.is_configurable;
   if (subject.is_configurable) configure(subject, first->span);
   if (name == nullptr) return end;
@@ -101,7 +127,7 @@ const Command* Checker::object(const Command* first) {
   info.span = name->span;
   if (pruner_) {
     if (const GivenObject* replacement = overrides_.take_replacement(schedule_.names[info.name])) {
-      schedule_.give(subject.slot, *replacement);
+      schedule_.give(subject.slot, *replacement, report_, place_of(name->span));
       pruner_->replace();
     }
   }
@@ -122,27 +148,43 @@ Vocabulary::Choice Checker::choose_class(const Command& construct) {
 }
 
 void Checker::construct(Subject& subject, const Command& command, const Vocabulary::Choice& choice) {
-  const Call call = evaluate_arguments(command);
+  Call call = evaluate_arguments(command);
   if (subject.type == nullptr || command.is_damaged) return;
+  if (choice.is_factory) call.name = last_part(call.name);
   if (subject.is_configurable && !call.operands.empty()) {
     report_.add(refused_item(*subject.type, "construct", call.operands[0].place));
     return;
   }
-  resolver_.reset();
-  const Action* action = resolver_.choose(*choice.constructors, call, schedule_.arguments);
-  if (action == nullptr && command.is_unordered && !resolver_.is_tie()) {
-    action = resolver_.choose_in_other_order(*choice.constructors, call, operands_, schedule_.arguments);
+  const Members& members = subject.type->members();
+  const bool has_fields =
+      !choice.is_factory && members.fields.ordered > 0 && members.fields.assemble != nullptr && !call.operands.empty();
+  const bool has_fixed_fields = subject.type->declaration()->record.has_fixed_fields;
+  const auto choose_constructor = [&] {
+    const Action* found = resolver_.choose(*choice.constructors, call, schedule_.arguments);
+    if (found != nullptr || !command.is_unordered || resolver_.is_tie()) return found;
+    return resolver_.choose_in_other_order(*choice.constructors, call, operands_, schedule_.arguments);
+  };
+  const Action* action = resolver_.choose_with([&] {
+    const Action* found = choose_constructor();
+    const bool may_assemble = has_fields && (!has_fixed_fields || resolver_.may_extend());
+    return found != nullptr || resolver_.is_tie() || !may_assemble ? found : choose_fields(*subject.type, call);
+  });
+  if (transcript_ != nullptr) {
+    transcribe_construction(*subject.type, global(command.name), call,
+                            action != members.fields.assemble ? action : nullptr);
   }
-  if (transcript_ != nullptr) transcribe_construction(*subject.type, global(command.name), call, action);
   if (action != nullptr) {
     const Product& product = *action->function->product;
     subject.needs_sharing |= product.yield == Product::Yield::shared;
     schedule_.objects[subject.slot].shares_from_this = product.adopt != nullptr;
-    return add_step(subject, Step::Op::construct, *action, command.span);
+    add_step(subject, Step::Op::construct, *action, command.span);
+    subject.is_const = action->function->result_is_const;
+    subject.takes_shortcuts &= !subject.is_const;
+    return;
   }
-  const Members& members = subject.type->members();
-  if (!choice.is_factory && !members.fields.empty() && !call.operands.empty() && !resolver_.is_tie()) {
-    return construct_from_fields(subject, call);
+  if (has_fields && !resolver_.is_tie()) {
+    if (!has_fixed_fields || !call.labels.empty()) return report_fields(*subject.type, call);
+    resolver_.choose_with(choose_constructor);
   }
   if (!choice.constructors->empty()) {
     return report_call(*choice.constructors, call,
@@ -155,44 +197,25 @@ void Checker::construct(Subject& subject, const Command& command, const Vocabula
   if (members.factories.empty()) fault.note("use a class that derives from it, or register constructor<...>()");
 }
 
-// An aggregate is made empty, and then its fields are assigned.
-void Checker::construct_from_fields(Subject& subject, const Call& call) {
-  const Members& members = subject.type->members();
-  const std::string what = "aggregate " + subject.type->name();
-  std::vector<std::string> names;
-  if (!call.labels.empty() || call.operands.size() > members.fields.size()) {
-    for (const Routine& field : subject.type->declaration()->fields) names.push_back(field.name);
-  }
-  if (!assign_positions(call, names, members.fields.size(), positions_)) {
-    std::vector<CallFault> faults = explain_labels(call, names, what);
-    for (CallFault& fault : faults) report(std::move(fault));
-    if (!faults.empty()) return;
-    report_
-        .error(Code::no_overload, call.place,
-               fmt::format("the {} cannot take {}", what, count_of(call.operands.size(), "value")))
-        .note("its fields are: " + join(names, ", "));
+const Action* Checker::choose_fields(const Class& type, const Call& call) {
+  const bool has_places = assign_positions(call, field_names(type, call), type.members().fields.ordered, positions_);
+  return has_places ? resolver_.choose_fields(type, call, positions_, schedule_.arguments) : nullptr;
+}
+
+void Checker::report_fields(const Class& type, const Call& call) {
+  const std::vector<std::string> names = field_names(type, call);
+  if (assign_positions(call, names, type.members().fields.ordered, positions_)) {
+    for (const Mismatch& mismatch : resolver_.findings().mismatches) report({explainer().explain(mismatch), &mismatch});
     return;
   }
-
-  const auto add = [&](Step::Op op, const Overloads& overloads, const Call& part) {
-    resolver_.reset();
-    const Action* action = resolver_.choose(overloads, part, schedule_.arguments);
-    action != nullptr ? add_step(subject, op, *action, part.place.span) : report_call(overloads, part, what);
-    return action;
-  };
-  const Action* constructor = add(Step::Op::construct, members.constructors, {{}, {}, call.place});
-  subject.needs_sharing |= constructor != nullptr && constructor->function->product->yield == Product::Yield::shared;
-  for (std::size_t i = 0; i < call.operands.size(); ++i) {
-    const Operand& value = call.operands[i];
-    if (const Action* assign = members.fields[positions_[i]]) {
-      one_overload_.assign(1, assign);
-      add(Step::Op::with, one_overload_, {{&value, 1}, {}, value.place});
-    } else {
-      const std::string& field = subject.type->declaration()->fields[positions_[i]].name;
-      report_.error(Code::type_mismatch, value.place,
-                    fmt::format("the field {} cannot be set from a file", quote(field)));
-    }
-  }
+  const std::string what = "aggregate " + type.name();
+  std::vector<CallFault> faults = explain_labels(call, names, what);
+  for (CallFault& fault : faults) report(std::move(fault));
+  if (!faults.empty()) return;
+  report_
+      .error(Code::no_overload, call.place,
+             fmt::format("the {} cannot take {}", what, count_of(call.operands.size(), "value")))
+      .note("its fields are: " + join(names, ", "));
 }
 
 // A `set` takes the place of the first `with` of its property, or comes last if there is none.
@@ -212,7 +235,11 @@ void Checker::overridden_properties(Subject& subject, std::span<const Command> w
     drop_objects_in(written);
     if (is_applied[index]) continue;
     is_applied[index] = true;
-    property(subject, global(with.name), with.span, setting_value(*settings[index].setting, place_of(with.span)));
+    const bool replaces_list = std::any_of(&with, withs.data() + withs.size(), [&](const Command& other) {
+      return folded(list.symbols[other.name]) == name && is_whole_list(list.values[other.first_value]);
+    });
+    property(subject, global(with.name), with.span, setting_value(*settings[index].setting, place_of(with.span)),
+             replaces_list);
   }
   for (std::size_t index = 0; index < settings.size(); ++index) {
     if (is_applied[index]) continue;
@@ -231,37 +258,77 @@ void Checker::overridden_properties(Subject& subject, std::span<const Command> w
   }
 }
 
-void Checker::property(Subject& subject, Symbol name, Span span, const Operand& value) {
+// Where that is not known without using the value, it counts as one: nothing of the class's defaults comes back.
+bool Checker::is_whole_list(const Value& value) const {
+  const CommandList& list = *unit_->list;
+  const auto spells_list = [](std::string_view text) {
+    return trim(text).starts_with('[') || opens_byte_string(trim(text));
+  };
+  if (value.kind <= Value::Kind::textless) return spells_list(list.text_of(value));
+  if (value.kind == Value::Kind::object || value.kind == Value::Kind::map) return false;
+  const Binding binding = value.kind == Value::Kind::reference ? schedule_.bindings[global(value.index)] : Binding();
+  if (binding.kind == Binding::Kind::none) return true;
+  const Operand operand = schedule_.operand_of(binding);
+  if (operand.is_literal()) return spells_list(operand.text);
+  const Type* type = operand.kind == Operand::Kind::object ? schedule_.objects[operand.slot].type : nullptr;
+  return operand.kind != Operand::Kind::map && (type == nullptr || is_collection(*type));
+}
+
+const Action* Checker::choose_setter(const Subject& subject, const MemberGroup& group, const Call& call) {
+  return resolver_.choose_with([&]() -> const Action* {
+    // Whatever no setter takes fits `configure`.
+    const bool is_for_configure = subject.is_configurable && call.operands[0].kind != Operand::Kind::method;
+    if (is_for_configure && resolver_.conversions() == Conversions::extended) return nullptr;
+    for (const Overloads& tier : group.setters) {
+      const Action* action = tier.empty() ? nullptr : resolver_.choose(tier, call, schedule_.arguments);
+      if (action != nullptr || resolver_.is_tie()) return action;
+    }
+    return nullptr;
+  });
+}
+
+// With `replaces_list`, a single value that would be added becomes a list of one.
+void Checker::property(Subject& subject, Symbol name, Span span, const Operand& value, bool replaces_list) {
   if (subject.type == nullptr || report_.is_full()) return;
   const bool uses_setters = !subject.is_configurable || subject.type->declaration()->record.use_setters;
   const MemberGroup* group = uses_setters ? members_named(*subject.type, name) : nullptr;
-  const Call call{{&value, 1}, {}, place_of(span)};
+  const Call call{{&value, 1}, {}, place_of(span), schedule_.names[name]};
   if (transcript_ != nullptr) transcribe_item(Op::with, name, call);
-  resolver_.reset();
-  for (std::size_t tier = 0; group != nullptr && tier < group->setters.size() && !resolver_.is_tie(); ++tier) {
-    if (group->setters[tier].empty()) continue;
-    if (const Action* action = resolver_.choose(group->setters[tier], call, schedule_.arguments)) {
-      return add_step(subject, Step::Op::with, *action, span);
+  resolver_.reset(Conversions::basic);
+  const std::size_t earlier_arguments = schedule_.arguments.size();
+  const Action* action = group != nullptr ? choose_setter(subject, *group, call) : nullptr;
+  if (action != nullptr && replaces_list && appends(*group, action)) {
+    Operand list;
+    list.kind = Operand::Kind::list;
+    list.items = {&value, 1};
+    schedule_.arguments.resize(earlier_arguments);
+    action = choose_setter(subject, *group, {{&list, 1}, {}, call.place, call.name});
+    if (action == nullptr || appends(*group, action)) {
+      schedule_.arguments.resize(earlier_arguments);
+      action = choose_setter(subject, *group, call);
     }
   }
+  if (action != nullptr) return add_step(subject, Step::Op::with, *action, span);
   if (subject.is_configurable && !resolver_.is_tie()) {
     schedule_.rest[current_definition()].push_back({schedule_.names[name], value});
+    warn_of_bare_words(value);
     return hold_for_configure(value);
   }
   if (group == nullptr || !group->has_setters()) {
     report_.add(unknown_member(Code::unknown_property, *subject.type, schedule_.names[name], call.place));
     return;
   }
-  Overloads all;
-  for (const Overloads& tier : group->setters) all.insert(all.end(), tier.begin(), tier.end());
-  report_call(all, call, fmt::format("property {} of {}", quote(schedule_.names[name]), subject.type->name()));
+  report_call(group->all_setters(), call,
+              fmt::format("property {} of {}", quote(schedule_.names[name]), subject.type->name()));
 }
 
 // Only `configure` knows whether it wants a unique_ptr, so its own nested objects are made ready for one.
 void Checker::hold_for_configure(const Operand& value) {
   if (value.is_constant || value.origin != nullptr) return;
-  for (const Operand& item : value.items) hold_for_configure(item);
-  if (value.kind != Operand::Kind::object) return;
+  if (value.kind != Operand::Kind::object) {
+    for (const Operand& item : value.items) hold_for_configure(item);
+    return;
+  }
   ObjectInfo& object = schedule_.objects[value.slot];
   object.must_be_shared |= object.shares_from_this;
   object.is_sole = object.is_private && !object.has_finally && !object.must_be_shared;
@@ -286,8 +353,11 @@ void Checker::method(Subject& subject, const Command& command) {
     report_.add(unknown_member(Code::unknown_method, *subject.type, schedule_.names[name], call.place));
     return;
   }
-  resolver_.reset();
-  if (const Action* action = resolver_.choose(group->methods, call, schedule_.arguments)) {
+  const Overloads usable = subject.is_const ? const_ones(group->methods) : Overloads();
+  const auto choose = [&] {
+    return resolver_.choose(subject.is_const ? usable : group->methods, call, schedule_.arguments);
+  };
+  if (const Action* action = resolver_.choose_with(choose)) {
     const bool is_finally = command.op == Op::finally;
     subject.has_finally |= is_finally;
     schedule_.finally_count += is_finally ? 1 : 0;
@@ -311,7 +381,31 @@ void Checker::configure(const Subject& subject, Span span) {
 void Checker::add_step(Subject& subject, Step::Op op, const Action& action, Span span) {
   if (action.is_ambiguous) report_.add(ambiguous_member(action, *subject.type, place_of(span)));
   subject.needs_sharing |= action.function->shares_self;
-  for (const std::uint32_t slot : resolver_.given_away()) schedule_.objects[slot].is_sole = true;
+  if (subject.is_const && !action.function->is_const) {
+    report_
+        .error(Code::type_mismatch, place_of(span),
+               fmt::format("{} would change the object, which is const", signature_of(action)))
+        .note("its factory returns a pointer to const");
+  }
+  if (action.drops_error) {
+    report_
+        .warning(Code::dropped_error, place_of(span),
+                 fmt::format("the error code that {} returns is dropped", signature_of(action)))
+        .note(
+            fmt::format("let a failure stop the start with add_status<{}>()", spelled(*action.function->returns.type)));
+  }
+  for (const Claim& claim : resolver_.claims()) {
+    if (claim.kind == Claim::Kind::text) {
+      warn_of_bare_word(claim.text, claim.place);
+    } else if (claim.kind == Claim::Kind::bound) {
+      schedule_.objects[claim.slot].is_unread = true;
+    } else {
+      ObjectInfo& object = schedule_.objects[claim.slot];
+      object.is_sole = object.is_given_away = true;
+      object.is_listed = false;
+      if (object.name != no_symbol) given_away_.push_back(claim.slot);
+    }
+  }
   schedule_.steps.push_back({op, resolver_.findings().has_late_values, span, &action});
 }
 

@@ -19,6 +19,7 @@ struct Call {
   std::span<const Operand> operands;
   std::span<const Label> labels;  // one for each operand, or none at all
   Place place;                    // of the class, property or method
+  std::string_view name{};        // of the member, as the file spells it
 };
 
 // Chooses among overloads. The best that accepts the values wins, and their order never matters.
@@ -27,10 +28,19 @@ class Resolver {
   explicit Resolver(Matcher matcher) : matcher_(std::move(matcher)) {}
 
   // Starts on a new call, for which `choose` may then be asked about several sets in turn.
-  void reset() {
-    matcher_.reset();
+  void reset(Conversions conversions) {
+    matcher_.reset(conversions);
     attempts_.clear();
     tied_.clear();
+  }
+
+  // Asks with the basic conversions, and then, if that finds neither winner nor tie, with all that may help.
+  template <class Choose>
+  const Action* choose_with(Choose choose_one) {
+    reset(Conversions::basic);
+    if (const Action* action = choose_one(); action != nullptr || is_tie() || !findings().lacks_extended) return action;
+    reset(Conversions::extended);
+    return choose_one();
   }
 
   // Appends the winner's arguments. Null if none accepts, or if there is a tie.
@@ -41,11 +51,17 @@ class Resolver {
   const Action* choose_in_other_order(const Overloads& overloads, const Call& call, std::span<Operand> reordered,
                                       std::vector<Argument>& arguments);
 
+  // The class's `assemble`, if the values fit those fields. What did not is in the findings.
+  const Action* choose_fields(const Class& type, const Call& call, std::span<const std::size_t> positions,
+                              std::vector<Argument>& arguments);
+
+  [[nodiscard]] Conversions conversions() const { return matcher_.conversions(); }
+  bool may_extend() { return matcher_.may_extend(); }
   [[nodiscard]] bool is_tie() const { return !tied_.empty(); }
   [[nodiscard]] const Matcher::Findings& findings() const { return matcher_.findings(); }
-  // The slots that the winner takes as a unique_ptr.
-  [[nodiscard]] std::span<const std::uint32_t> given_away() const {
-    return std::span(findings().given_away).subspan(winner_.first_claim, winner_.end_claim - winner_.first_claim);
+  // Those of the winner.
+  [[nodiscard]] std::span<const Claim> claims() const {
+    return std::span(findings().claims).subspan(winner_.first_claim, winner_.end_claim - winner_.first_claim);
   }
 
   // An overload with the right number and names of parameters.
@@ -64,10 +80,15 @@ class Resolver {
   const Action* choose_among_several(const Overloads& overloads, const Call& call, std::vector<Argument>& arguments);
   void attempt(const Action& action, const Call& call);
   [[nodiscard]] bool beats(const Attempt& left, const Attempt& right, std::size_t count) const;
+  void start_over();
+  void break_tie(std::vector<const Attempt*>& tied, const Call& call) const;
+  [[nodiscard]] bool is_better_twin(const Attempt& left, const Attempt& right, const Call& call) const;
 
   Matcher matcher_;
   std::vector<Attempt> attempts_;
-  std::vector<Match> matches_;  // of each attempt, in the order of the operands
+  std::vector<Match> matches_;         // of each attempt, in the order of the operands
+  std::vector<Parameter> parameters_;  // the same
+  std::vector<const Attempt*> best_;
   std::vector<std::size_t> positions_;
   Overloads tied_;
   Attempt winner_;

@@ -1,5 +1,7 @@
 #include "check/schedule.hpp"
 
+#include "erasure/releasable.hpp"
+
 namespace bootstrap::detail {
 
 void Schedule::give(std::uint32_t slot, const GivenObject& object) {
@@ -13,7 +15,15 @@ void Schedule::give(std::uint32_t slot, const GivenObject& object) {
   info.type = object.type;
   info.registered = held.type.get();
   info.is_const = object.is_const;
-  info.is_listed = true;
+  info.is_listed = info.is_from_program = true;
+  info.must_be_shared = custody_of(object.owner) == Custody::shared;
+}
+
+void Schedule::give(std::uint32_t slot, const GivenObject& object, Report& report, Place place) {
+  if (custody_of(object.owner) != Custody::released) return give(slot, object);
+  report.error(Code::bad_option, place, "an earlier run has given this object's replacement to a unique_ptr")
+      .note("make a new one for each run");
+  objects[slot].type = nullptr;
 }
 
 Place Schedule::place_of(Binding binding) const {

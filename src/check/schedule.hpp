@@ -77,6 +77,8 @@ struct Schedule {
 
   // Fills `slot` with an object that the program made.
   void give(std::uint32_t slot, const GivenObject& object);
+  // The same for a replacement, which an earlier load may have given away.
+  void give(std::uint32_t slot, const GivenObject& object, Report& report, Place place);
   [[nodiscard]] Place place_of(Binding binding) const;
   [[nodiscard]] Operand operand_of(Binding binding) const;
   [[nodiscard]] Binding find(std::string_view name) const { return bindings[names.find(name)]; }

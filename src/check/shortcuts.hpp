@@ -19,8 +19,11 @@ inline const Action* only_with_arity(const Overloads& overloads, std::size_t ari
 
 [[gnu::always_inline]] inline bool Checker::plain_argument(const Value& value, Parameter parameter, Argument& result) {
   const Type& type = *parameter.type;
-  if (value.kind <= Value::Kind::quoted)
-    return read_plain(unit_->list->text_of(value), type, schedule_.store.arena, result);
+  if (value.kind <= Value::Kind::quoted) {
+    const std::string_view text = unit_->list->text_of(value);
+    if (is_text(type.kind) && value.kind == Value::Kind::word && may_be_slip(text)) return false;
+    return read_plain(text, type, schedule_.store.arena, result);
+  }
   if (value.kind != Value::Kind::reference || pruner_) return false;
 
   // An object of the very class that is shared or borrowed.
@@ -29,14 +32,16 @@ inline const Action* only_with_arity(const Overloads& overloads, std::size_t ari
   const bool is_pointer = type.kind == Kind::shared || type.kind == Kind::pointer;
   const bool is_reference = parameter.passing == Passing::reference || parameter.passing == Passing::const_reference;
   const Type* wanted = is_pointer ? type.parts[0] : &type;
-  const ObjectInfo& object = schedule_.objects[binding.index];
+  ObjectInfo& object = schedule_.objects[binding.index];
+  object.is_referenced = true;
   result = object_argument(binding.index);
-  return (is_pointer || is_reference) && object.type == wanted && wanted->kind == Kind::object && !object.is_const;
+  return (is_pointer || is_reference) && object.type == wanted && wanted->kind == Kind::object && !object.is_const &&
+         !object.is_given_away;
 }
 
 [[gnu::always_inline]] inline bool Checker::plain_step(Step::Op op, const Action* action, const Command& command,
                                                        std::span<const Value> values) {
-  if (action == nullptr || action->is_ambiguous || action->function->shares_self) return false;
+  if (action == nullptr || !action->is_plain) return false;
   std::vector<Argument>& arguments = schedule_.arguments;
   for (std::size_t i = 0; i < values.size(); ++i) {
     if (!plain_argument(values[i], action->function->parameters[i], arguments.emplace_back())) {

@@ -2,6 +2,7 @@
 
 #include "check/checker.hpp"
 #include "erasure/arguments.hpp"
+#include "erasure/frame.hpp"
 #include "reflect/spelling.hpp"
 #include "support/format.hpp"
 #include "support/limits.hpp"
@@ -59,7 +60,7 @@ Operand Checker::evaluate_compound(const Value& value) {
     case Value::Kind::member: {
       const std::span<const Value> path = unit_->list->items_of(value);
       Operand operand = reference(path.front());
-      for (const Value& name : path.subspan(1)) operand = read_member(operand, name);
+      for (const Value& name : path.subspan(1)) operand = read_member(operand, name, &name == &path.back());
       operand.place = place_of(value.span);
       return operand;
     }
@@ -83,11 +84,12 @@ Call Checker::evaluate_arguments(const Command& command) {
     operands_.push_back(evaluate(parts[1]));
   }
   if (!labels_.empty()) labels_.resize(operands_.size());
-  return {operands_, labels_, place_of(command.span)};
+  return {operands_, labels_, place_of(command.span), list.symbols[command.name]};
 }
 
 Operand Checker::nested_object(const Value& value) {
-  const Operand operand = object_at(unit_->slots[value.index], place_of(value.span));
+  Operand operand = object_at(unit_->slots[value.index], place_of(value.span));
+  operand.is_nested = !in_let_;
   ObjectInfo& object = schedule_.objects[operand.slot];
   if (in_let_) {
     object.is_private = false;
@@ -192,7 +194,7 @@ std::uint32_t Checker::add_slot() {
   return narrow(schedule_.objects.size() - 1);
 }
 
-Operand Checker::read_member(const Operand& object, const Value& name) {
+Operand Checker::read_member(const Operand& object, const Value& name, bool is_last) {
   const Place place = place_of(name.span);
   if (object.kind != Operand::Kind::object) {
     if (object.kind == Operand::Kind::invalid) return invalid_at(place);
@@ -203,18 +205,39 @@ Operand Checker::read_member(const Operand& object, const Value& name) {
     return invalid_at(place);
   }
   const ObjectInfo from = schedule_.objects[object.slot];
-  const Action* reader = from.type != nullptr ? choose_reader(from, name) : nullptr;
+  if (from.type == nullptr) return invalid_at(place);
+  const Symbol member = global(name.index);
+  const MemberGroup* group = from.registered != nullptr && is_last ? members_named(*from.registered, member) : nullptr;
+  const bool is_method = group != nullptr && !group->methods.empty();
+  if (is_method && group->readers[0].empty() && group->readers[1].empty()) {
+    return {.kind = Operand::Kind::method, .slot = object.slot, .text = schedule_.names[member], .place = place};
+  }
+  const Action* reader = choose_reader(from, name);
   if (reader == nullptr) return invalid_at(place);
 
-  const std::uint32_t slot = add_slot();
-  ObjectInfo& result = schedule_.objects[slot];
-  result.type = reader->function->result;
+  const Function& function = *reader->function;
+  const bool is_part_of_const = from.is_const && reader->role == Action::Role::read;
+  Operand operand = object_at(add_slot(), place);
+  ObjectInfo& result = schedule_.objects[operand.slot];
+  result.type = &vocabulary_.catalog->defined(*function.result);
   result.registered = vocabulary_.catalog->find_class(*result.type->id);
-  result.is_const = reader->function->result_is_const || (from.is_const && reader->role == Action::Role::read);
+  result.is_const = function.result_is_const || is_part_of_const;
+  result.is_field = reader->role == Action::Role::read && function.returns.type->kind == Kind::object;
+  result.has_referent = has_referent(function);
+  if (result.has_referent) {
+    ObjectInfo& referent = schedule_.objects[add_slot()];
+    referent.type = function.returns.type;
+    referent.is_const = function.returns.passing == Passing::const_reference || is_part_of_const;
+  }
   schedule_.steps.push_back({Step::Op::read, false, name.span, reader});
   schedule_.arguments.push_back(object_argument(object.slot));
-  schedule_.arguments.push_back(object_argument(slot));
-  return object_at(slot, place);
+  schedule_.arguments.push_back(object_argument(operand.slot));
+  // A `let` holds the result, but a parameter may yet turn out to want the method.
+  if (is_method && !in_let_) {
+    operand.text = schedule_.names[member];
+    operand.items = {schedule_.store.arena.make(object_at(object.slot, place)), 1};
+  }
+  return operand;
 }
 
 const Action* Checker::choose_reader(const ObjectInfo& object, const Value& name) {
@@ -234,7 +257,7 @@ const Action* Checker::choose_reader(const ObjectInfo& object, const Value& name
   // The nearest wins, and of a const and a plain overload, the one that suits the object.
   const auto rank = [&](const Action* action) {
     return std::tuple(object.is_const && !action->function->is_const, action->distance,
-                      action->function->is_const != object.is_const);
+                      action->function->is_const != object.is_const, !is_spelled(*action, spelling));
   };
   const Overloads& readers = group->readers[group->readers[0].empty() ? 1 : 0];
   const Action* best = *std::min_element(readers.begin(), readers.end(), [&](const Action* left, const Action* right) {

@@ -26,10 +26,10 @@ std::vector<TypeNote> notes_on_parameters(const ClassManual& manual, const TypeG
     for (const ClassManual::Input& input : inputs) types.add_notes(*input.parameter.type, notes);
   };
   add(manual.fields);
-  for (const ClassManual::Form& form : manual.constructors) add(form.inputs);
+  for (const ClassManual::Overload& form : manual.constructors) add(form.inputs);
   for (const auto* entries : {&manual.factories, &manual.properties, &manual.methods}) {
     for (const ClassManual::Entry& entry : *entries) {
-      for (const ClassManual::Form& form : entry.forms) add(form.inputs);
+      for (const ClassManual::Overload& form : entry.forms) add(form.inputs);
     }
   }
   return notes;
@@ -72,7 +72,7 @@ Description describe_one(const std::string& name, const Vocabulary& vocabulary, 
 }  // namespace
 
 bool is_plain_method(const ClassManual::Entry& property) {
-  return std::all_of(property.forms.begin(), property.forms.end(), [&](const ClassManual::Form& form) {
+  return std::all_of(property.forms.begin(), property.forms.end(), [&](const ClassManual::Overload& form) {
     return form.action->role == Action::Role::method && folded(form.action->routine->name) == folded(property.name);
   });
 }

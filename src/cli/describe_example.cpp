@@ -9,7 +9,7 @@
 namespace bootstrap::detail::cli {
 namespace {
 
-using Form = ClassManual::Form;
+using Overload = ClassManual::Overload;
 
 // `takes_it` says that the receiver keeps the object for itself, so that it has to be defined in place.
 std::string placeholder(const Type& type, bool takes_it, const TypeGuide& types);
@@ -26,6 +26,27 @@ std::string placeholder_of_collection(const Type& type, const TypeGuide& types) 
   if (type.kind == Kind::array && type.size > most_written_out) return fmt::format("[ <{} values> ]", type.size);
   if (type.kind == Kind::array) items.assign(type.size, std::string(items[0]));
   return fmt::format("[ {} ]", join(items, ", "));
+}
+
+std::string placeholder_of_form(const Type& type, const TypeGuide& types) {
+  switch (type.form) {
+    case Form::wide_text:
+      return "<text>";
+    case Form::regex:
+      return "<pattern>";
+    case Form::bitset:
+      return "<bits>";
+    case Form::time_point:
+      return "<date and time>";
+    case Form::callback:
+      return "reference <object.method>";
+    default:
+      break;
+  }
+  for (const Function& maker : std::span(type.makers, type.maker_count)) {
+    if (maker.arity > 0) return placeholder(*maker.parameters[0].type, !maker.parameters[0].type->copyable, types);
+  }
+  return "null";
 }
 
 std::string placeholder(const Type& type, bool takes_it, const TypeGuide& types) {
@@ -47,6 +68,8 @@ std::string placeholder(const Type& type, bool takes_it, const TypeGuide& types)
     case Kind::path:
       return "<path>";
     case Kind::object:
+      if (type.maker_count > 0) return placeholder_of_form(type, types);
+      [[fallthrough]];
     case Kind::opaque:
       return takes_it ? fmt::format("configure {} end", named) : "reference " + named;
     default:
@@ -57,7 +80,8 @@ std::string placeholder(const Type& type, bool takes_it, const TypeGuide& types)
 std::string placeholder(Parameter parameter, const TypeGuide& types) {
   const bool is_moved = parameter.passing == Passing::rvalue_reference ||
                         (parameter.passing == Passing::by_value && !parameter.type->copyable);
-  return placeholder(*parameter.type, is_moved, types);
+  const bool is_owned = parameter.takes_ownership && parameter.type->kind == Kind::pointer;
+  return placeholder(is_owned ? *parameter.type->parts[0] : *parameter.type, is_moved || is_owned, types);
 }
 
 // "file_sink" for spdlog::FileSink, and "http_server" for HTTPServer.
@@ -76,10 +100,10 @@ std::string object_name_for(std::string_view class_name) {
 std::string member_name(const std::string& name) { return boot::is_bare_member_name(name) ? name : boot::quoted(name); }
 
 // The constructor that asks least of the reader: a named factory only if there is no other.
-const Form* simplest_constructor(const ClassManual& manual) {
-  const Form* simplest = nullptr;
-  const auto consider = [&simplest](const std::vector<Form>& forms) {
-    for (const Form& form : forms) {
+const Overload* simplest_constructor(const ClassManual& manual) {
+  const Overload* simplest = nullptr;
+  const auto consider = [&simplest](const std::vector<Overload>& forms) {
+    for (const Overload& form : forms) {
       if (simplest == nullptr || form.inputs.size() < simplest->inputs.size()) simplest = &form;
     }
   };
@@ -92,7 +116,7 @@ const Form* simplest_constructor(const ClassManual& manual) {
 }  // namespace
 
 std::string example_of(const Class& type, const ClassManual& manual, const TypeGuide& types) {
-  const Form* constructor = simplest_constructor(manual);
+  const Overload* constructor = simplest_constructor(manual);
   if (constructor == nullptr) return {};
   const std::string& factory = constructor->action->routine->name;
   const std::string name = factory.empty() ? type.name() : type.name() + "::" + factory;

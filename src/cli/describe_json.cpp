@@ -7,7 +7,7 @@ namespace bootstrap::detail::cli {
 namespace {
 
 using Json = nlohmann::ordered_json;
-using Form = ClassManual::Form;
+using Overload = ClassManual::Overload;
 
 Json text_or_null(const std::string& text) { return text.empty() ? Json() : Json(text); }
 
@@ -36,9 +36,9 @@ Json parameters(const std::vector<ClassManual::Input>& inputs, const TypeGuide& 
   return list;
 }
 
-Json overloads(const std::vector<Form>& forms, const TypeGuide& types) {
+Json overloads(const std::vector<Overload>& forms, const TypeGuide& types) {
   Json list = Json::array();
-  for (const Form& form : forms) {
+  for (const Overload& form : forms) {
     Json& entry = list.emplace_back();
     entry["signature"] = form.signature;
     entry["parameters"] = parameters(form.inputs, types);

@@ -10,15 +10,15 @@ namespace bootstrap::detail::cli {
 namespace {
 
 using Entry = ClassManual::Entry;
-using Form = ClassManual::Form;
+using Overload = ClassManual::Overload;
 using Row = std::array<std::string, 3>;  // what a file writes, the types, and remarks
 
 constexpr std::size_t page_width = 100;
 
 bool is_setter(const Entry& method, const ClassManual& manual) {
-  const auto is_property = [&](const Form& form) {
+  const auto is_property = [&](const Overload& form) {
     return std::any_of(manual.properties.begin(), manual.properties.end(), [&](const Entry& property) {
-      const auto is_same = [&](const Form& other) { return other.action == form.action; };
+      const auto is_same = [&](const Overload& other) { return other.action == form.action; };
       return std::any_of(property.forms.begin(), property.forms.end(), is_same) && !is_plain_method(property);
     });
   };
@@ -26,12 +26,12 @@ bool is_setter(const Entry& method, const ClassManual& manual) {
 }
 
 bool is_getter(const Entry& method) {
-  return std::all_of(method.forms.begin(), method.forms.end(), [](const Form& form) {
+  return std::all_of(method.forms.begin(), method.forms.end(), [](const Overload& form) {
     return form.action->function->is_const && form.action->function->result != nullptr;
   });
 }
 
-std::string remarks_on(const Form& form, std::string remark = {}) {
+std::string remarks_on(const Overload& form, std::string remark = {}) {
   if (form.inherited_from.empty()) return remark;
   return remark.append(remark.empty() ? "from " : "; from ").append(form.inherited_from);
 }
@@ -64,7 +64,7 @@ class Printer {
     std::vector<Row> rows;
     for (const Entry& property : manual.properties) {
       if (is_plain_method(property) && manual.product == nullptr) continue;
-      for (const Form& form : property.forms) {
+      for (const Overload& form : property.forms) {
         const Type& type = *form.inputs[0].parameter.type;
         const char* remark = form.appends ? "adds one" : takes_list(type) ? "a list" : "";
         rows.push_back({"with " + property.name, types_.name_of(type), remarks_on(form, remark)});
@@ -74,14 +74,14 @@ class Printer {
     rows.clear();
     for (const Entry& method : manual.methods) {
       if (is_setter(method, manual) || is_getter(method)) continue;
-      for (const Form& form : method.forms) {
+      for (const Overload& form : method.forms) {
         rows.push_back({"call " + method.name, parameters(form.inputs), remarks_on(form)});
       }
     }
     print_table("Methods", rows);
     rows.clear();
     for (const Entry& member : manual.members) {
-      const Form& form = member.forms[0];
+      const Overload& form = member.forms[0];
       rows.push_back(
           {"reference NAME." + member.name, types_.name_of(*form.action->function->result), remarks_on(form)});
     }
@@ -129,13 +129,13 @@ class Printer {
     text_ += "\n  Constructors\n";
     const std::string start = "    " + page.type->name();
     const ClassManual& manual = page.manual;
-    for (const Form& form : manual.constructors) print_wrapped(start + "(", parameters(form.inputs) + ")", ", ");
+    for (const Overload& form : manual.constructors) print_wrapped(start + "(", parameters(form.inputs) + ")", ", ");
     if (!manual.fields.empty() && !manual.constructors.empty()) {
       print_wrapped(start + "(", parameters(manual.fields) + "), each optional", ", ");
     }
     for (const Entry& factory : manual.factories) {
       const std::string call = fmt::format("{}::{}(", start, factory.name);
-      for (const Form& form : factory.forms) print_wrapped(call, parameters(form.inputs) + ")", ", ");
+      for (const Overload& form : factory.forms) print_wrapped(call, parameters(form.inputs) + ")", ", ");
     }
   }
 

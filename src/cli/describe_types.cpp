@@ -51,7 +51,7 @@ TypeGuide::TypeGuide(const Catalog& catalog) : catalog_(catalog) {
 }
 
 std::string TypeGuide::name_of(const Type& type) const {
-  if (const Class* registered = catalog_.find_class(*type.id)) return registered->name();
+  if (const Class* registered = catalog_.find_class(*catalog_.defined(type).id)) return registered->name();
   std::string name = spelled(type);
   if (type.kind == Kind::duration) {
     name = replace_all(name, "std::ratio<1, 1000>", "std::milli");
@@ -69,14 +69,15 @@ std::vector<std::string> TypeGuide::other_names_of(const Class& type) const {
 
 std::vector<std::string> TypeGuide::classes_that_fit(const Type& type) const { return listed_for(fitting_, type); }
 
-void TypeGuide::add_notes(const Type& type, std::vector<TypeNote>& notes) const {
+void TypeGuide::add_notes(const Type& described, std::vector<TypeNote>& notes) const {
+  const Type& type = catalog_.defined(described);
   const bool is_converted = catalog_.find_converter(type) != nullptr;
   if (is_converted) notes.push_back({name_of(type), TypeNote::Kind::converted, {}});
   if (const EnumDeclaration* names = catalog_.find_enum(type)) {
     notes.push_back(note_on_enum(name_of(type), *names));
   } else if (type.kind == Kind::enumeration && !is_converted) {
     notes.push_back({name_of(type), TypeNote::Kind::enumeration, {}});
-  } else if (type.kind == Kind::object && (!is_converted || fitting_.contains({type.id}))) {
+  } else if (type.kind == Kind::object && ((!is_converted && type.maker_count == 0) || fitting_.contains({type.id}))) {
     notes.push_back({name_of(type), TypeNote::Kind::object, classes_that_fit(type)});
   }
   for (const Type* part : std::span(type.parts, type.part_count)) add_notes(*part, notes);
@@ -102,6 +103,7 @@ const Type& value_type_of(const Type& type) {
 
 bool takes_list(const Type& type) {
   const Kind kind = value_type_of(type).kind;
+  if (value_type_of(type).form == Form::initializer_list) return true;
   return kind >= Kind::sequence && kind <= Kind::tuple && kind != Kind::map;
 }
 

@@ -116,24 +116,26 @@ class Tracer {
       const bool has_key = is_map && i % 2 == 1 && parts[i - 1].is_literal();
       const std::string text = has_key ? fmt::format("{}[{}]", label, value_text(parts[i - 1])) : label;
       std::unordered_set<const Operand*> seen;
-      std::vector<std::uint32_t> slots;
-      find_objects(parts[i], seen, slots);
-      for (const std::uint32_t slot : slots) add_edge(slot, text, is_passed);
-      has_objects |= !slots.empty();
+      std::vector<const Operand*> objects;
+      find_objects(parts[i], seen, objects);
+      for (const Operand* object : objects) add_edge(*object, text, is_passed);
+      has_objects |= !objects.empty();
     }
     return has_objects;
   }
 
   // Lists share their parts, and a visit for each use would take exponential time.
   static void find_objects(const Operand& value, std::unordered_set<const Operand*>& seen,
-                           std::vector<std::uint32_t>& slots) {
-    if (value.kind == Operand::Kind::object) slots.push_back(value.slot);
-    if (value.is_constant || value.items.empty() || !seen.insert(value.items.data()).second) return;
-    for (const Operand& item : value.items) find_objects(item, seen, slots);
+                           std::vector<const Operand*>& objects) {
+    if (value.kind == Operand::Kind::object || value.kind == Operand::Kind::method) objects.push_back(&value);
+    if (value.is_constant || !value.is_collection() || value.items.empty() || !seen.insert(value.items.data()).second)
+      return;
+    for (const Operand& item : value.items) find_objects(item, seen, objects);
   }
 
-  void add_edge(std::uint32_t slot, std::string label, bool is_passed) {
-    std::string members;
+  void add_edge(const Operand& object, std::string label, bool is_passed) {
+    std::uint32_t slot = object.slot;
+    std::string members = object.kind == Operand::Kind::method ? fmt::format(".{}", object.text) : "";
     for (auto read = reads_.find(slot); read != reads_.end(); read = reads_.find(slot)) {
       members = fmt::format(".{}{}", read->second.member, members);
       slot = read->second.from;

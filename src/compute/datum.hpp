@@ -30,6 +30,10 @@ struct Datum {
   std::vector<Datum> items{};
   // The environment variable that it came from, or that went into computing it. It must then appear in no report.
   std::string secret_of{};
+
+  // How a parameter would read a bare word that has no such type here.
+  enum class Reading : std::uint8_t { text, fraction, truth, falsehood };
+  Reading reading = Reading::text;
 };
 
 // Code inside a string or a template.

@@ -10,11 +10,11 @@
 
 namespace bootstrap::detail {
 
-// A converter with its text.
-struct Conversion {
+// A converter or another function that makes a value, with its arguments.
+struct Recipe {
   const Function* function;
   ConstAddress callable;
-  std::string_view text;
+  const Argument* arguments;
 };
 
 // The types on both sides of a value that is known only when the plan runs.
@@ -48,9 +48,9 @@ inline Argument constant_argument(const Owner& constant) {
   return make_argument(Argument::Tag::constant, constant.get(), 0);
 }
 
-inline Argument fresh_argument(const Conversion* conversion) {
-  return make_argument(Argument::Tag::fresh, conversion, 0);
-}
+inline Argument fresh_argument(const Recipe* recipe) { return make_argument(Argument::Tag::fresh, recipe, 0); }
+
+inline Argument absent_argument() { return make_argument(Argument::Tag::absent, nullptr, 0); }
 
 inline Argument late_argument(std::uint32_t slot, const LateValue* types) {
   return make_argument(Argument::Tag::late, types, slot);

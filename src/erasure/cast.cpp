@@ -47,7 +47,21 @@ std::vector<FoundBase> find_bases(const std::type_info& type, Address object) {
   found.erase(found.begin());
   return found;
 }
+
+bool may_derive_from(const std::type_info& derived, const std::type_info& base) {
+  const auto leads_there = [&](const std::type_info& next) {
+    return same_type(next, base) || may_derive_from(next, base);
+  };
+  if (const auto* single = dynamic_cast<const abi::__si_class_type_info*>(&derived))
+    return leads_there(*single->__base_type);
+  const auto* several = dynamic_cast<const abi::__vmi_class_type_info*>(&derived);
+  if (several == nullptr) return false;
+  const std::span links(&several->__base_info[0], several->__base_count);
+  return std::any_of(links.begin(), links.end(),
+                     [&](const auto& link) { return link.__is_public_p() && leads_there(*link.__base_type); });
+}
 #else
+bool may_derive_from(const std::type_info& /*derived*/, const std::type_info& /*base*/) { return true; }
 std::vector<FoundBase> find_bases(const std::type_info& /*type*/, Address /*object*/) { return {}; }
 #endif
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <bootstrap/detail/thunks.hpp>
+#include <bootstrap/detail/fields.hpp>
 #include <typeinfo>
 #include <vector>
 
@@ -28,5 +28,8 @@ struct FoundBase {
 // The public bases of one existing object, read from its type_info, so that a mock needs no registration.
 // Empty with a C++ runtime that does not tell.
 std::vector<FoundBase> find_bases(const std::type_info& type, Address object);
+
+// Whether a public base of `derived` is `base`, registered or not. Also true with a runtime that does not tell.
+bool may_derive_from(const std::type_info& derived, const std::type_info& base);
 
 }  // namespace bootstrap::detail

@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "erasure/releasable.hpp"
 #include "erasure/scalars.hpp"
 
 namespace bootstrap::detail {
@@ -16,7 +17,7 @@ Address cast_for(const Argument& argument, Address object) {
                                                           : object;
 }
 
-const Conversion& conversion_of(const Argument& argument) { return *static_cast<const Conversion*>(argument.pointer); }
+const Recipe& recipe_of(const Argument& argument) { return *static_cast<const Recipe*>(argument.pointer); }
 
 Address require(Address object) {
   if (object == nullptr) throw std::runtime_error("an object is needed here, but the pointer to it is null");
@@ -72,9 +73,20 @@ void Frame::make(const Function& function, ConstAddress callable, const Argument
   }
 }
 
-void Frame::make(const Conversion& conversion, Slot& into, bool sole) {
-  const Argument text = text_argument(conversion.text);
-  make(*conversion.function, conversion.callable, &text, into, sole);
+void Frame::make(const Recipe& recipe, Slot& into, bool sole) {
+  make(*recipe.function, recipe.callable, recipe.arguments, into, sole);
+}
+
+void Frame::call(const Function& function, ConstAddress callable, Address object, const Argument* arguments,
+                 ResultWatcher& with) {
+  watcher = &with;
+  try {
+    function.invoke(callable, object, arguments, *this);
+  } catch (...) {
+    watcher = nullptr;
+    throw;
+  }
+  watcher = nullptr;
 }
 
 void Frame::read(const Function& function, ConstAddress callable, const Cast& cast, Slot& from, Slot& into) {
@@ -96,6 +108,10 @@ const Argument* Frame::resolve(std::span<const Argument> arguments) {
   for (Argument& argument : copies) {
     if (argument.tag == Tag::list) {
       argument.pointer = resolve({argument.items(), argument.size});
+    } else if (argument.tag == Tag::fresh) {
+      Recipe recipe = recipe_of(argument);
+      recipe.arguments = resolve({recipe.arguments, recipe.function->arity});
+      argument.pointer = arena->make(recipe);
     } else if (argument.tag == Tag::late) {
       const LateValue& types = *static_cast<const LateValue*>(argument.pointer);
       argument = converted(require(slots[argument.size].address), *types.from, *types.to, *arena);
@@ -107,17 +123,20 @@ const Argument* Frame::resolve(std::span<const Argument> arguments) {
 std::string string_of(const Argument& argument) { return {argument.text(), argument.size}; }
 
 Address pointer_of(const Argument& argument, Frame& frame) {
+  if (argument.is_given_away) return give_away(argument, frame);
   switch (argument.tag) {
     case Tag::object:
     case Tag::movable:
+    case Tag::handle:
       return cast_for(argument, frame.slots[argument.size].address);
-    case Tag::constant:
-      return const_cast<Address>(argument.pointer);  // only ever chosen for a parameter that cannot change it
+    case Tag::constant:  // only ever chosen for a parameter that cannot change it
+    case Tag::carried:
+      return const_cast<Address>(argument.pointer);
     case Tag::fresh: {
       Address room = reserve(frame, sizeof(ScratchSlot), alignof(ScratchSlot));
       Slot& slot = *::new (room) ScratchSlot();
       keep(frame, room, &destroy_in_place<ScratchSlot>);
-      frame.make(conversion_of(argument), slot, false);
+      frame.make(recipe_of(argument), slot, false);
       return slot.address;
     }
     default:
@@ -131,7 +150,7 @@ Owner share(const Argument& argument, Frame& frame) {
   if (argument.tag == Tag::null) return nullptr;
   if (argument.tag == Tag::fresh) {
     ScratchSlot slot;
-    frame.make(conversion_of(argument), slot, false);
+    frame.make(recipe_of(argument), slot, false);
     return slot.owner;
   }
   Slot& slot = frame.slots[argument.size];
@@ -145,9 +164,11 @@ Owner share_self(Frame& frame) { return frame.self->owner; }
 Address give_away(const Argument& argument, Frame& frame) {
   if (argument.tag == Tag::null) return nullptr;
   ScratchSlot fresh;
-  if (argument.tag == Tag::fresh) frame.make(conversion_of(argument), fresh, true);
+  if (argument.tag == Tag::fresh) frame.make(recipe_of(argument), fresh, true);
   Slot& slot = argument.tag == Tag::fresh ? fresh : frame.slots[argument.size];
-  if (slot.sole == nullptr) throw std::runtime_error("the object has an owner already, and cannot go to a unique_ptr");
+  if (slot.sole == nullptr && !release(slot.owner)) {
+    throw std::runtime_error("the object has an owner already, and cannot go to a unique_ptr");
+  }
   slot.sole = nullptr;
   Address object = std::exchange(slot.address, nullptr);
   return argument.tag == Tag::fresh ? object : cast_for(argument, object);
@@ -162,7 +183,10 @@ void keep(Frame& frame, Address room, Destroy destroy) noexcept {
   frame.keeper->kept = ::new (static_cast<Kept*>(room) - 1) Kept{frame.keeper->kept, destroy};
 }
 
-bool wants_result(const Frame& frame) noexcept { return frame.result != nullptr; }
+bool offer_result(Frame& frame, ConstAddress result, Open open) {
+  if (frame.watcher != nullptr) frame.watcher->see(const_cast<Address>(result), open);
+  return frame.result != nullptr;
+}
 
 void deliver_owned(Frame& frame, Address object) noexcept {
   frame.result->address = object;
@@ -179,6 +203,12 @@ void deliver_borrowed(Frame& frame, ConstAddress object) noexcept {
   deliver_shared(frame, Owner(frame.self->owner, const_cast<Address>(object)));
 }
 
+void deliver_referent(Frame& frame, ConstAddress referent) noexcept {
+  Slot& slot = frame.result[1];
+  slot.address = const_cast<Address>(referent);
+  slot.owner = Owner(frame.self->owner, slot.address);
+}
+
 void deliver_text(Frame& frame, const char* text, std::size_t size) {
   deliver_shared(frame, std::make_shared<std::string>(std::string_view(text, size)));
 }
@@ -190,6 +220,8 @@ void deliver_value(Frame& frame, const Product& product, void (*move)(Address to
 }
 
 const Properties& properties_of(const Frame& frame) noexcept { return *frame.properties; }
+
+void report_dropped_item() { throw std::length_error("the container dropped an item that was added to it"); }
 
 void refuse() { throw std::logic_error("bootstrap: a value that the checker should have refused reached a call"); }
 

@@ -9,16 +9,36 @@
 
 namespace bootstrap::detail {
 
+// Is shown what a method returns, while that exists.
+class ResultWatcher {
+ public:
+  virtual void see(Address result, Open open) = 0;
+
+ protected:
+  ~ResultWatcher() = default;
+};
+
+// Whether the slot after the one for a member's result gets what that result refers to.
+inline bool has_referent(const Function& reader) {
+  const Parameter result = reader.returns;
+  return result.type != nullptr && result.type->kind <= Kind::unique &&
+         (result.passing == Passing::reference || result.passing == Passing::const_reference);
+}
+
 class Frame {
  public:
   Frame(Slot* all_slots, Arena& memory) : slots(all_slots), arena(&memory) {}
 
   // Runs a constructor, factory or converter. With `sole`, the object can go to a unique_ptr afterwards.
   void make(const Function& function, ConstAddress callable, const Argument* arguments, Slot& into, bool sole);
-  void make(const Conversion& conversion, Slot& into, bool sole);
+  void make(const Recipe& recipe, Slot& into, bool sole);
 
   // Runs a method or reads a field of the object in `from`, and puts its result in `into`.
   void read(const Function& function, ConstAddress callable, const Cast& cast, Slot& from, Slot& into);
+
+  // Runs a method, and shows its result.
+  void call(const Function& function, ConstAddress callable, Address object, const Argument* arguments,
+            ResultWatcher& with);
 
   // Makes the product of the Configurable in `factory`, which then lives as long as that product.
   void configure(const Function& function, const Properties& rest, Slot& factory, Slot& into);
@@ -31,6 +51,7 @@ class Frame {
   Slot* keeper = nullptr;  // holds what the call is given by reference
   Slot* self = nullptr;
   Slot* result = nullptr;
+  ResultWatcher* watcher = nullptr;
   const Product* product = nullptr;  // of the constructor under way
   const Properties* properties = nullptr;
 };

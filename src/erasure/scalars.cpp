@@ -104,6 +104,7 @@ std::optional<Argument> quotient_argument(Integer numerator, Magnitude denominat
 }
 
 bool converts_when_run(const Type& from, const Type& to) {
+  if (from.load != nullptr) return converts_when_run(*from.parts[0], to);
   if (is_text(to.kind)) return same_type(from, type_of<std::string>);
   if (!is_scalar(to.kind)) return false;
   return (is_number(from) && is_number(to)) || (from.kind == Kind::duration && to.kind == Kind::duration) ||
@@ -111,6 +112,11 @@ bool converts_when_run(const Type& from, const Type& to) {
 }
 
 Argument converted(ConstAddress object, const Type& from, const Type& to, Arena& arena) {
+  if (from.load != nullptr) {
+    Address value = arena.allocate(from.parts[0]->size, alignof(std::max_align_t));
+    from.load(object, value);
+    return converted(value, *from.parts[0], to, arena);
+  }
   if (is_text(to.kind)) {
     const std::string& text = *static_cast<const std::string*>(object);
     if ((to.kind == Kind::c_string || to.kind == Kind::path) && text.find('\0') != std::string::npos) {

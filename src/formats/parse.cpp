@@ -8,6 +8,7 @@
 #include "formats/circumstances.hpp"
 #include "formats/xml/parse.hpp"
 #include "source/decode.hpp"
+#include "source/import_reader.hpp"
 #include "support/access.hpp"
 #include "support/format.hpp"
 #include "support/nearest.hpp"
@@ -83,7 +84,8 @@ std::shared_ptr<CommandList> parse_content(FileContent content, const std::strin
   auto list = std::make_shared<CommandList>();
   list->path = path;
   list->source = std::make_shared<Source>(path, std::string());
-  list->report.error(content.code, {list->source.get()}, "cannot read this file: " + content.failure);
+  suggest_file(list->report.error(content.code, {list->source.get()}, "cannot read this file: " + content.failure), {},
+               path);
   list->is_partial = true;
   return list;
 }

@@ -21,10 +21,10 @@ using ItemKind = Completion::Kind;
 // The second word keeps the first from standing alone, where `[zzzz` would open no list.
 constexpr std::string_view continuation = "zzzz\n_";
 
-std::string signatures_of(const std::vector<ClassManual::Form>& forms) {
+std::string signatures_of(const std::vector<ClassManual::Overload>& forms) {
   std::vector<std::string> signatures;
   signatures.reserve(forms.size());
-  for (const ClassManual::Form& form : forms) signatures.push_back(form.signature);
+  for (const ClassManual::Overload& form : forms) signatures.push_back(form.signature);
   return join(signatures, "; ");
 }
 
@@ -38,11 +38,15 @@ class Judge {
 
   [[nodiscard]] const Expectation& expectation() const { return expectation_; }
 
+  [[nodiscard]] bool wants_callback() const {
+    return std::any_of(expectation_.parameters.begin(), expectation_.parameters.end(),
+                       [](Parameter parameter) { return core_of(*parameter.type).form == Form::callback; });
+  }
+
   bool accepts(const Operand& operand) {
     const auto fits = [&](Parameter parameter) {
-      matcher_.reset();
       Match match;
-      return matcher_.match(operand, parameter, match);
+      return matcher_.match_alone(operand, parameter, match);
     };
     return !expectation_.is_known || std::any_of(expectation_.parameters.begin(), expectation_.parameters.end(), fits);
   }
@@ -56,6 +60,13 @@ class Judge {
     object.registered = registered;
     object.is_private = is_private;
     return accepts(operand);
+  }
+
+  // As a callback.
+  bool accepts_method(const Class& type, std::string_view name) {
+    objects_.push_back({&type.type(), &type});
+    return expectation_.is_known &&
+           accepts({.kind = Operand::Kind::method, .slot = narrow(objects_.size() - 1), .text = name});
   }
 
  private:
@@ -193,7 +204,12 @@ class Completer {
     const Class* type = view_.class_before(tree_, word_);
     if (type == nullptr) return;
     Judge judge = judge_here();
-    std::vector<ClassManual::Entry> members = manual_of(*type).members;
+    ClassManual manual = manual_of(*type);
+    for (const ClassManual::Entry& method : manual.methods) {
+      if (judge.accepts_method(*type, method.name))
+        add_name(method.name, ItemKind::method, signatures_of(method.forms));
+    }
+    std::vector<ClassManual::Entry>& members = manual.members;
     std::stable_partition(members.begin(), members.end(), [&](const ClassManual::Entry& member) {
       const Type& result = *member.forms.front().action->function->result;
       return judge.accepts_object(result, catalog_.find_class(*result.id), false);
@@ -210,7 +226,9 @@ class Completer {
       // A Spring placeholder may have taken the name from the environment.
       const Place written = place.located();
       const bool is_filled_in = written.has_span() && contains(written.source->text(written.span), "${");
-      if (is_later || is_filled_in || !judge.accepts(view_.schedule().operand_of(named.binding))) continue;
+      const Operand value = view_.schedule().operand_of(named.binding);
+      const bool may_have_method = prefix.empty() && value.kind == Operand::Kind::object && judge.wants_callback();
+      if (is_later || is_filled_in || !(may_have_method || judge.accepts(value))) continue;
       if (prefix.empty()) {
         add_name(named.name, ItemKind::variable, summary_of(view_, named));
       } else {
@@ -228,6 +246,8 @@ class Completer {
         replaced_.end = narrow(std::min<std::size_t>(replaced_.end, view_.source().text().find('|', replaced_.begin)));
       }
       for (const EnumDeclaration::Entry& entry : names->entries) add_name(entry.name, ItemKind::value, spelled(type));
+    } else if (type.form == Form::variant || type.form == Form::atomic) {
+      for (const Type* part : std::span(type.parts, type.part_count)) add_constants(*part);
     } else if (type.kind == Kind::boolean) {
       for (const char* word : {"true", "false"}) add_name(word, ItemKind::value, "bool");
     }
@@ -255,7 +275,9 @@ class Completer {
     add_keywords({"env", "text", "eval", "escaped"});
     for (const Parameter parameter : expectation.parameters) {
       const Kind kind = parameter.type->kind;
-      if (kind == Kind::optional || (is_handle(kind) && kind != Kind::reference_wrapper)) add_keywords({"null"});
+      if (kind == Kind::optional || parameter.type->form == Form::callback ||
+          (is_handle(kind) && kind != Kind::reference_wrapper))
+        add_keywords({"null"});
     }
   }
 

@@ -88,13 +88,39 @@ Expectation of_property(const View& view, const Tree& tree, NodeIndex with) {
   return expectation;
 }
 
-Expectation of_part(const Expectation& whole, std::size_t index) {
+// Null unless a map or a list can make the type.
+const Fields* fields_of(const View& view, const Type& type) {
+  const Class* registered = view.vocabulary().catalog->find_class(*type.id);
+  return registered != nullptr && registered->members().fields.assemble != nullptr ? &registered->members().fields
+                                                                                   : nullptr;
+}
+
+// An element of a list, an entry of a map, or the key or value of that.
+Expectation of_part(const View& view, const Tree& tree, NodeIndex node) {
+  const NodeIndex parent = tree.parent_of(node);
+  const std::size_t index = tree.siblings_before(node).size();
+  const Expectation whole = expectation_at(view, tree, parent);
   Expectation part{whole.is_known};
   for (const Parameter parameter : whole.parameters) {
     const Type& type = core_of(*parameter.type);
     const std::size_t which = type.kind == Kind::tuple ? index : 0;
-    if (type.kind >= Kind::sequence && type.kind <= Kind::tuple && which < type.part_count) {
-      part.parameters.push_back({type.parts[which], Passing::by_value});
+    const bool has_items =
+        (type.kind >= Kind::sequence && type.kind <= Kind::tuple) || type.form == Form::initializer_list;
+    if (has_items && which < type.part_count) part.parameters.push_back({type.parts[which], Passing::by_value});
+    const Fields* fields = fields_of(view, type);
+    if (fields != nullptr && tree.kind_of(parent) == NodeKind::list && index < fields->ordered &&
+        fields->entries[index].parameter.type != nullptr) {
+      part.parameters.push_back(fields->entries[index].parameter);
+    }
+    if (fields != nullptr && tree.kind_of(parent) == NodeKind::map) part.aggregates.push_back(fields);
+  }
+  if (tree.kind_of(parent) != NodeKind::entry) return part;
+  const Token* key = index > 0 ? tree.token_in(parent + 1, Role::key) : nullptr;
+  for (const Fields* fields : whole.aggregates) {
+    for (const Fields::Entry& field : fields->entries) {
+      if (field.parameter.type == nullptr || field.routine->name.empty()) continue;
+      if (index == 0) part.labels.push_back({field.routine->name, field.parameter});
+      if (key != nullptr && folded(tree.name_of(*key)) == field.folded_name) part.parameters.push_back(field.parameter);
     }
   }
   return part;
@@ -114,7 +140,7 @@ Expectation expectation_at(const View& view, const Tree& tree, NodeIndex value) 
     case NodeKind::list:
     case NodeKind::map:
     case NodeKind::entry:
-      return of_part(expectation_at(view, tree, parent), tree.siblings_before(value).size());
+      return of_part(view, tree, value);
     case NodeKind::named:
     case NodeKind::env: {
       Expectation outer = expectation_at(view, tree, parent);

@@ -16,7 +16,8 @@ struct Expectation {
 
   bool is_known = false;  // if not, anything may
   std::vector<Parameter> parameters{};
-  std::vector<Label> labels{};  // of the parameters that have no value yet
+  std::vector<Label> labels{};              // of the parameters that have no value yet, or of an aggregate's fields
+  std::vector<const Fields*> aggregates{};  // for an entry of a map: those that it may be a field of
 };
 
 Expectation expectation_at(const View& view, const Tree& tree, NodeIndex value);

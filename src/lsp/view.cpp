@@ -123,10 +123,8 @@ Overloads overloads_of(const Class& type, Role role, std::string_view name) {
   if (group == nullptr) return {};
   if (role == Role::method) return group->methods;
   if (role == Role::member) return group->readers[group->readers[0].empty() ? 1 : 0];
-  Overloads setters;
-  if (type.members().configure != nullptr && !type.declaration()->record.use_setters) return setters;
-  for (const Overloads& tier : group->setters) setters.insert(setters.end(), tier.begin(), tier.end());
-  return setters;
+  const bool uses_setters = type.members().configure == nullptr || type.declaration()->record.use_setters;
+  return uses_setters ? group->all_setters() : Overloads();
 }
 
 }  // namespace bootstrap::detail::lsp

@@ -67,6 +67,7 @@ class Builder {
     items_.emplace_back(op, name.span, name.symbol, start.values);
   }
 
+  [[nodiscard]] bool last_item_is(Command::Op op) const { return !items_.empty() && items_.back().op == op; }
   void make_last_item_optional() { items_.back().is_optional = true; }
 
   // A nested object is pushed as a value.

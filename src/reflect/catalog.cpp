@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "support/text.hpp"
+
 namespace bootstrap::detail {
 namespace {
 
@@ -32,7 +34,7 @@ std::string_view last_part(std::string_view class_name) {
 
 Catalog::Catalog(Registrations registrations) : registrations_(std::move(registrations)) {
   for (const ClassDeclaration& declaration : registrations_.classes) {
-    classes_.emplace_back(*declaration.record.type, &declaration);
+    classes_.emplace_back(*declaration.record.type, &declaration, registrations_);
   }
   for (Class& type : classes_) add_ancestors(type);
   by_last_part_.reserve(registrations_.class_by_name.size());
@@ -75,9 +77,25 @@ const Converter* Catalog::find_converter(const Type& type) const {
   return find_in(registrations_.converters, *type.id);
 }
 
+const Type& Catalog::find_definition(const Type& declared) const {
+  const auto& definitions = by_pointer_name_.get([this](auto& types) {
+    const auto add = [&types](const Type* type) { types.emplace(demangled(*type->id) + "*", type); };
+    for (const ClassDeclaration& declaration : registrations_.classes) {
+      add(declaration.record.type);
+      for (const BaseLink& base : declaration.bases) add(base.type);
+    }
+    for (const auto& converter : registrations_.converters) add(converter.second.type);
+  });
+  const std::string name = demangled(*declared.id);
+  const auto found = definitions.find(name);
+  // A class that is local to its file is not the one of that name in another.
+  return found != definitions.end() && !contains(name, "(anonymous") ? *found->second : declared;
+}
+
 std::unique_ptr<Class> Catalog::class_of(const GivenObject& object) const {
   const Class* registered = find_class(*object.type->id);
-  auto type = std::make_unique<Class>(*object.type, registered != nullptr ? registered->declaration() : nullptr);
+  auto type = std::make_unique<Class>(*object.type, registered != nullptr ? registered->declaration() : nullptr,
+                                      registrations_);
   for (const FoundBase& base : find_bases(*object.type->id, object.owner.get())) {
     type->add_ancestor({base.type, find_class(*base.type), {base.hop}, base.distance});
   }

@@ -34,17 +34,23 @@ class Catalog {
 
   [[nodiscard]] const EnumDeclaration* find_enum(const Type& type) const;
   [[nodiscard]] const Converter* find_converter(const Type& type) const;
+  // For a class that was only declared where it was described: its definition, if the registry has seen that.
+  [[nodiscard]] const Type& defined(const Type& type) const {
+    return type.form == Form::declared ? find_definition(type) : type;
+  }
 
   // The class of this one object, with its bases whether they are registered or not.
   [[nodiscard]] std::unique_ptr<Class> class_of(const GivenObject& object) const;
 
  private:
+  [[nodiscard]] const Type& find_definition(const Type& declared) const;
   void add_ancestors(Class& type) const;
   [[nodiscard]] bool is_base_of(const Type& base, const Type& derived) const;
 
   Registrations registrations_;
   std::deque<Class> classes_;
   std::unordered_multimap<std::string_view, NamedClass> by_last_part_;
+  Lazy<std::unordered_map<std::string, const Type*>> by_pointer_name_;
 };
 
 // "Server" for "net::Server", and "Pool<net::Server>" for "db::Pool<net::Server>".

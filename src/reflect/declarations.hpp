@@ -35,6 +35,14 @@ struct BaseLink {
   bool is_virtual;
 };
 
+// From `takes_ownership`.
+struct OwnershipRule {
+  std::string member;  // folded
+  std::optional<std::size_t> position;
+
+  [[nodiscard]] bool covers(const Routine& routine, std::size_t parameter) const;
+};
+
 struct ClassDeclaration {
   ClassRecord record;
   std::string name;
@@ -43,6 +51,7 @@ struct ClassDeclaration {
   std::vector<Routine> constructors;
   std::vector<Routine> members;
   std::vector<Routine> fields;  // an aggregate's, in order
+  std::vector<OwnershipRule> ownership;
 };
 
 struct EnumDeclaration {
@@ -53,11 +62,18 @@ struct EnumDeclaration {
   };
 
   std::vector<Entry> entries;
+  std::vector<std::string> aliased;  // names that were listed twice, the second time perhaps as another of their value
   bool is_flags = false;
 };
 
 struct Converter {
+  const Type* type;
   const Function* function;
+  Stored callable;
+};
+
+struct Status {
+  ExplainStatus explain;
   Stored callable;
 };
 
@@ -67,6 +83,7 @@ struct Registrations {
   std::unordered_map<std::string, std::size_t> class_by_name;
   TypeMap<EnumDeclaration> enums;
   TypeMap<Converter> converters;
+  TypeMap<Status> statuses;
   std::vector<SharedLibrary> plugins;
   std::size_t classes_before_plugin = 0;  // while a plugin registers its own
 };

@@ -1,64 +1,28 @@
 #include "reflect/explain.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
+#include "reflect/advice.hpp"
 #include "reflect/spelling.hpp"
+#include "support/format.hpp"
 #include "support/limits.hpp"
 #include "support/nearest.hpp"
-#include "support/strings.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail {
 namespace {
 
-bool is_collection(const Type& type) { return type.kind >= Kind::sequence && type.kind <= Kind::tuple; }
-
-bool takes_bytes(const Type& type) { return is_collection(type) && type.kind != Kind::tuple && type.parts[0]->is_byte; }
-
-std::string range_of(const Type& integer) {
-  const Magnitude largest = largest_of(integer);
-  return integer.is_signed ? fmt::format("-{} to {}", largest + 1, largest) : fmt::format("0 to {}", largest);
+// A smart pointer of another library, which counts as any class until it is declared.
+bool looks_like_pointer(const Type& wanted, const Type& object) {
+  return spelled(wanted).ends_with('>') && !spelled(wanted).starts_with("std::") && object.kind == Kind::object &&
+         contains(lower(last_part(spelled(wanted))), "ptr");
 }
 
-std::string advise_on_number(std::string_view text, const Type& type) {
-  const auto only_digits_and = [&](std::string_view others) {
-    return std::any_of(text.begin(), text.end(), is_digit) &&
-           text.find_first_not_of(std::string("+-0123456789").append(others)) == std::string_view::npos;
-  };
-  if (contains(text, ",") && only_digits_and(",.")) {
-    return type.kind == Kind::floating ? "write a decimal point, not a comma; '_' may group digits"
-                                       : "a comma cannot group digits; write 1000 or 1_000";
-  }
-  if (type.kind == Kind::floating) return "write a number such as 5, -0.25, 1e3, Inf or NaN";
-  return only_digits_and(".e") ? "it has to be a whole number, written without a point or an exponent"
-                               : "write a whole number such as -42, 1_000, 0xff or 0b10";
-}
-
-void advise_on_enumeration(Fault& fault, const Operand& literal, const EnumDeclaration& names) {
-  constexpr std::size_t most_listed = 30;
-  std::vector<std::string> known;
-  known.reserve(names.entries.size());
-  for (const EnumDeclaration::Entry& entry : names.entries) known.push_back(entry.name);
-  std::vector<std::string> meant;
-  for (const std::string_view part : names.is_flags ? split(literal.text, '|') : std::vector{literal.text}) {
-    Nearest nearest(trim(part));
-    for (const std::string& name : known) nearest.consider(name);
-    meant.push_back(nearest.best());
-  }
-  if (!literal.is_secret && std::find(meant.begin(), meant.end(), "") == meant.end()) fault.suggest(join(meant, "|"));
-  if (known.size() > most_listed) {
-    known.resize(most_listed);
-    known.emplace_back("...");
-  }
-  fault.note(fmt::format("the names are: {}{}", join(known, ", "), names.is_flags ? "; join several with '|'" : ""));
-}
-
-void advise_on_boolean(Fault& fault, const Operand& literal) {
-  Nearest nearest(literal.is_secret ? "" : literal.text);
-  for (const std::string_view word : {"true", "false", "yes", "off"}) nearest.consider(word);
-  fault.suggest(nearest.best()).note("write true or false, yes or no, on or off, 1 or 0");
+Fault& note_lines(Fault& fault, std::string_view heading, std::string_view lines) {
+  std::vector<std::string_view> sorted = split(lines, '\n');
+  std::sort(sorted.begin(), sorted.end());
+  for (const std::string_view line : sorted) fault.note(std::string(heading).append(line));
+  return fault;
 }
 
 }  // namespace
@@ -85,6 +49,7 @@ std::string Explainer::describe(const Operand& operand) const {
   if (operand.is_literal()) return operand.is_secret ? "this value" : quote(operand.text);
   if (operand.kind == Operand::Kind::list) return "a list";
   if (operand.kind == Operand::Kind::map) return "a map";
+  if (operand.kind == Operand::Kind::method) return "the method " + quote(operand.text);
   const ObjectInfo* object = operand.kind == Operand::Kind::object ? &objects_[operand.slot] : nullptr;
   if (object == nullptr || object->type == nullptr) return "a faulty value";
   const std::string type = (object->is_const && !is_text(object->type->kind) ? "const " : "") + name_of(*object->type);
@@ -97,6 +62,8 @@ Fault Explainer::explain(const Mismatch& mismatch) const {
     // The underlined text is not what has to change.
     fault.note(fmt::format("did you mean {}?", quote(std::exchange(fault.suggestion, {}))));
   }
+  if (mismatch.field != nullptr && mismatch.misfit != Misfit::unusable_field)
+    fault.note("for " + signature_of_field(*mismatch.field));
   note_origin(fault, mismatch.operand.origin);
   return fault;
 }
@@ -108,7 +75,25 @@ Fault Explainer::diagnose(const Mismatch& mismatch) const {
   switch (mismatch.misfit) {
     case Misfit::wrong_kind:
       return explain_kind(mismatch);
+    case Misfit::unknown_field:
+    case Misfit::missing_field:
+    case Misfit::unusable_field:
+      return explain_fields(mismatch);
+    case Misfit::ambiguous: {
+      Fault fault(Code::ambiguous_overload, place, fmt::format("{} fits {} in several ways", value, name_of(type)));
+      return note_lines(fault, "candidate: ", mismatch.detail);
+    }
+    case Misfit::wrong_signature: {
+      const std::string method = mismatch.operand.text.empty() ? value : "the method " + quote(mismatch.operand.text);
+      Fault fault(Code::type_mismatch, place, fmt::format("{} cannot be bound to {}", method, name_of(type)));
+      return note_lines(fault, "candidate: ", mismatch.detail)
+          .note("it must take the callback's parameters, or the first of them, and give what the callback returns");
+    }
+    case Misfit::not_counted:
+      return Fault(Code::ownership, place, fmt::format("{} cannot go to {}", value, name_of(type)))
+          .note("it is a field, which that pointer would delete; give an object that is defined on its own");
     case Misfit::wrong_length:
+      if (type.kind == Kind::object) return explain_fields(mismatch);
       return {Code::bad_value, place,
               fmt::format("{} takes exactly {}", name_of(type),
                           count_of(type.kind == Kind::tuple ? type.part_count : type.size, "value"))};
@@ -143,28 +128,8 @@ Fault Explainer::explain_literal(const Mismatch& mismatch) const {
       fmt::format("{} {} {}", describe(literal), fails_in_form ? "is not a valid" : "does not fit", name_of(type)));
   if (mismatch.misfit == Misfit::refused) {
     fault.message += ": " + mismatch.detail;
-  } else if (mismatch.misfit == Misfit::holds_nul) {
-    fault.note("it holds a NUL character, where it would be cut short");
-  } else if (is_collection(type)) {
-    fault.note(mismatch.misfit == Misfit::out_of_range ? "a byte is 0 to 255"
-               : mismatch.misfit == Misfit::inexact
-                   ? "it has to be whole bytes: two hexadecimal or eight binary digits each"
-                   : "write bytes as @[0, 128], @x[4a2b] or @b[1010_0001]");
-  } else if (type.kind == Kind::duration) {
-    fault.note(mismatch.misfit == Misfit::inexact ? "it is not a whole number of that unit, and would lose precision"
-               : mismatch.misfit == Misfit::out_of_range ? "it is out of range"
-                                                         : "each number needs a unit right after it, as in 250ms, 1.5s "
-                                                           "or 1h30m; the units are ns, us, ms, s, m, min, h and d");
-  } else if (type.kind == Kind::character) {
-    fault.note("a char is one ASCII character");
-  } else if (type.kind == Kind::boolean) {
-    advise_on_boolean(fault, literal);
-  } else if (type.kind == Kind::enumeration) {
-    advise_on_enumeration(fault, literal, *catalog_.find_enum(type));
-  } else if (mismatch.misfit == Misfit::out_of_range) {
-    fault.note("the range is " + range_of(type));
   } else {
-    fault.note(advise_on_number(literal.is_secret ? "" : trim(literal.text), type));
+    advise_on_literal(fault, mismatch, catalog_);
   }
   return fault;
 }
@@ -173,30 +138,60 @@ Fault Explainer::explain_kind(const Mismatch& mismatch) const {
   const Operand& operand = mismatch.operand;
   const Type& type = *mismatch.type;
   const std::string wanted = name_of(type);
+  if (operand.kind == Operand::Kind::method && type.form != Form::callback) {
+    return Fault(Code::unknown_member, operand.place,
+                 fmt::format("expected {}, but the method {} has no result to read", wanted, quote(operand.text)))
+        .note("only a method without parameters can be read; run this one with 'call', or give it to a std::function");
+  }
   Fault fault(Code::type_mismatch, operand.place, fmt::format("expected {}, found {}", wanted, describe(operand)));
-  if (operand.kind == Operand::Kind::object) {
-    const ObjectInfo& object = objects_[operand.slot];
-    if (type.kind == Kind::object && object.type->kind == Kind::object && catalog_.find_converter(type) == nullptr) {
-      fault.note(fmt::format("if {} is a base of {}, register it with base<{}>()", wanted, name_of(*object.type),
-                             spelled(type)));
+  if (operand.kind == Operand::Kind::object && type.kind == Kind::object) {
+    const Type& object = *objects_[operand.slot].type;
+    if (may_derive_from(*object.id, *type.id)) {
+      return fault.note(fmt::format("{} is a base of {} that is not registered; add base<{}>()", wanted,
+                                    name_of(object), spelled(type)));
     }
-  } else if (operand.kind == Operand::Kind::word && operand.text == "null" && !operand.is_secret) {
-    fault.note("only a pointer or a std::optional can be null");
+    if (looks_like_pointer(type, object)) {
+      return fault.note("if it is a smart pointer, declare it with bootstrap::counted_by or bootstrap::shared_pointer");
+    }
+    if (type.form == Form::plain) return fault;
+  } else if (operand.is_null() && !operand.is_secret) {
+    return fault.note("only a pointer, a std::optional or a std::function can be null")
+        .note(is_collection(type) ? how_to_write(type, catalog_) : "");
   } else if (type.kind == Kind::enumeration && operand.is_literal()) {
     fault.note(fmt::format("no names are registered for {}; add them with add_enum<...>()", wanted));
-  } else if (type.kind == Kind::object) {
-    fault.note(catalog_.find_class(*type.id) != nullptr
-                   ? "give an object; in a .boot file, 'reference NAME' or 'configure CLASS ... end'"
-                   : fmt::format("register a class for it, or let it be text with add_converter<{}>()", spelled(type)));
-  } else if (is_text(type.kind)) {
+  } else if (is_text(type.kind) && operand.kind != Operand::Kind::object) {
     fault.note("if it is meant as text, put it in quotes");
   }
-  if (is_collection(type)) {
-    fault.note(type.kind == Kind::map ? "write a map: { key: value, other: value }"
-               : takes_bytes(type)    ? "write bytes as @[0, 128], @x[4a2b] or @b[1010_0001]"
-                                      : "write a list: [first, second]");
+  return fault.note(how_to_write(type, catalog_));
+}
+
+Fault Explainer::explain_fields(const Mismatch& mismatch) const {
+  const Operand& operand = mismatch.operand;
+  const std::string type = name_of(*mismatch.type);
+  const Fields& fields = catalog_.find_class(*mismatch.type->id)->members().fields;
+  if (mismatch.misfit == Misfit::unusable_field) {
+    return {Code::type_mismatch, operand.place,
+            fmt::format("the field {} cannot be set from a file", quote(mismatch.field->name))};
   }
-  return fault;
+  if (mismatch.misfit == Misfit::missing_field) {
+    return Fault(Code::no_overload, operand.place,
+                 mismatch.detail.empty() ? type + " needs more values"
+                                         : fmt::format("{} needs a value for {} too", type, quote(mismatch.detail)))
+        .note("that field, or one after it, has no default or cannot be assigned later");
+  }
+  Nearest nearest(operand.is_secret ? "" : operand.text);
+  std::vector<std::string> names;
+  for (const Fields::Entry& field : fields.entries) {
+    if (!field.routine->name.empty()) nearest.consider(names.emplace_back(field.routine->name));
+  }
+  Fault fault =
+      mismatch.misfit == Misfit::wrong_length
+          ? Fault(Code::bad_value, operand.place,
+                  fmt::format("{} takes at most {}", type, count_of(fields.ordered, "value")))
+          : Fault(Code::unknown_property, operand.place, fmt::format("{} has no field {}", type, describe(operand)));
+  if (!nearest.best().empty()) return fault.suggest(nearest.best());
+  return fault.note(names.empty() ? "its fields have no names, as one is a reference; write a list"
+                                  : "its fields are: " + join(names, ", "));
 }
 
 Fault Explainer::explain_ownership(const Mismatch& mismatch) const {
@@ -208,15 +203,20 @@ Fault Explainer::explain_ownership(const Mismatch& mismatch) const {
   }
   if (mismatch.misfit == Misfit::no_virtual_destructor) {
     return Fault(Code::ownership, operand.place,
-                 fmt::format("{} cannot go to a std::unique_ptr<{}>", describe(operand), type))
+                 fmt::format("{} cannot go to a pointer that owns a {}", describe(operand), type))
         .note(fmt::format("{} has no virtual destructor, so deleting it that way would be undefined", type));
   }
   Fault fault(Code::ownership, operand.place,
               fmt::format("{} cannot be given away to a unique_ptr, or moved", describe(operand)));
-  if (operand.is_literal()) return fault.note("its converter returns a shared_ptr");
+  if (operand.kind != Operand::Kind::object) return fault.note("its converter or factory returns a shared_ptr");
   const ObjectInfo& object = objects_[operand.slot];
-  if (!object.is_private) return fault.note("the context keeps it; define it in place, without a name");
+  if (object.is_from_program && operand.is_nested) {
+    return fault.note("its replacement is shared; give replace() a std::unique_ptr");
+  }
+  if (operand.is_nested && object.is_referenced) return fault.note("something else refers to it by its name");
+  if (!object.is_private && !operand.is_nested) return fault.note("the context keeps it; define it in place");
   if (object.has_finally) return fault.note("its 'finally' needs it at shutdown");
+  if (!object.must_be_shared) return fault.note("the context keeps it; define it without a name");
   return fault.note("a shared_ptr holds it, which its factory, its Configurable or one of its methods needs");
 }
 

@@ -22,6 +22,7 @@ class Explainer {
   [[nodiscard]] Fault diagnose(const Mismatch& mismatch) const;
   [[nodiscard]] Fault explain_literal(const Mismatch& mismatch) const;
   [[nodiscard]] Fault explain_kind(const Mismatch& mismatch) const;
+  [[nodiscard]] Fault explain_fields(const Mismatch& mismatch) const;
   [[nodiscard]] Fault explain_ownership(const Mismatch& mismatch) const;
   [[nodiscard]] std::string name_of(const Type& type) const;
 

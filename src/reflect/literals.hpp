@@ -32,6 +32,12 @@ enum class Misfit : std::uint8_t {
   cannot_give_away,
   cannot_copy,
   no_virtual_destructor,
+  not_counted,
+  unknown_field,
+  missing_field,
+  unusable_field,
+  ambiguous,  // among the alternatives of a variant, or the overloads of a callback
+  wrong_signature,
 };
 
 Misfit parse_integer(std::string_view text, Integer& value);

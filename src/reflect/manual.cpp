@@ -8,10 +8,10 @@
 namespace bootstrap::detail {
 namespace {
 
-using Form = ClassManual::Form;
+using Overload = ClassManual::Overload;
 
-Form form_of(const Action& action) {
-  Form form{&action, signature_of(action), {}, action.distance > 0 ? action.owner->name() : std::string()};
+Overload overload_of(const Action& action) {
+  Overload form{&action, signature_of(action), {}, action.distance > 0 ? action.owner->name() : std::string()};
   const std::vector<std::string>& names = action.routine->parameter_names;
   for (std::size_t i = 0; i < action.function->arity; ++i) {
     form.inputs.push_back({i < names.size() ? names[i] : std::string(), action.function->parameters[i]});
@@ -26,20 +26,22 @@ bool take_the_same(const Function& left, const Function& right) {
 }
 
 // Nearer classes come first in `overloads`, and an earlier form wins over a later one with the same types.
-void add_forms(std::vector<Form>& forms, const Overloads& overloads, bool appends = false) {
+void add_forms(std::vector<Overload>& forms, const Overloads& overloads, bool appends = false) {
   for (const Action* action : overloads) {
-    const auto hides = [action](const Form& form) { return take_the_same(*form.action->function, *action->function); };
+    const auto hides = [action](const Overload& form) {
+      return take_the_same(*form.action->function, *action->function);
+    };
     if (action->is_ambiguous || std::any_of(forms.begin(), forms.end(), hides)) continue;
-    forms.emplace_back(form_of(*action)).appends |= appends;
+    forms.emplace_back(overload_of(*action)).appends |= appends;
   }
 }
 
-void add_entry(std::vector<ClassManual::Entry>& entries, const std::string& name, std::vector<Form> forms) {
+void add_entry(std::vector<ClassManual::Entry>& entries, const std::string& name, std::vector<Overload> forms) {
   if (!name.empty() && !forms.empty()) entries.push_back({name, std::move(forms)});
 }
 
-std::vector<Form> forms_of(const Overloads& overloads) {
-  std::vector<Form> forms;
+std::vector<Overload> forms_of(const Overloads& overloads) {
+  std::vector<Overload> forms;
   add_forms(forms, overloads);
   return forms;
 }
@@ -69,16 +71,18 @@ ClassManual manual_of(const Class& type) {
   for (const auto& factory : members.factories) {
     add_entry(manual.factories, factory.second.front()->routine->name, forms_of(factory.second));
   }
-  for (const Action* field : members.fields) {
-    if (field == nullptr || is_configurable) break;
-    manual.fields.push_back({field->routine->name, field->function->parameters[0]});
+  const bool takes_fields = members.fields.assemble != nullptr && !type.declaration()->record.has_fixed_fields;
+  for (const Fields::Entry& field :
+       std::span(members.fields.entries).first(takes_fields ? members.fields.ordered : 0)) {
+    if (field.parameter.type == nullptr) break;
+    manual.fields.push_back({field.routine->name, field.parameter});
   }
   if (is_configurable && !type.declaration()->record.use_setters) return manual;
 
   for (const auto& named : members.by_name) {
     const MemberGroup& group = named.second;
-    std::vector<Form> setters;
-    for (const Overloads& tier : group.setters) add_forms(setters, tier, &tier == &group.setters.back());
+    std::vector<Overload> setters;
+    for (const Overloads& tier : group.setters) add_forms(setters, tier, &tier == &group.setters[MemberGroup::add]);
     add_entry(manual.properties, group.property_name, std::move(setters));
     if (is_configurable) continue;
     add_entry(manual.methods, group.method_name, forms_of(group.methods));

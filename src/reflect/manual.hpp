@@ -15,7 +15,7 @@ struct ClassManual {
   };
 
   // One overload.
-  struct Form {
+  struct Overload {
     const Action* action = nullptr;
     std::string signature;  // "set_port(int port)" or "int port"
     std::vector<Input> inputs;
@@ -25,12 +25,12 @@ struct ClassManual {
 
   struct Entry {
     std::string name;  // as a file writes it: "port" for set_port and for get_port
-    std::vector<Form> forms;
+    std::vector<Overload> forms;
   };
 
   // Each list is sorted by name. What no file can reach is left out: a member that a derived class hides, one of an
   // ambiguous base, and the methods and members of a Configurable.
-  std::vector<Form> constructors;
+  std::vector<Overload> constructors;
   std::vector<Entry> factories;   // configure CLASS::NAME
   std::vector<Entry> properties;  // with NAME VALUE
   std::vector<Entry> methods;     // call NAME ..., finally NAME ...

@@ -22,10 +22,34 @@ struct Mismatch {
   Misfit misfit;
   Operand operand;  // the innermost one that does not fit
   const Type* type;
-  std::string detail;  // what a converter said
+  std::string detail;              // what a converter said, or a line for each candidate
+  const Routine* field = nullptr;  // of the aggregate that the value was for
 };
 
+// What follows for a value, if the match is the one that is taken.
+struct Claim {
+  enum class Kind : std::uint8_t {
+    given_away,  // the object goes to a unique_ptr, or to a raw pointer that owns it
+    bound,       // the method that would give the object is not called
+    text,        // the bare word, written right here, is taken as text
+  };
+
+  Claim(Kind what, const Operand& operand) : kind(what), slot(operand.slot), text(operand.text), place(operand.place) {}
+
+  Kind kind;
+  std::uint32_t slot;
+  std::string_view text;
+  Place place;
+};
+
+// What a parameter does with an object.
+enum class Use : std::uint8_t { read, change, share_const, share, own_const, own, copy, move };
+
+// Stored files keep their meaning, so the extended ones are tried only where nothing fits without them.
+enum class Conversions : std::uint8_t { basic, extended };
+
 // Fits values to parameters. It runs no user code but converters, and changes nothing but its Store.
+// Each kind of compound value has its function in compounds.hpp, which comes back here for the parts.
 class Matcher {
  public:
   // How often each value will be taken. Only one that is taken once may be moved from where a copy would do.
@@ -35,51 +59,89 @@ class Matcher {
       : catalog_(catalog), objects_(objects), store_(store), takes_(takes) {}
 
   bool match(const Operand& operand, Parameter parameter, Match& result);
+  // On its own, with whichever conversions it needs.
+  bool match_alone(const Operand& operand, Parameter parameter, Match& result);
 
   // What the matches since the last `reset` have found.
   struct Findings {
     std::vector<Mismatch> mismatches;
-    std::vector<std::uint32_t> given_away;  // slots that go to a unique_ptr
+    std::vector<Claim> claims;
     bool has_late_values = false;
     bool has_invalid_values = false;  // they fit everything, so that one fault does not cause another
+    bool lacks_extended = false;      // an extended conversion might have fitted
   };
 
   [[nodiscard]] const Findings& findings() const { return findings_; }
+  [[nodiscard]] Findings& findings() { return findings_; }
+  [[nodiscard]] Conversions conversions() const { return conversions_; }
 
-  void reset() {
-    findings_.mismatches.clear();
-    findings_.given_away.clear();
-    findings_.has_late_values = findings_.has_invalid_values = false;
+  // To be asked where an extended conversion is what is left to try.
+  bool may_extend() {
+    findings_.lacks_extended = conversions_ == Conversions::basic;
+    return !findings_.lacks_extended;
   }
 
- private:
-  // What a parameter does with an object.
-  enum class Use : std::uint8_t { read, change, share_const, share, own, copy, move };
+  void reset(Conversions conversions) {
+    conversions_ = conversions;
+    findings_.mismatches.clear();
+    findings_.claims.clear();
+    findings_.has_late_values = findings_.has_invalid_values = findings_.lacks_extended = false;
+  }
 
+  [[nodiscard]] const Catalog& catalog() const { return catalog_; }
+  [[nodiscard]] const ObjectInfo& object_in(std::uint32_t slot) const { return objects_[slot]; }
+  [[nodiscard]] Store& store() const { return store_; }
+
+  // Returns false.
+  bool fail(Misfit misfit, const Operand& operand, const Type& type, std::string detail = {});
+  [[nodiscard]] bool wants_mismatches() const;
+  // A fault inside a value that came from elsewhere is reported where that value is used.
+  void blame(const Operand& parent, std::size_t first_mismatch);
+  // Runs the function on the text now, so that a refusal comes before anything is built.
+  bool match_converted(const Operand& literal, const Type& type, const Function& function, ConstAddress callable,
+                       Use use, Match& result);
+  // The function runs for each call. It is given `argument`, unless it takes none.
+  bool match_made(const Operand& operand, const Type& type, const Function& function, ConstAddress callable,
+                  Argument argument, Use use, Match& result);
+
+  // Values that are written out are bounded by the size of the file. Those that a `let` repeats are not, so the items
+  // of each are counted while one of these exists.
+  class Expansion {
+   public:
+    Expansion(Matcher& matcher, const Operand& collection);
+    Expansion(const Expansion&) = delete;
+    Expansion& operator=(const Expansion&) = delete;
+    ~Expansion() { matcher_.repeating_ -= is_repeated_ ? 1 : 0; }
+
+    [[nodiscard]] bool is_within_limit() const;
+
+   private:
+    Matcher& matcher_;
+    bool is_repeated_;
+  };
+
+  // Text that is decoded or copied for each use counts as expanded too.
+  bool may_copy(const Operand& literal, const Type& type);
+
+ private:
   bool match_builtin(const Operand& literal, const Type& type, Match& result);
-  bool match_converted(const Operand& literal, const Type& type, const Converter& converter, Use use, Match& result);
-  bool match_handle(const Operand& operand, const Type& type, Match& result);
-  bool match_wrapped(const Operand& operand, const Type& inner, Match& result);
+  bool match_member(const Operand& operand, const Type& type, Use use, Match& result);
+  bool match_handle(const Operand& operand, const Type& type, bool takes_ownership, Match& result);
+  bool match_class(const Operand& operand, const Type& type, Use use, Match& result);
+  bool match_wrapped(const Operand& operand, Parameter inner, Match& result);
   bool match_object(const Operand& operand, const Type& type, Use use, Match& result);
   bool match_late(const Operand& operand, const Type& type, Match& result);
-  bool match_spelled(const Operand& literal, const Type& type, Match& result);
-  bool match_bytes(const Operand& literal, const Type& type, Match& result);
-  bool match_collection(const Operand& operand, const Type& type, Match& result);
-  bool match_items(const Operand& parent, std::span<const Operand> items, const Type& type, Match& result);
-  bool match_entries(const Operand& map, const Type& pair, Match& result);
-  bool has_unique_keys(const Operand& operand, const Type& type, const Argument& entries);
-  bool may_copy(const Operand& literal, const Type& type);
-  void blame(const Operand& parent, std::size_t first_mismatch);
+  bool match_referent(const Operand& operand, const Type& type, Use use, Match& result);
+  bool may_make(const Operand& operand, const Type& type, const Function& function, Use use);
 
   [[nodiscard]] bool is_instance(const Operand& operand, const Type& type) const;
-  [[nodiscard]] static Misfit judge_use(const ObjectInfo& object, const Type& type, Use use, bool is_base);
-  [[nodiscard]] bool wants_mismatches() const;
-  bool fail(Misfit misfit, const Operand& operand, const Type& type, std::string detail = {});
+  Misfit judge_use(const Operand& operand, const Type& type, Use use, bool is_base);
 
   const Catalog& catalog_;
   const std::vector<ObjectInfo>& objects_;
   Store& store_;
   Takes takes_;
+  Conversions conversions_ = Conversions::basic;
   Findings findings_;
   std::size_t expanded_values_ = 0;
   std::size_t repeating_ = 0;  // how many of the lists being matched came through a `let`

@@ -33,4 +33,11 @@ constexpr Rank of_spelled_list(const Operand& literal, Rank elements) {
   return of_literal(literal, Reading::converted) + (elements >> 20U);
 }
 
+// After every container, and its fields decide between aggregates.
+constexpr Rank of_aggregate(Rank fields) { return 6 * major + (fields >> 20U); }
+
+constexpr Rank of_callback(std::size_t ignored_arguments, bool converts, bool drops_result) {
+  return 6 * major + 4 * ignored_arguments + (converts ? 2 : 0) + (drops_result ? 1 : 0);
+}
+
 }  // namespace bootstrap::detail::ranks

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <bootstrap/registry.hpp>
+#include <unordered_set>
 
 #include "reflect/catalog.hpp"
 #include "reflect/declarations.hpp"
@@ -41,6 +42,8 @@ bool same_parameters(const Function& left, const Function& right) {
 bool replaces(const Routine& later, const Routine& earlier) {
   if (later.name != earlier.name) return false;
   if (later.field != nullptr || earlier.field != nullptr) return later.field != nullptr && earlier.field != nullptr;
+  if (later.function->invoke == nullptr || earlier.function->invoke == nullptr)
+    return later.function->invoke == earlier.function->invoke;
   if (earlier.is_automatic || (later.is_from_compiler && earlier.is_from_compiler)) {
     return same_parameters(*later.function, *earlier.function);
   }
@@ -95,7 +98,8 @@ void add_fields(ClassDeclaration& declaration, const ClassRecord& record) {
     const Routine& routine = declaration.fields.emplace_back(routine_of(field));
     if (!routine.name.empty()) file(declaration.members, routine);
   }
-  for (const Function* constructor : record.field_constructors) add_automatic_constructor(declaration, constructor);
+  if (!record.has_fixed_fields) return;
+  for (const Function* constructor : record.initializers) add_automatic_constructor(declaration, constructor);
 }
 
 void require_name(const Routine& member, const ClassDeclaration& owner) {
@@ -109,7 +113,31 @@ void add_member(ClassHandle owner, Routine member) {
   file(class_at(owner).members, std::move(member));
 }
 
+bool holds_raw_pointer(const Type& type) {
+  if (type.kind == Kind::pointer) return type.parts[0]->kind == Kind::object;
+  return std::any_of(type.parts, type.parts + type.part_count,
+                     [](const Type* part) { return holds_raw_pointer(*part); });
+}
+
+bool covers_a_pointer(const OwnershipRule& rule, const std::vector<Routine>& routines) {
+  return std::any_of(routines.begin(), routines.end(), [&](const Routine& routine) {
+    const Function& function = routine.field != nullptr ? routine.field->assign : *routine.function;
+    for (std::size_t i = 0; i < function.arity; ++i) {
+      if (rule.covers(routine, i) && holds_raw_pointer(*function.parameters[i].type)) return true;
+    }
+    return false;
+  });
+}
+
 }  // namespace
+
+bool OwnershipRule::covers(const Routine& routine, std::size_t parameter) const {
+  // The constructors of an aggregate take its fields.
+  const bool takes_field = routine.is_automatic && parameter < routine.parameter_names.size();
+  if (takes_field && folded(routine.parameter_names[parameter]) == member) return true;
+  return (routine.name.empty() ? "construct" : folded(routine.name)) == member &&
+         position.value_or(parameter) == parameter;
+}
 
 std::shared_ptr<const Catalog> Declarations::snapshot() const {
   const std::lock_guard lock(mutex_);
@@ -189,18 +217,32 @@ void add_field(ClassHandle owner, std::string_view name, const Field& field, Loc
   add_member(owner, std::move(routine));
 }
 
+void add_ownership(ClassHandle owner, std::string_view member, std::optional<std::size_t> position) {
+  ClassDeclaration& declaration = class_at(owner);
+  OwnershipRule rule{folded(member), position};
+  if (!covers_a_pointer(rule, declaration.constructors) && !covers_a_pointer(rule, declaration.members)) {
+    fail(Fault(Code::registration, {},
+               fmt::format("{} has no member {} with a raw pointer{}", declaration.name, quote(member),
+                           position ? fmt::format(" as parameter {}", *position) : ""))
+             .note("add the member first; positions count from 0, and \"construct\" names the constructors"));
+  }
+  declaration.ownership.push_back(std::move(rule));
+}
+
 void set_doc(ClassHandle owner, std::string_view text) { class_at(owner).doc = text; }
 
 void add_enum(Declarations& registry, const Type& type, std::span<const Enumerator> enumerators, EnumStyle style) {
   const auto known = registry.read().enums.find({type.id});
   EnumDeclaration declaration = known != registry.read().enums.end() ? known->second : EnumDeclaration();
   declaration.is_flags |= style == EnumStyle::spelled_flags || style == EnumStyle::named_flags;
+  std::unordered_set<std::uint64_t> listed;
   for (const Enumerator& enumerator : enumerators) {
     const std::string name = style < EnumStyle::named ? name_in_spelling(enumerator.name) : normalized(enumerator.name);
     if (name.empty()) {
       fail(Fault(Code::registration, {}, fmt::format("the value {} of {} has no name", enumerator.value, spelled(type)))
                .note("name it with add_enum<Enum>({{\"name\", value}})"));
     }
+    if (style < EnumStyle::named && !listed.insert(enumerator.value).second) declaration.aliased.push_back(name);
     const auto same = std::find_if(declaration.entries.begin(), declaration.entries.end(),
                                    [&](const EnumDeclaration::Entry& entry) { return entry.name == name; });
     if (same == declaration.entries.end()) {
@@ -213,8 +255,13 @@ void add_enum(Declarations& registry, const Type& type, std::span<const Enumerat
 }
 
 void add_converter(Declarations& registry, const Type& type, const Function& function, Callable callable) {
-  Converter converter{&function, Stored(callable)};
+  Converter converter{&type, &function, Stored(callable)};
   registry.change().converters.insert_or_assign({type.id}, std::move(converter));
+}
+
+void add_status(Declarations& registry, const Type& type, ExplainStatus explain, Callable callable) {
+  Status status{explain, Stored(callable)};
+  registry.change().statuses.insert_or_assign({type.id}, std::move(status));
 }
 
 }  // namespace detail

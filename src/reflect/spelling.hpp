@@ -7,6 +7,8 @@
 
 namespace bootstrap::detail {
 
+inline constexpr std::string_view call_operator = "operator()";
+
 // "std::vector<std::string>", with no default arguments or inline namespaces.
 std::string spelled(const Type& type);
 // "const std::string&".

@@ -37,8 +37,24 @@ void aim(Frame& frame, const Definition& definition) {
   frame.self = frame.keeper = frame.slots + definition.first_slot + (definition.has_factory ? 1 : 0);
 }
 
+class StatusCheck final : public ResultWatcher {
+ public:
+  explicit StatusCheck(const Status& status) : status_(status) {}
+
+  void see(Address result, Open /*open*/) override {
+    const std::string failure = status_.explain(status_.callable.get(), result);
+    if (!failure.empty()) throw std::runtime_error(failure);
+  }
+
+ private:
+  const Status& status_;
+};
+
 void invoke(const Action& action, const Argument* arguments, Frame& frame) {
-  action.function->invoke(action.callable, follow(action.self, frame.self->address), arguments, frame);
+  Address object = follow(action.self, frame.self->address);
+  if (action.status == nullptr) return action.function->invoke(action.callable, object, arguments, frame);
+  StatusCheck check(*action.status);
+  frame.call(*action.function, action.callable, object, arguments, check);
 }
 
 }  // namespace
@@ -132,6 +148,7 @@ inline void Load::perform(Task& task, Frame& frame) {
     case Step::Op::finally:
       return finalizers_.push_back({task.definition, &step, arguments});
     case Step::Op::read:
+      if (schedule_->objects[arguments[1].size].is_unread) return;
       return frame.read(*action.function, action.callable, action.self, slots_[arguments[0].size],
                         slots_[arguments[1].size]);
     case Step::Op::configure:

@@ -10,7 +10,7 @@ namespace detail {
 void deliver(const Operand& value, const Schedule& schedule, Store& store, Frame& frame, const Receiver& receiver) {
   Matcher matcher(*schedule.catalog, schedule.objects, store, Matcher::Takes::many_times);
   Match match;
-  if (!matcher.match(value, receiver.parameter, match)) {
+  if (!matcher.match_alone(value, receiver.parameter, match)) {
     const Explainer explainer(*schedule.catalog, schedule.objects, schedule.names);
     Report report;
     for (const Mismatch& mismatch : matcher.findings().mismatches) report.add(explainer.explain(mismatch));

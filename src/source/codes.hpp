@@ -18,6 +18,10 @@ namespace bootstrap::detail {
   CODE(bad_name, "bad-name")                     \
   CODE(odd_character, "odd-character")           \
   CODE(item_order, "item-order")                 \
+  CODE(bare_word, "bare-word")                   \
+  CODE(accidental_comment, "accidental-comment") \
+  CODE(lost_spelling, "lost-spelling")           \
+  CODE(dropped_error, "dropped-error")           \
   CODE(redefinition, "redefinition")             \
   CODE(unknown_class, "unknown-class")           \
   CODE(unknown_property, "unknown-property")     \

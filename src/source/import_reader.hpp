@@ -3,6 +3,7 @@
 #include <string>
 
 #include "source/read_file.hpp"
+#include "source/report.hpp"
 #include "source/source.hpp"
 
 namespace bootstrap::detail {
@@ -18,5 +19,8 @@ class ImportReader {
 inline FileContent read_through(ImportReader* reader, const std::string& path, Place import) {
   return reader != nullptr ? reader->read(path, import) : read_file(path);
 }
+
+// Adds the file that the import of `written` at the fault's place probably meant. `file` holds that import.
+void suggest_file(Fault& fault, const std::string& file, std::string_view written);
 
 }  // namespace bootstrap::detail

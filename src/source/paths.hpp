@@ -11,6 +11,9 @@ std::string path_beside(const std::string& file, std::string_view written);
 // The same as a report shows it. It cannot be opened, as dropping `link/..` changes where a path leads.
 std::string name_beside(const std::string& file, std::string_view written);
 
+// What `written` probably meant, if no file has that path beside `file`. Empty if nothing is near.
+std::string nearest_path(const std::string& file, std::string_view written);
+
 // The same for every way to spell one file's path.
 std::string identity_of(const std::string& path);
 

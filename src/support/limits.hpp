@@ -20,6 +20,8 @@ inline constexpr std::size_t expanded_values = 4'000'000 / work_divisor;
 inline constexpr std::size_t computed_steps = 50'000'000 / work_divisor;
 inline constexpr std::size_t computed_calls = 1'000;
 inline constexpr std::size_t computed_bytes = (std::size_t{64} << 20U) / work_divisor;
+// std::regex recurses for each term of a pattern.
+inline constexpr std::size_t pattern_bytes = 4096;
 inline constexpr std::size_t faults_shown = 100;
 inline constexpr std::size_t faults_kept = 10'000;
 

@@ -36,6 +36,15 @@ add_failing_fixture_test(FailingShutdown.Finally "stuck.boot:2: Failure.*it keep
 add_failing_fixture_test(FailingUse.UnknownName "did you mean 'shop'")
 add_failing_fixture_test(FailingUse.LateMock "built already")
 add_failing_fixture_test(FailingUse.UnmetExpectation "never called")
+add_failing_fixture_test(FailingUse.UnmetExpectationOfAnOwnedMock "never called")
+add_failing_fixture_test(FailingUse.ArgumentsThatCannotBeCompared "exists already")
+
+find_library(POCO_FOUNDATION PocoFoundation)
+if(NOT POCO_FOUNDATION)
+  message(FATAL_ERROR "The tests need Poco, which was not found. On Debian: apt-get install libpoco-dev")
+endif()
+add_test_program(poco_test SOURCES poco_test.cpp LIBRARIES bootstrap::bootstrap GTest::gtest_main ${POCO_FOUNDATION})
+add_test(NAME poco COMMAND poco_test --gtest_brief=1)
 
 add_library(plugin_editor MODULE lsp/plugin.cpp)
 bootstrap_own_code(plugin_editor)

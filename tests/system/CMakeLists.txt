@@ -53,6 +53,11 @@ foreach(header IN LISTS headers)
     COMMAND_EXPAND_LISTS)
 endforeach()
 
+add_test(NAME system.light_headers
+  COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/light_headers.py" "${CMAKE_CXX_COMPILER}"
+          $<TARGET_PROPERTY:bootstrap::bootstrap,INTERFACE_INCLUDE_DIRECTORIES>
+  COMMAND_EXPAND_LISTS)
+
 add_custom_target(refresh_tools_page
   COMMAND "${CMAKE_COMMAND}" -E env ${settings} "$<TARGET_FILE:Python3::Interpreter>"
           "${CMAKE_CURRENT_SOURCE_DIR}/test_tools_page.py" --refresh

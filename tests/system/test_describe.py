@@ -12,9 +12,7 @@ PROBE = BUILD / "tests/unit/probe"
 ODD = BUILD / "tests/system/odd_classes"
 PLACEHOLDER = re.compile(r"(reference |configure )?<((?:[^<>]|<[^<>]*>)+)>")
 FILLINGS = {"text": "abc", "path": "a/b", "integer": "7", "number": "0.5", "true or false": "true", "character": "x",
-            "duration": "2s", "hex": "4a", "probe::Endpoint": "host:1"}
-# Only a number that no std::int32_t holds chooses among the constructors of probe::Tie.
-TIE = {"integer": "5000000000"}
+            "duration": "2s", "hex": "4a", "date and time": "2027-03-01", "probe::Endpoint": "host:1"}
 
 
 class Describe(FolderTest):
@@ -30,13 +28,14 @@ class Describe(FolderTest):
         pages = {entry["name"]: entry for entry in manual["classes"]}
         values = {entry["name"]: entry["values"] for entry in manual["types"]}
         values |= {name: entry["classes_that_fit"] for name, entry in pages.items()}
-        fillings = FILLINGS | (TIE if page["name"] == "probe::Tie" else {})
         earlier: list[str] = []
 
         def fill(placeholder: re.Match[str]) -> str:
             keyword, name = placeholder.groups()
+            if name == "object.method":
+                return "null"
             if not keyword:
-                return fillings.get(name) or values[name][0]
+                return FILLINGS.get(name) or values[name][0]
             chosen = next(fit for fit in values[name] if not pages[fit]["constructors"][0]["parameters"])
             if keyword == "configure ":
                 return f'configure "{chosen}"'

@@ -17,6 +17,9 @@ class Samples(FolderTest):
     def test_hello(self) -> None:
         self.run_sample("hello")
 
+    def test_callbacks(self) -> None:
+        self.run_sample("callbacks")
+
     def test_library(self) -> None:
         self.run_sample("library")
 

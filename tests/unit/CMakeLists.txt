@@ -43,7 +43,15 @@ add_test(NAME golden.codes COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_D
 
 add_executable(api_test
   api/aggregates_test.cpp
+  api/callbacks_test.cpp
   api/classes_test.cpp
+  api/declared_test.cpp
+  api/defaults_test.cpp
+  api/ownership_test.cpp
+  api/results_test.cpp
+  api/standard_types_test.cpp
+  api/twins_test.cpp
+  api/declared_elsewhere.cpp
   api/contexts_test.cpp
   api/input_test.cpp
   api/lifetime_test.cpp
@@ -54,6 +62,8 @@ add_executable(api_test
 bootstrap_own_code(api_test)
 target_link_libraries(api_test PRIVATE bootstrap::bootstrap GTest::gtest_main)
 add_test(NAME api COMMAND api_test --gtest_brief=1)
+
+add_subdirectory(generated)
 
 add_test(NAME compile_fail
          COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/compile_fail/run_compile_fail.py ${CMAKE_CXX_COMPILER}

@@ -4,10 +4,6 @@
 #include <boost/pfr/core.hpp>
 #include <bootstrap/detail/records.hpp>
 
-#if __has_include(<boost/pfr/core_name.hpp>)
-#include <boost/pfr/core_name.hpp>
-#endif
-
 namespace bootstrap::detail {
 
 // PFR stops with errors of its own on aggregates that it cannot read, so they are found out first.
@@ -22,46 +18,58 @@ template <class T>
 concept HasBase = requires { T{AnyBaseOf<T>()}; } && !requires { T{AnyBaseOf<List<T>>()}; };
 
 template <class T>
-concept OnlyABase = HasBase<T> && !takes_values<T>(std::make_index_sequence<2>{});
+concept OnlyABase = HasBase<T> && count_values<T>() <= 1;
+
+template <class T, std::size_t... Before, std::size_t... After>
+constexpr bool takes_braces_between(std::index_sequence<Before...> /*before*/,
+                                    std::index_sequence<After...> /*after*/) {
+  return requires { T{std::declval<Repeated<Before>>()..., {}, std::declval<Repeated<After>>()...}; };
+}
+
+template <class T, std::size_t At>
+struct BracesAt {
+  template <std::size_t After>
+  using Then =
+      std::bool_constant<takes_braces_between<T>(std::make_index_sequence<At>{}, std::make_index_sequence<After>{})>;
+};
 
 // Bare values fill an array element by element, but a pair of braces fills all of it, and then fewer values fit.
-template <class T, std::size_t... Before, std::size_t... After>
-constexpr bool starts_array(std::index_sequence<Before...> /*before*/, std::index_sequence<After...> /*after*/) {
-  return requires {
-    T{AnyValue<Before>()..., {}};
-  } && !requires {
-    T{AnyValue<Before>()..., {}, AnyValue<After>()...};
-  } && requires {
-    T{AnyValue<Before>()..., AnyValue<0>(), AnyValue<After>()...};
-  };
+template <class T, std::size_t At, std::size_t Values, std::size_t Width = 1>
+constexpr std::size_t values_of_field() {
+  if constexpr (BracesAt<T, At>::template Then<Values - At - Width>::value) {
+    return Width;
+  } else if constexpr (BracesAt<T, At>::template Then<0>::value) {
+    return Values - At - last_that_fits<BracesAt<T, At>::template Then, 0>();
+  } else if constexpr (At + Width < Values && Width < most_fields) {
+    return values_of_field<T, At, Values, Width + 1>();  // a later field needs a value
+  } else {
+    return 1;  // this one does
+  }
 }
 
-template <class T, std::size_t... I>
-constexpr bool has_array(std::index_sequence<I...> /*indices*/) {
-  return (starts_array<T>(std::make_index_sequence<I>{}, std::make_index_sequence<sizeof...(I) - I - 1>{}) || ...);
-}
-
-// PFR counts the fields of such an aggregate by copying them, which Clang takes for an error, so it is told the count.
-template <class T>
-concept OnlySeemsCopyable = std::is_copy_constructible_v<T> && !is_copyable<T>;
-
-template <class T>
+// More than `most_fields` if there are, or if they cannot be counted.
+template <class T, std::size_t At = 0, std::size_t Fields = 0, std::size_t Values = count_values<T>()>
 constexpr std::size_t field_count() {
-  if constexpr (OnlySeemsCopyable<T>) {
-    return count_values<T>();
+  if constexpr (Values == 0 || Values >= most_values || Fields > most_fields) {
+    return most_fields + 1;
+  } else if constexpr (At < Values) {
+    return field_count<T, At + values_of_field<T, At, Values>(), Fields + 1, Values>();
   } else {
-    return boost::pfr::tuple_size_v<T>;
+    // A field that only braces fill has ended the count early.
+    return BracesAt<T, Values>::template Then<0>::value ? most_fields + 1 : Fields;
   }
 }
 
-template <std::size_t I, class Object, class T = std::remove_const_t<Object>>
+// Every public function of PFR counts the fields itself.
+template <class Object>
+constexpr auto tie_fields(Object& object) {
+  return boost::pfr::detail::tie_as_tuple(object,
+                                          boost::pfr::detail::size_t_<field_count<std::remove_const_t<Object>>()>{});
+}
+
+template <std::size_t I, class Object>
 constexpr auto& nth_field(Object& object) {
-  if constexpr (OnlySeemsCopyable<T>) {
-    namespace pfr = boost::pfr::detail;
-    return pfr::sequence_tuple::get<I>(pfr::tie_as_tuple(object, pfr::size_t_<field_count<T>()>{}));
-  } else {
-    return boost::pfr::get<I>(object);
-  }
+  return boost::pfr::detail::sequence_tuple::get<I>(tie_fields(object));
 }
 
 // Storage for a T that is never made. Only the addresses of its fields are used.
@@ -83,25 +91,9 @@ concept HasBitField = (std::is_standard_layout_v<T> || std::is_move_assignable_v
   typename std::bool_constant<(static_cast<void>(nth_field<0>(std::as_const(unmade<T>.value))), true)>;
 };
 
-// A concept, so that an aggregate with an array is not asked for its fields.
-template <class T>
-concept HasArrayOrBitField = has_array<T>(std::make_index_sequence<field_count<T>()>{}) || HasBitField<T>;
-
-inline constexpr std::size_t most_fields = 100;  // PFR's limit
-
-template <class T>
-constexpr bool fields_are_readable() {
-  if constexpr (std::is_union_v<T> || HasBase<T> || takes_values<T>(std::make_index_sequence<most_fields + 1>{})) {
-    return false;
-  } else {
-    return !HasArrayOrBitField<T>;
-  }
-}
-
 // A base with a protected destructor, such as enable_shared_from_this, leaves an aggregate in name alone.
 template <class T>
-concept RefusesBraces = SharesFromThis<T> || (std::is_default_constructible_v<T> &&
-                                              !takes_values<T>(std::index_sequence<0>{}) && count_values<T>() == 0);
+concept RefusesBraces = !FitsUniquePointer<T> || (std::is_default_constructible_v<T> && count_values<T>() == 0);
 
 template <class T>
 concept HasOwnFields = std::is_aggregate_v<T> && !std::is_empty_v<T> && !RefusesBraces<T> && !OnlyABase<T>;
@@ -120,24 +112,29 @@ template <class T>
 concept HasFieldNames =
     requires { spelling<FieldAddress<FieldType<T, 0>>{std::addressof(nth_field<0>(unmade<T>.value))}>(); };
 
-#if defined(BOOST_PFR_CORE_NAME_ENABLED) && BOOST_PFR_CORE_NAME_ENABLED
-// PFR's names need external linkage, which a name that holds no local scope has.
-template <class T>
-constexpr bool pfr_can_name() {
-  const std::string_view text = __PRETTY_FUNCTION__;
-  const std::string_view type = text.substr(text.find("T = "));
-  return type.find_first_of("({") == std::string_view::npos && type.find("::") != std::string_view::npos;
+// GCC gives no constant address in an aggregate that has one, and so no names.
+template <class T, std::size_t... I>
+constexpr bool has_volatile_field(std::index_sequence<I...> /*indices*/) {
+  return (std::is_volatile_v<FieldType<T, I>> || ...);
 }
-#endif
+
+template <class T>
+constexpr bool fields_are_readable() {
+  if constexpr (std::is_union_v<T> || HasBase<T>) {
+    return false;
+  } else if constexpr (field_count<T>() > most_fields) {
+    return false;
+  } else if constexpr (HasBitField<T>) {
+    return false;
+  } else {
+    return HasFieldNames<T> || !has_volatile_field<T>(std::make_index_sequence<field_count<T>()>{});
+  }
+}
 
 template <class T, std::size_t I>
 constexpr const char* field_spelling() {
   if constexpr (!HasFieldNames<T>) {
     return nullptr;
-#if defined(BOOST_PFR_CORE_NAME_ENABLED) && BOOST_PFR_CORE_NAME_ENABLED
-  } else if constexpr (pfr_can_name<T>() && !OnlySeemsCopyable<T>) {
-    return boost::pfr::get_name<I, T>().data();
-#endif
   } else {
     return spelling<FieldAddress<FieldType<T, I>>{std::addressof(nth_field<I>(unmade<T>.value))}>();
   }
@@ -148,6 +145,45 @@ Address locate_nth_field(ConstAddress /*state*/, Address object) {
   return address_of(nth_field<I>(*static_cast<T*>(object)));
 }
 
+// The value that a field starts with. A call, so that an aggregate's many initializers stay small.
+template <class P>
+[[gnu::noinline]] P initial(const Argument& argument, Frame& frame) {
+  if constexpr (form_of<P> == Form::atomic) {
+    return P(take_reference<P>(argument, frame).load());
+  } else {
+    if constexpr (!std::is_reference_v<P> && kind_of<P> <= Kind::unique) {
+      if (argument.tag == Argument::Tag::carried) return std::move(*static_cast<P*>(object_of(argument, frame)));
+    }
+    return pass<P>(argument, frame);
+  }
+}
+
+// The last fields are left out on purpose. Each default is compiled once for each field before it, so this is cold.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
+template <class T, class... P, std::size_t... I>
+constexpr Thunk initializer(List<P...> /*fields*/, std::index_sequence<I...> /*indices*/) {
+  return [](ConstAddress /*callable*/, [[maybe_unused]] Address room, const Argument* arguments, Frame& frame)
+      __attribute__((cold)) {
+    if constexpr (FitsInPlace<T>) {
+      ::new (room) T{initial<P>(arguments[I], frame)...};
+    } else {
+      give_new(frame, new T{initial<P>(arguments[I], frame)...});
+    }
+  };
+}
+#pragma GCC diagnostic pop
+
+template <class P>
+using Initial = std::conditional_t<form_of<P> == Form::atomic, const P&, P>;
+
+template <class T, class... P>
+inline constexpr Function initializer_of{initializer<T>(List<P...>{}, std::index_sequence_for<P...>{}),
+                                         parameters_of<Initial<P>...>, sizeof...(P), product_of<T, T>()};
+
+template <class P>
+concept Initializes = is_passable<P> && (std::is_reference_v<P> || form_of<P> == Form::atomic || Movable<P>);
+
 template <class T, class Sequence = std::make_index_sequence<field_count<T>()>>
 struct Aggregate;
 
@@ -156,39 +192,49 @@ struct Aggregate<T, std::index_sequence<I...>> {
   static constexpr MemberRecord fields[] = {
       {field_spelling<T, I>(), nullptr, &field_of<FieldType<T, I>>, &locate_nth_field<T, I>}...};
 
-  // Then `construct` assigns fields after the default constructor, and needs no code of its own.
-  static constexpr bool assignable = std::is_default_constructible_v<T> && (!std::is_const_v<FieldType<T, I>> && ...);
+  static constexpr bool has_fixed_fields =
+      !std::is_default_constructible_v<T> || (std::is_const_v<FieldType<T, I>> || ...);
+
+  template <std::size_t At, class Value>
+  static constexpr bool takes_at = requires { T{std::declval<std::conditional_t<At == I, Value, AnyValue>>()...}; };
 
   // A field may be a reference, which PFR does not tell. One that refuses an rvalue is, and a const one may be.
-  template <std::size_t At, std::size_t Index>
-  using Probe = std::conditional_t<At == Index, FieldType<T, Index>&&, FieldType<T, Index>&>;
+  template <std::size_t At, class F = FieldType<T, At>>
+  static constexpr auto parameter() {
+    if constexpr (HasFieldNames<T> || std::is_array_v<F> || std::is_function_v<F>) {
+      return List<std::remove_cv_t<F>>{};
+    } else if constexpr (std::is_const_v<F>) {
+      return List<std::conditional_t<takes_at<At, F&>, F&, std::remove_cv_t<F>>>{};
+    } else {
+      return List<std::conditional_t<!takes_at<At, F&&> && takes_at<At, F&>, F&, std::remove_cv_t<F>>>{};
+    }
+  }
 
   template <std::size_t At>
-  static constexpr bool binds_lvalue = !HasFieldNames<T> && requires {
-    T{std::declval<FieldType<T, I>&>()...};
-  } && (std::is_const_v<FieldType<T, At>> || !requires { T{std::declval<Probe<At, I>>()...}; });
-
-  template <std::size_t At>
-  using FieldParameter = std::conditional_t<binds_lvalue<At>, FieldType<T, At>&, std::remove_const_t<FieldType<T, At>>>;
+  using FieldParameter = typename Head<decltype(parameter<At>())>::type;
 
   template <std::size_t... First>
-  static constexpr const Function* constructor(std::index_sequence<First...> /*first*/) {
-    if constexpr ((is_passable<FieldType<T, First>> && ...) &&
-                  requires { T{std::declval<FieldParameter<First>>()...}; }) {
-      return &constructor_of<T, FieldParameter<First>...>;
+  static constexpr const Function* first(std::index_sequence<First...> /*first*/) {
+    if constexpr ((Initializes<FieldParameter<First>> && ...) && takes_values<T, sizeof...(First)>) {
+      return &initializer_of<T, FieldParameter<First>...>;
     } else {
       return nullptr;
     }
   }
 
   template <class = void>
-  static constexpr const Function* constructors[] = {constructor(std::make_index_sequence<I + 1>{})...};
+  static constexpr const Function* initializers[] = {first(std::make_index_sequence<I + 1>{})...};
 };
 
 template <class T>
 constexpr ClassRecord with_fields(ClassRecord record) {
   record.fields = Aggregate<T>::fields;
-  if constexpr (!Aggregate<T>::assignable) record.field_constructors = Aggregate<T>::template constructors<>;
+  record.has_fixed_fields = Aggregate<T>::has_fixed_fields;
+  // Where no field has a default, assigning them comes to the same.
+  if constexpr (Aggregate<T>::has_fixed_fields || !std::is_trivially_default_constructible_v<T>) {
+    record.initializers = Aggregate<T>::template initializers<>;
+    record.allows_drafts = std::is_move_constructible_v<T> && !MovesByCopying<T>;
+  }
   return record;
 }
 

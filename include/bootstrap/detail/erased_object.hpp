@@ -1,6 +1,6 @@
 #pragma once
 
-#include <bootstrap/detail/frame.hpp>
+#include <bootstrap/detail/pointers.hpp>
 
 namespace bootstrap::detail {
 
@@ -13,15 +13,22 @@ struct GivenObject {
 
 template <class T>
 GivenObject erase(std::shared_ptr<T> object) {
-  using Class = std::remove_const_t<T>;
-  return {std::const_pointer_cast<Class>(std::move(object)), &type_of<Class>, std::is_const_v<T>};
+  using Object = std::remove_const_t<T>;
+  return {std::const_pointer_cast<Object>(std::move(object)), &type_of<Object>, std::is_const_v<T>};
 }
 
-// Receives a converted value on behalf of `Context::value` and `Property::as`, whose result type only they know.
-struct Receiver {
-  Parameter parameter;
-  void (*receive)(Address result, const Argument& argument, Frame& frame);
-  Address result;
-};
+// An owner that can still hand its object to a unique_ptr, once. It deletes the object if it cannot be made.
+Owner make_releasable(Address object, Destroy destroy);
+
+// Takes an object from `new`.
+template <class T>
+std::shared_ptr<T> share_releasable(T* object) {
+  using Object = std::remove_const_t<T>;
+  if constexpr (FitsUniquePointer<Object>) {
+    return std::static_pointer_cast<T>(make_releasable(const_cast<Object*>(object), &delete_object<Object>));
+  } else {
+    return share_new(object);
+  }
+}
 
 }  // namespace bootstrap::detail

@@ -22,11 +22,14 @@ struct Argument {
     text,      // `size` bytes at `pointer`
     list,      // `size` Arguments at `pointer`
     null,      //
+    absent,    // a field of an aggregate that keeps its default
     late,      // a number or text read from slot `size`; replaced before a thunk sees it
     object,    // slot `size`, through the cast at `pointer`
     movable,   // the same, and nothing else uses it
-    constant,  // what a converter made while checking
-    fresh,     // a converter has to make one for this call alone
+    handle,    // the same as `object`, where the parameter refers to a pointer or smart pointer itself
+    constant,  // the value at `pointer`, such as what a converter made while checking
+    carried,   // the same, and it may be moved from; only for the fields of an aggregate
+    fresh,     // the recipe at `pointer` has to make one for this call alone
   };
 
   union {
@@ -35,8 +38,10 @@ struct Argument {
   };
   std::uint32_t size = 0;
   Tag tag = Tag::null;
+  bool is_given_away = false;  // to a raw pointer that takes ownership
 
   [[nodiscard]] bool is_object() const { return tag >= Tag::object; }
+  [[nodiscard]] bool is_movable() const { return tag == Tag::movable || tag >= Tag::carried; }
   [[nodiscard]] const char* text() const { return static_cast<const char*>(pointer); }
   [[nodiscard]] const Argument* items() const { return static_cast<const Argument*>(pointer); }
 };
@@ -66,9 +71,28 @@ struct Function {
   std::size_t arity = 0;
   const Product* product = nullptr;  // of constructors, factories and converters
   const Type* result = nullptr;      // what a file can read from it, pointers followed
-  bool result_is_const = false;
-  bool is_const = false;     // leaves its object unchanged
-  bool shares_self = false;  // takes its object as a shared_ptr
+  Parameter returns{};               // as it is declared
+  bool result_is_const = false;      // or what it makes
+  bool is_const = false;             // leaves its object unchanged
+  bool shares_self = false;          // takes its object as a shared_ptr
+};
+
+// Gives what a pointer of any kind points to, and takes it from a unique_ptr.
+using Open = Owner (*)(Address pointer);
+
+// What a callback is given and returns.
+struct Signature {
+  const Parameter* parameters = nullptr;
+  const Open* openers = nullptr;  // one for each parameter
+  std::size_t arity = 0;
+  Parameter result{};  // without a type for void
+};
+
+// Receives a value on behalf of code whose result type only it knows.
+struct Receiver {
+  Parameter parameter;
+  void (*receive)(Address result, const Argument& argument, Frame& frame);
+  Address result;
 };
 
 std::string string_of(const Argument& argument);
@@ -83,11 +107,14 @@ Address give_away(const Argument& argument, Frame& frame);
 Address reserve(Frame& frame, std::size_t size, std::size_t alignment);
 void keep(Frame& frame, Address room, Destroy destroy) noexcept;
 
-bool wants_result(const Frame& frame) noexcept;
+// Shows a result to a status check or a callback that waits for it. True if a file reads it, and it is to be delivered.
+bool offer_result(Frame& frame, ConstAddress result, Open open);
 void deliver_owned(Frame& frame, Address object) noexcept;
 void deliver_shared(Frame& frame, Owner object) noexcept;
 // The object is a part of the one that was asked, or lives at least as long.
 void deliver_borrowed(Frame& frame, ConstAddress object) noexcept;
+// What the result refers to, where the file is given a copy of it or what it points to.
+void deliver_referent(Frame& frame, ConstAddress referent) noexcept;
 void deliver_text(Frame& frame, const char* text, std::size_t size);
 void deliver_value(Frame& frame, const Product& product, void (*move)(Address to, Address from), Address from);
 

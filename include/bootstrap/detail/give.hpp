@@ -5,18 +5,14 @@
 
 namespace bootstrap::detail {
 
-template <class T>
-concept SharesFromThis = requires(T* object) { object->weak_from_this(); };
+// A class that counts its references needs no public destructor.
+template <class T, class... P>
+concept Constructible = std::is_constructible_v<T, P...> || (Counted<T> && requires { new T(std::declval<P>()...); });
 
 // The library allocates as plain `new` would, so that a unique_ptr can take the object over.
 template <class T>
 concept FitsInPlace =
-    alignof(T) <= __STDCPP_DEFAULT_NEW_ALIGNMENT__ && !SharesFromThis<T> && !requires { T::operator new(sizeof(T)); };
-
-template <class T>
-void delete_object(Address object) {
-  std::default_delete<T>()(static_cast<T*>(object));
-}
+    alignof(T) <= __STDCPP_DEFAULT_NEW_ALIGNMENT__ && FitsUniquePointer<T> && !requires { T::operator new(sizeof(T)); };
 
 template <class T>
 Owner adopt_object(Address object) {
@@ -36,21 +32,31 @@ template <class T>
 inline constexpr Product owned_product = describe_owned<T>();
 inline constexpr Product shared_product{};
 
+template <class R, class T>
+concept PointsTo = !std::is_reference_v<R> && (ForeignPointer<R> ? requires(R pointer) {
+  { to_shared(pointer) } -> std::convertible_to<std::shared_ptr<T>>;
+} : std::is_convertible_v<R, std::shared_ptr<T>>);
+
 // Whether a function that returns R can make a T.
 template <class R, class T>
-concept Makes = std::is_same_v<std::remove_const_t<R>, T> ||
-                (!std::is_reference_v<R> && std::is_convertible_v<R, std::shared_ptr<T>>);
+concept Makes = std::is_same_v<std::remove_const_t<R>, T> || PointsTo<R, const T>;
+
+template <class R, class T>
+concept MakesConst = !std::is_same_v<std::remove_const_t<R>, T> && !PointsTo<R, T>;
 
 template <class R, class T>
 constexpr const Product* product_of() {
-  if constexpr (std::is_same_v<std::remove_const_t<R>, T>) {
+  if constexpr (HasOwnPointer<T>) {
+    return &shared_product;
+  } else if constexpr (std::is_same_v<std::remove_const_t<R>, T>) {
     if constexpr (FitsInPlace<T>) {
       return &in_place_product<T>;
     } else {
       return &owned_product<T>;
     }
   } else if constexpr (kind_of<R> == Kind::unique) {
-    if constexpr (std::is_same_v<Inner<R>, T> || (std::has_virtual_destructor_v<T> && !SharesFromThis<Inner<R>>)) {
+    using Made = std::remove_const_t<Inner<R>>;
+    if constexpr (std::is_same_v<Made, T> || (std::has_virtual_destructor_v<T> && FitsUniquePointer<Made>)) {
       return &owned_product<T>;
     } else {
       return &shared_product;
@@ -60,13 +66,31 @@ constexpr const Product* product_of() {
   }
 }
 
+// Takes an object from `new`.
+template <class T>
+void give_new(Frame& frame, T* object) {
+  if constexpr (HasOwnPointer<T>) {
+    deliver_shared(frame, share_new(object));
+  } else {
+    deliver_owned(frame, object);
+  }
+}
+
+// The checker keeps a const object from parameters that could change it.
 template <class T, class Pointer>
 void give_pointer(Frame& frame, Pointer pointer) {
+  const auto give = [&frame](const std::shared_ptr<const T>& object) {
+    deliver_shared(frame, std::const_pointer_cast<T>(object));
+  };
   if constexpr (product_of<Pointer, T>()->yield == Product::Yield::owned) {
-    T* object = pointer.release();
-    deliver_owned(frame, object);
+    const T* object = pointer.release();
+    deliver_owned(frame, const_cast<T*>(object));
+  } else if constexpr (kind_of<Pointer> == Kind::unique) {
+    give(share_new(pointer.release()));
+  } else if constexpr (ForeignPointer<Pointer>) {
+    give(to_shared(std::move(pointer)));
   } else {
-    deliver_shared(frame, std::shared_ptr<T>(std::move(pointer)));
+    give(std::move(pointer));
   }
 }
 
@@ -80,7 +104,9 @@ template <class R>
 constexpr auto readable_as() {
   using Plain = std::remove_cvref_t<R>;
   constexpr Kind kind = kind_of<Plain>;
-  if constexpr (is_text(kind)) {
+  if constexpr (std::is_volatile_v<std::remove_reference_t<R>>) {
+    return List<void>{};
+  } else if constexpr (is_text(kind)) {
     return List<const std::string>{};
   } else if constexpr (is_handle(kind)) {
     return List<Inner<Plain>>{};
@@ -89,7 +115,8 @@ constexpr auto readable_as() {
   } else if constexpr (std::is_lvalue_reference_v<R>) {
     return List<std::remove_reference_t<R>>{};
   } else {
-    return List<std::conditional_t<std::is_constructible_v<Plain, R&&>, Plain, void>>{};
+    constexpr bool can_be_kept = std::is_const_v<std::remove_reference_t<R>> ? is_copyable<Plain> : Movable<Plain>;
+    return List<std::conditional_t<can_be_kept, Plain, void>>{};
   }
 }
 
@@ -120,8 +147,10 @@ void give_handle(Frame& frame, R&& handle) {
     give_handle(frame, handle.lock());
   } else if constexpr (kind == Kind::unique && std::is_lvalue_reference_v<R>) {
     deliver_borrowed(frame, handle.get());
+  } else if constexpr (kind == Kind::unique) {
+    deliver_shared(frame, std::const_pointer_cast<Pointee>(share_new(handle.release())));
   } else {
-    deliver_shared(frame, std::const_pointer_cast<Pointee>(std::shared_ptr<Inner<Handle>>(std::forward<R>(handle))));
+    deliver_shared(frame, std::const_pointer_cast<Pointee>(to_shared<Handle>(std::forward<R>(handle))));
   }
 }
 
@@ -129,7 +158,8 @@ template <class R>
 void give_result(Frame& frame, R&& result) {
   using Plain = std::remove_cvref_t<R>;
   constexpr Kind kind = kind_of<Plain>;
-  if (!wants_result(frame)) return;
+  if (!offer_result(frame, std::addressof(result), opener_of<R>())) return;
+  if constexpr (std::is_lvalue_reference_v<R> && kind <= Kind::unique) deliver_referent(frame, std::addressof(result));
   if constexpr (is_text(kind)) {
     give_text(frame, result);
   } else if constexpr (is_handle(kind)) {
@@ -140,8 +170,14 @@ void give_result(Frame& frame, R&& result) {
     Plain value(std::forward<R>(result));
     deliver_value(frame, in_place_product<Plain>, &move_into<Plain>, std::addressof(value));
   } else {
-    deliver_shared(frame, std::make_shared<Plain>(std::forward<R>(result)));
+    deliver_shared(frame, share_new(new Plain(std::forward<R>(result))));
   }
+}
+
+// For a result that no file can read.
+template <class R>
+void show_result([[maybe_unused]] Frame& frame, [[maybe_unused]] R&& result) {
+  if constexpr (IsSource<R>) offer_result(frame, std::addressof(result), opener_of<R>());
 }
 
 }  // namespace bootstrap::detail

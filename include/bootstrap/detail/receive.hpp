@@ -1,6 +1,5 @@
 #pragma once
 
-#include <bootstrap/detail/erased_object.hpp>
 #include <bootstrap/detail/take.hpp>
 
 namespace bootstrap::detail {
@@ -9,7 +8,7 @@ namespace bootstrap::detail {
 template <class T>
 class Reception {
  public:
-  Receiver receiver() { return {parameter_of<T>, &receive, this}; }
+  Receiver receiver(Parameter parameter) { return {parameter, &receive, this}; }
   T result() { return static_cast<T&&>(held_->value); }
 
  private:

@@ -1,7 +1,7 @@
 // The records that registration templates fill, and the compiled functions that file them.
 #pragma once
 
-#include <bootstrap/detail/thunks.hpp>
+#include <bootstrap/detail/fields.hpp>
 #include <initializer_list>
 
 namespace bootstrap::detail {
@@ -38,8 +38,8 @@ Callable store([[maybe_unused]] F function) {
 
 // A method or a field, named by the compiler.
 struct MemberRecord {
-  const char* spelling;  // null for a field whose name cannot be read
-  const Function* method;
+  const char* spelling;    // null for a field whose name cannot be read
+  const Function* method;  // without `invoke` if no file can call it
   const Field* field;
   Locate locate;
 };
@@ -48,8 +48,11 @@ struct ClassRecord {
   const Type* type = nullptr;
   const Function* default_constructor = nullptr;
   std::span<const MemberRecord> fields;
-  std::span<const Function* const> field_constructors;  // for aggregates whose fields cannot all be assigned
-  const Function* configure = nullptr;                  // of a Configurable
+  // Of an aggregate: the first takes one field, the next two, and so on. Null where the braces would not compile.
+  std::span<const Function* const> initializers;
+  bool has_fixed_fields = false;        // not all can be assigned after a default constructor
+  bool allows_drafts = false;           // it has no destructor of its own, which might mind that its fields were moved
+  const Function* configure = nullptr;  // of a Configurable
   bool use_setters = true;
 };
 
@@ -59,6 +62,18 @@ struct Enumerator {
 };
 
 enum class EnumStyle : std::uint8_t { spelled, spelled_flags, named, named_flags };
+
+// Empty for success.
+using ExplainStatus = std::string (*)(ConstAddress callable, ConstAddress status);
+
+template <class Status, class F>
+std::string explain_status(ConstAddress callable, ConstAddress status) {
+  const auto& text = callable_at<F>(callable)(*static_cast<const Status*>(status));
+  if constexpr (std::is_pointer_v<std::remove_cvref_t<decltype(text)>>) {
+    if (text == nullptr) return {};
+  }
+  return std::string(text);
+}
 
 using Names = std::initializer_list<std::string_view>;
 
@@ -71,9 +86,11 @@ void add_members(ClassHandle owner, const MemberRecord* members, std::size_t cou
 void add_method(ClassHandle owner, std::string_view name, const Function& function, Callable callable,
                 Names parameters);
 void add_field(ClassHandle owner, std::string_view name, const Field& field, Locate locate, Callable callable);
+void add_ownership(ClassHandle owner, std::string_view member, std::optional<std::size_t> position);
 void set_doc(ClassHandle owner, std::string_view text);
 void add_enum(Declarations& registry, const Type& type, std::span<const Enumerator> enumerators, EnumStyle style);
 void add_converter(Declarations& registry, const Type& type, const Function& function, Callable callable);
+void add_status(Declarations& registry, const Type& type, ExplainStatus explain, Callable callable);
 
 template <class Member>
 struct DataMember;
@@ -89,22 +106,38 @@ concept MemberOf = std::is_member_pointer_v<Member> && std::is_convertible_v<T*,
 template <class Member>
 concept CallableOnObject = std::is_member_object_pointer_v<Member> || requires(Member member) { signature_of(member); };
 
+template <class T>
+inline constexpr bool owns_declared = false;
+template <class T>
+inline constexpr bool owns_declared<std::unique_ptr<T>> = std::is_class_v<T> && !Complete<T>;
+
+// A call whose result is, or would delete, a class that is only declared does not compile.
+template <class R>
+concept Returnable = !std::is_class_v<R> || (Complete<R> && !owns_declared<std::remove_const_t<R>>);
+
 template <class Member>
 constexpr bool member_is_passable() {
   if constexpr (std::is_member_object_pointer_v<Member>) {
-    return is_passable<typename DataMember<Member>::Type>;
+    return is_value<std::remove_cv_t<typename DataMember<Member>::Type>>;
+  } else if constexpr (!CallableOnObject<Member>) {
+    return false;
   } else {
-    return Calls<typename decltype(signature_of(Member()))::Parameters>::passable;
+    using Method = decltype(signature_of(Member()));
+    return Calls<typename Method::Parameters>::passable && Returnable<typename Method::Result>;
   }
 }
 
+inline constexpr Function unusable_method{};
+
 template <class T, auto Member>
 constexpr MemberRecord describe_member() {
-  if constexpr (std::is_member_function_pointer_v<decltype(Member)>) {
-    return {spelling<Member>(), &constant_method_of<T, Member>, nullptr, nullptr};
-  } else {
+  if constexpr (std::is_member_object_pointer_v<decltype(Member)>) {
     return {spelling<Member>(), nullptr, &field_of<typename DataMember<decltype(Member)>::Type>,
             &locate_constant_field<T, Member>};
+  } else if constexpr (member_is_passable<decltype(Member)>()) {
+    return {spelling<Member>(), &constant_method_of<T, Member>, nullptr, nullptr};
+  } else {
+    return {spelling<Member>(), &unusable_method, nullptr, nullptr};
   }
 }
 
@@ -115,6 +148,23 @@ template <class Enum>
 constexpr std::uint64_t enumerator_value(Enum value) {
   return static_cast<std::uint64_t>(static_cast<std::underlying_type_t<Enum>>(value));
 }
+
+template <auto... Values>
+inline constexpr bool has_aliases = [] {
+  constexpr std::array values{Values...};
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j) {
+      if (values[i] == values[j]) return true;
+    }
+  }
+  return false;
+}();
+
+template <class Enum>
+[[deprecated(
+    "bootstrap: two of these enumerators have one value, and the compiler tells only its first name. "
+    "Add the other with add_enum<Enum>({{\"name\", Enum::name}}).")]] constexpr void
+warn_of_aliases() {}
 
 template <auto... Values>
 inline constexpr Enumerator enumerators_of[] = {{spelling<Values>(), enumerator_value(Values)}...};

@@ -1,11 +1,16 @@
 // Turns a checked Argument into a value of its C++ type. Instantiated once for each type, not for each member.
 #pragma once
 
-#include <bootstrap/detail/frame.hpp>
-#include <bootstrap/detail/type.hpp>
+#include <bootstrap/detail/pointers.hpp>
 #include <cstring>
 #include <new>
 #include <vector>
+
+// The items of an initializer_list lie in the load, where GCC does not expect them.
+#pragma GCC diagnostic push
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Winit-list-lifetime"
+#endif
 
 namespace bootstrap::detail {
 
@@ -31,9 +36,8 @@ T& take_reference(const Argument& argument, Frame& frame) {
   if constexpr (kind_of<T> == Kind::object) {
     return *static_cast<T*>(object_of(argument, frame));
   } else {
-    if constexpr (!is_handle(kind_of<T>)) {
-      if (argument.is_object()) return *static_cast<T*>(object_of(argument, frame));
-    }
+    const bool exists = is_handle(kind_of<T>) ? argument.tag == Argument::Tag::handle : argument.is_object();
+    if (exists) return *static_cast<T*>(object_of(argument, frame));
     return take_and_keep<T>(argument, frame);
   }
 }
@@ -85,19 +89,27 @@ T take_handle(const Argument& argument, Frame& frame) {
     return T(take_reference<Pointee>(argument, frame));
   } else if constexpr (kind == Kind::unique) {
     return T(static_cast<Pointee*>(give_away(argument, frame)));
+  } else if constexpr (ForeignPointer<T>) {
+    return from_shared<T>(share(argument, frame));
   } else {
     return std::static_pointer_cast<Inner<T>>(share(argument, frame));
   }
 }
 
+// Compilers show this name, and Clang its line, when the copy does not compile.
+template <class T>
+T if_this_copy_fails_set_bootstrap_move_only(const T& object) {
+  return T(object);  // template <> inline constexpr bool bootstrap::move_only<YourClass> = true;
+}
+
 template <class T>
 T take_object(const Argument& argument, Frame& frame) {
   T& object = *static_cast<T*>(object_of(argument, frame));
-  if constexpr (std::is_move_constructible_v<T>) {
-    if (argument.tag == Argument::Tag::movable || argument.tag == Argument::Tag::fresh) return T(std::move(object));
+  if constexpr (Movable<T>) {
+    if (argument.is_movable()) return T(std::move(object));
   }
   if constexpr (is_copyable<T>) {
-    return T(std::as_const(object));
+    return if_this_copy_fails_set_bootstrap_move_only<T>(object);
   } else {
     refuse();
   }
@@ -111,25 +123,52 @@ T take_element(const Argument& list, std::size_t index, Frame& frame) {
   return take<T>(list.items()[index], frame);
 }
 
+// Throws std::length_error.
+[[noreturn]] void report_dropped_item();
+
 template <class T>
-T take_container(const Argument& list, Frame& frame) {
-  using Element = Inner<T>;
-  T container;
-  if constexpr (requires { container.reserve(list.size); }) container.reserve(list.size);
+void append(T& container, Inner<T>&& item) {
+  if constexpr (requires { container.before_begin(); }) {
+    auto last = container.before_begin();
+    for (auto next = container.begin(); next != container.end(); ++next) last = next;
+    container.insert_after(last, std::move(item));
+  } else if constexpr (kind_of<T> != Kind::sequence) {
+    container.insert(container.end(), std::move(item));
+  } else if constexpr (requires { container.size(); }) {
+    // A ring buffer has no room at first, and drops an item when it is full.
+    const auto size = container.size();
+    if constexpr (requires { container.set_capacity(size); }) {
+      if (size == container.capacity()) container.set_capacity(size + 1);
+    }
+    container.push_back(std::move(item));
+    if (container.size() == size) report_dropped_item();
+  } else {
+    container.push_back(std::move(item));
+  }
+}
+
+// The container is empty.
+template <class T>
+void fill(T& container, const Argument& list, Frame& frame) {
+  if constexpr (requires { container.reserve(list.size); }) {
+    container.reserve(list.size);
+  } else if constexpr (requires { container.set_capacity(container.capacity()); }) {
+    if (container.capacity() < list.size) container.set_capacity(list.size);
+  }
   if constexpr (requires { container.before_begin(); }) {
     auto last = container.before_begin();
     for (std::size_t i = 0; i < list.size; ++i) {
-      last = container.insert_after(last, take_element<Element>(list, i, frame));
+      last = container.insert_after(last, take_element<Inner<T>>(list, i, frame));
     }
   } else {
-    for (std::size_t i = 0; i < list.size; ++i) {
-      if constexpr (kind_of<T> == Kind::sequence) {
-        container.push_back(take_element<Element>(list, i, frame));
-      } else {
-        container.insert(container.end(), take_element<Element>(list, i, frame));
-      }
-    }
+    for (std::size_t i = 0; i < list.size; ++i) detail::append(container, take_element<Inner<T>>(list, i, frame));
   }
+}
+
+template <class T>
+T take_container(const Argument& list, Frame& frame) {
+  T container;
+  if constexpr (Movable<Inner<T>>) detail::fill(container, list, frame);
   return container;
 }
 
@@ -145,17 +184,22 @@ T take_compound(const Argument& argument, Frame& frame) {
   if constexpr (kind == Kind::optional) {
     using Plain = std::remove_const_t<Inner<T>>;
     if (argument.tag == Argument::Tag::null) return T();
-    if constexpr (std::is_move_constructible_v<Plain>) {
+    if constexpr (Movable<Plain>) {
       return T(std::in_place, take<Plain>(*argument.items(), frame));
     } else {
       refuse();
     }
   } else if constexpr (kind == Kind::span) {
-    auto& elements = take_and_keep<std::vector<std::remove_const_t<Inner<T>>>>(argument, frame);
-    return T(elements.data(), elements.size());
+    using Elements = std::vector<std::remove_const_t<Inner<T>>>;
+    if constexpr (kind_of<Elements> == Kind::sequence) {
+      Elements& elements = take_and_keep<Elements>(argument, frame);
+      return T(elements.data(), elements.size());
+    } else {
+      refuse();
+    }
   } else if constexpr (kind != Kind::array && kind != Kind::tuple) {
     return take_container<T>(argument, frame);
-  } else if constexpr (!std::is_move_constructible_v<T>) {
+  } else if constexpr (!Movable<T>) {
     refuse();
   } else if constexpr (kind == Kind::array && std::is_trivially_copy_assignable_v<T> &&
                        std::is_default_constructible_v<T>) {
@@ -176,6 +220,9 @@ T take(const Argument& argument, [[maybe_unused]] Frame& frame) {
   } else if constexpr (is_scalar(kind)) {
     return take_scalar<T>(argument);
   } else if constexpr (is_text(kind)) {
+    if constexpr (kind == Kind::path || (kind == Kind::string && !std::is_same_v<T, std::string>)) {
+      if (argument.is_object()) return take_object<T>(argument, frame);
+    }
     return take_text<T>(argument);
   } else if constexpr (is_handle(kind)) {
     return take_handle<T>(argument, frame);
@@ -198,3 +245,5 @@ std::remove_const_t<P> pass(const Argument& argument, Frame& frame) {
 }
 
 }  // namespace bootstrap::detail
+
+#pragma GCC diagnostic pop

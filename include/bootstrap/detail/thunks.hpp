@@ -1,7 +1,8 @@
-// One small function and one constant record for each constructor, factory, method and field.
+// One small function and one constant record for each constructor, factory and method.
 #pragma once
 
 #include <bootstrap/detail/give.hpp>
+#include <bootstrap/detail/makers.hpp>
 
 namespace bootstrap::detail {
 
@@ -57,10 +58,10 @@ decltype(auto) callable_at([[maybe_unused]] ConstAddress callable) {
 
 // A lambda's first parameter: the object, by reference, pointer or shared_ptr.
 template <class Self, class T>
-concept SelfOf =
-    (std::is_lvalue_reference_v<Self> && std::is_convertible_v<T*, std::remove_reference_t<Self>*>) ||
-    (std::is_pointer_v<Self> && std::is_convertible_v<T*, Self>) ||
-    (kind_of<std::remove_cvref_t<Self>> == Kind::shared && std::is_convertible_v<std::shared_ptr<T>, Self>);
+concept SelfOf = (std::is_lvalue_reference_v<Self> && std::is_convertible_v<T*, std::remove_reference_t<Self>*>) ||
+                 (std::is_pointer_v<Self> && std::is_convertible_v<T*, Self>) ||
+                 (kind_of<std::remove_cvref_t<Self>> == Kind::shared &&
+                  std::is_convertible_v<std::shared_ptr<T>, Self> && !ForeignPointer<std::remove_cvref_t<Self>>);
 
 template <class Self, class T>
 decltype(auto) pass_self(Address self, [[maybe_unused]] Frame& frame) {
@@ -82,16 +83,6 @@ constexpr Function with_result(Function function) {
   return function;
 }
 
-template <class... P>
-inline constexpr Parameter parameters_of[] = {parameter_of<P>...};
-
-template <class Parameters>
-struct Indices;
-template <class... P>
-struct Indices<List<P...>> {
-  using type = std::index_sequence_for<P...>;
-};
-
 // Everything that expands one parameter list. All functions with these parameters share the instantiation.
 template <class Parameters, class Sequence = typename Indices<Parameters>::type>
 struct Calls;
@@ -101,7 +92,7 @@ struct Calls<List<P...>, std::index_sequence<I...>> {
   static constexpr std::size_t arity = sizeof...(P);
   static constexpr bool passable = (is_passable<P> && ...);
 
-  // Only a member without parameters can be read, so the others compile no code for their result.
+  // Only a member without parameters can be read, so the others compile no code that keeps their result.
   template <class R>
   using Result = std::conditional_t<arity == 0, R, void>;
 
@@ -119,6 +110,7 @@ struct Calls<List<P...>, std::index_sequence<I...>> {
   template <class R>
   static constexpr Function describe_method(Thunk invoke, bool is_const, bool shares_self = false) {
     Function function = with_result<Result<R>>(describe(invoke));
+    function.returns = source_of<R>();
     function.is_const = is_const;
     function.shares_self = shares_self;
     return function;
@@ -137,9 +129,9 @@ struct Calls<List<P...>, std::index_sequence<I...>> {
     } else if constexpr (FitsInPlace<T>) {
       ::new (room) T(pass<P>(arguments[I], frame)...);
     } else if constexpr (braces && arity > 0) {
-      deliver_owned(frame, new T{pass<P>(arguments[I], frame)...});
+      give_new(frame, new T{pass<P>(arguments[I], frame)...});
     } else {
-      deliver_owned(frame, new T(pass<P>(arguments[I], frame)...));
+      give_new(frame, new T(pass<P>(arguments[I], frame)...));
     }
   }
 #pragma GCC diagnostic pop
@@ -153,7 +145,7 @@ struct Calls<List<P...>, std::index_sequence<I...>> {
     } else if constexpr (FitsInPlace<T>) {
       ::new (room) T(function(pass<P>(arguments[I], frame)...));
     } else {
-      deliver_owned(frame, new T(function(pass<P>(arguments[I], frame)...)));
+      give_new(frame, new T(function(pass<P>(arguments[I], frame)...)));
     }
   }
 
@@ -162,8 +154,10 @@ struct Calls<List<P...>, std::index_sequence<I...>> {
                             [[maybe_unused]] Frame& frame) {
     if constexpr (gives<R>) {
       give_result(frame, (static_cast<T*>(self)->*Method)());
+    } else if constexpr (!std::is_void_v<R>) {
+      show_result(frame, (static_cast<T*>(self)->*Method)(pass<P>(arguments[I], frame)...));
     } else {
-      static_cast<void>((static_cast<T*>(self)->*Method)(pass<P>(arguments[I], frame)...));
+      (static_cast<T*>(self)->*Method)(pass<P>(arguments[I], frame)...);
     }
   }
 
@@ -173,8 +167,10 @@ struct Calls<List<P...>, std::index_sequence<I...>> {
     const Method method = callable_at<Method>(callable);
     if constexpr (gives<R>) {
       give_result(frame, (static_cast<T*>(self)->*method)());
+    } else if constexpr (!std::is_void_v<R>) {
+      show_result(frame, (static_cast<T*>(self)->*method)(pass<P>(arguments[I], frame)...));
     } else {
-      static_cast<void>((static_cast<T*>(self)->*method)(pass<P>(arguments[I], frame)...));
+      (static_cast<T*>(self)->*method)(pass<P>(arguments[I], frame)...);
     }
   }
 
@@ -184,8 +180,10 @@ struct Calls<List<P...>, std::index_sequence<I...>> {
     auto&& function = callable_at<F>(callable);
     if constexpr (gives<R>) {
       give_result(frame, function(pass_self<Self, T>(self, frame)));
+    } else if constexpr (!std::is_void_v<R>) {
+      show_result(frame, function(pass_self<Self, T>(self, frame), pass<P>(arguments[I], frame)...));
     } else {
-      static_cast<void>(function(pass_self<Self, T>(self, frame), pass<P>(arguments[I], frame)...));
+      function(pass_self<Self, T>(self, frame), pass<P>(arguments[I], frame)...);
     }
   }
 };
@@ -196,7 +194,11 @@ inline constexpr Function constructor_of =
 
 template <class T, class F, class R = typename SignatureOf<F>::Result,
           class Call = Calls<typename SignatureOf<F>::Parameters>>
-inline constexpr Function factory_of = Call::describe(&Call::template make<T, F, R>, product_of<R, T>());
+inline constexpr Function factory_of = [] {
+  Function function = Call::describe(&Call::template make<T, F, R>, product_of<R, T>());
+  function.result_is_const = MakesConst<R, T>;
+  return function;
+}();
 
 template <class T, auto Method, class Signature = decltype(signature_of(Method)), class R = typename Signature::Result,
           class Call = Calls<typename Signature::Parameters>>
@@ -213,77 +215,5 @@ template <class T, class F, class Self, class Parameters, class R = typename Sig
 inline constexpr Function function_method_of =
     Call::template describe_method<R>(&Call::template call_function<T, F, Self, R>, SelfOf<Self, const T>,
                                       kind_of<std::remove_cvref_t<Self>> == Kind::shared);
-
-// One step from an object to a part of it: a base or a field.
-using Locate = Address (*)(ConstAddress state, Address object);
-
-template <class T, class Base>
-Address locate_base(ConstAddress /*state*/, Address object) {
-  return static_cast<Base*>(static_cast<T*>(object));
-}
-
-template <class T>
-Address address_of(const T& part) {
-  return const_cast<T*>(std::addressof(part));
-}
-
-template <class T, auto Member>
-Address locate_constant_field(ConstAddress /*state*/, Address object) {
-  return address_of(static_cast<T*>(object)->*Member);
-}
-
-template <class T, class Member>
-Address locate_field(ConstAddress state, Address object) {
-  return address_of(static_cast<T*>(object)->*callable_at<Member>(state));
-}
-
-// What can be done with a field, once located. An operation that its type rules out has no `invoke`.
-struct Field {
-  Function assign;
-  Function append;
-  Function read;
-};
-
-template <class F>
-void assign_field(ConstAddress /*callable*/, Address field, const Argument* arguments, Frame& frame) {
-  *static_cast<F*>(field) = take<F>(*arguments, frame);
-}
-
-template <class F>
-void append_to_field(ConstAddress /*callable*/, Address field, const Argument* arguments, Frame& frame) {
-  F& container = *static_cast<F*>(field);
-  if constexpr (requires { container.before_begin(); }) {
-    auto last = container.before_begin();
-    for (auto next = container.begin(); next != container.end(); ++next) last = next;
-    container.insert_after(last, take<Inner<F>>(*arguments, frame));
-  } else if constexpr (kind_of<F> == Kind::sequence) {
-    container.push_back(take<Inner<F>>(*arguments, frame));
-  } else {
-    container.insert(take<Inner<F>>(*arguments, frame));
-  }
-}
-
-template <class F>
-void read_field(ConstAddress /*callable*/, Address field, const Argument* /*arguments*/, Frame& frame) {
-  give_result(frame, *static_cast<F*>(field));
-}
-
-template <class F>
-constexpr Field describe_field() {
-  Field field;
-  if constexpr (is_passable<F>) {
-    field.read = Calls<List<>>::describe_method<F&>(&read_field<F>, true);
-    if constexpr (!std::is_const_v<F> && std::is_move_assignable_v<F> && std::is_move_constructible_v<F>) {
-      field.assign = Calls<List<F>>::describe(&assign_field<F>);
-      if constexpr (kind_of<F> == Kind::sequence || kind_of<F> == Kind::set) {
-        field.append = Calls<List<Inner<F>>>::describe(&append_to_field<F>);
-      }
-    }
-  }
-  return field;
-}
-
-template <class F>
-inline constexpr Field field_of = describe_field<F>();
 
 }  // namespace bootstrap::detail

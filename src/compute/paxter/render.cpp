@@ -46,7 +46,7 @@ bool is_true(const Datum& value) {
     case Datum::Kind::list:
       return !value.items.empty();
     default:
-      return !value.text.empty();
+      return !value.text.empty() && value.reading != Datum::Reading::falsehood;
   }
 }
 

@@ -1,5 +1,6 @@
 target_sources(bootstrap_bootstrap PRIVATE
   builtins.cpp
+  caveats.cpp
   compiler.cpp
   console.cpp
   convert.cpp

@@ -1,5 +1,6 @@
 #include "compute/syllad/compiler.hpp"
 
+#include "compute/syllad/caveats.hpp"
 #include "compute/syllad/convert.hpp"
 #include "support/characters.hpp"
 #include "support/format.hpp"
@@ -79,6 +80,8 @@ bool Compiler::compile_call(std::span<const Datum> arguments) {
   std::vector<Operand> operands;
   for (const Datum& argument : arguments) {
     const Type& wanted = are_types_known ? function->signature.parameter(operands.size()) : types::whatever;
+    warn_of_lost_spelling(argument, fmt::format("argument {} of {}", operands.size() + 1, quote(name)), place_of(name),
+                          environment_.report);
     operands.push_back(constant(from_datum(runtime_, argument, wanted, unit_.secret_of()), name));
   }
   end_call(callee, operands, name);
@@ -218,7 +221,7 @@ void Compiler::load_as(Operand& operand, const Type& type) {
     if (is_loose(found)) emit_check(type, operand.text);
     return;
   }
-  Fault& fault = error(Code::script_type, operand.text, mismatch_message(type, found));
+  Fault& fault = error(Code::script_type, operand.text, mismatch_message(type, found)).note(operand.caveat());
   if (found.kind == Kind::nullable && fits(*found.inner, type)) {
     fault.note("write '!' after a value that cannot be null here");
   } else if (operand.text.ends_with("[]") && type.is_sequence()) {

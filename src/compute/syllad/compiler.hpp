@@ -59,6 +59,8 @@ class Compiler {
     Form form = Form::loaded;
     Symbol* symbol = nullptr;        // of a variable
     const Type* sequence = nullptr;  // of an element
+
+    [[nodiscard]] std::string caveat() const { return std::string(symbol != nullptr ? symbol->caveat : ""); }
   };
 
   struct Loop {
@@ -129,6 +131,7 @@ class Compiler {
   Operand prefixed();
   Operand postfixed();
   Operand primary();
+  void refuse_fraction(std::string_view start);
   Operand integer_literal();
   Operand list_literal();
   std::vector<Operand> items(std::string_view opening, std::string_view closing);

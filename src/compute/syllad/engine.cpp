@@ -128,7 +128,8 @@ Unit* Engine::State::check_import(const std::string& written, Place place, const
   }
   FileContent content = read_through(reader, path, place);
   if (!content.failure.empty()) {
-    report.error(content.code, place, fmt::format("cannot read '{}': {}", name, content.failure));
+    Fault& fault = report.error(content.code, place, fmt::format("cannot read '{}': {}", name, content.failure));
+    if (report.wants_advice()) suggest_file(fault, importers.back()->path, written);
     return nullptr;
   }
   const Decoded decoded = decode(name, std::move(content.bytes), report);

@@ -1,5 +1,6 @@
 #include <array>
 
+#include "compute/syllad/caveats.hpp"
 #include "compute/syllad/compiler.hpp"
 #include "support/format.hpp"
 #include "support/narrow.hpp"
@@ -82,7 +83,9 @@ Compiler::Operand Compiler::end_binary(const BinaryOperator& binary, std::string
   load_as(right, is_left_valid ? *binary.operands : anything);
   if (binary.operands == &anything && !fits(*left.type, *right.type) && !fits(*right.type, *left.type)) {
     error(Code::script_type, symbol,
-          fmt::format("{} and {} can never be equal", name_of(*left.type), name_of(*right.type)));
+          fmt::format("{} and {} can never be equal", name_of(*left.type), name_of(*right.type)))
+        .note(left.caveat())
+        .note(right.caveat());
   }
   if (short_circuits(binary)) {
     land(jump);
@@ -143,6 +146,7 @@ Compiler::Operand Compiler::primary() {
   if (token_.kind == Token::Kind::integer) return integer_literal();
   if (token_.kind == Token::Kind::string) return constant(runtime_.heap.text(read_string(advance())), text);
   if (at("[")) return list_literal();
+  refuse_fraction(text);
   if (!at("(")) unexpected("a value");
   open("(");
   Operand inner = expression();
@@ -151,8 +155,18 @@ Compiler::Operand Compiler::primary() {
   return inner;
 }
 
+// For a number that begins with `start`, if a point and digits come next.
+void Compiler::refuse_fraction(std::string_view start) {
+  if (!at(".") || peek().kind != Token::Kind::integer) return;
+  advance();
+  advance();
+  error(Code::syntax, since(start), quote(since(start)) + " is a fraction").note(std::string(no_fractions));
+  throw Abandoned();
+}
+
 Compiler::Operand Compiler::integer_literal() {
   const std::string_view text = advance();
+  refuse_fraction(text);
   if (const std::optional<std::int64_t> number = read_integer(text)) return constant(integer_value(*number), text);
   error(Code::syntax, text, quote(text) + " is no 64-bit integer");
   return {&types::invalid, text};
@@ -217,7 +231,8 @@ Compiler::Operand Compiler::end_call(const Operand& callee, std::span<const Oper
     const Type& type = *arguments[index].type;
     needs_check = needs_check || is_loose(type);
     if (fits(type, function->signature.parameter(index))) continue;
-    error(Code::script_type, arguments[index].text, wrong_argument_message(*function, index, type));
+    error(Code::script_type, arguments[index].text, wrong_argument_message(*function, index, type))
+        .note(arguments[index].caveat());
   }
   emit(needs_check ? Op::call : Op::call_unchecked, text, narrow(arguments.size()));
   return result;

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "compute/syllad/builtins.hpp"
+#include "compute/syllad/caveats.hpp"
 #include "compute/syllad/compiler.hpp"
 #include "compute/syllad/convert.hpp"
 #include "support/format.hpp"
@@ -128,7 +129,10 @@ Symbol* Compiler::find_outside(std::string_view name) {
   };
   const std::optional<Surroundings::Found> around = environment_.surroundings.find(name);
   if (around && around->value) {
-    return &add_constant(name, from_datum(runtime_, *around->value, types::whatever, unit_.secret_of()));
+    warn_of_lost_spelling(*around->value, quote(name), place_of(name), environment_.report);
+    Symbol& symbol = add_constant(name, from_datum(runtime_, *around->value, types::whatever, unit_.secret_of()));
+    symbol.caveat = caveat_of(*around->value);
+    return &symbol;
   }
   if (around && around->refusal.empty()) return unusable();
   // A variable of a script does stay hidden, as its old value would be used without a word.

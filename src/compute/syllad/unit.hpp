@@ -28,6 +28,8 @@ struct Symbol {
   std::size_t level = 0;
   bool is_captured = false;
   std::vector<std::uint32_t> uses{};  // the instructions to rewrite once it is captured
+
+  std::string_view caveat{};  // for a value of the file: why its type is not the one that it seems to have
 };
 
 // Values and types have separate names.

@@ -176,7 +176,7 @@ class Parser {
   [[nodiscard]] bool is_misspelt_end(Token token) const;
   bool misspelt_nested_object(OpenObject& open, Token token);
   void unexpected_item(OpenObject& open, Token token);
-  void explain_unexpected(Fault& fault, Span word) const;
+  void explain_unexpected(Fault& fault, Span word, bool follows_construct = false) const;
   void skip_token(Token token);
   [[nodiscard]] bool opens_nested_value(Token token) const;
   void skip_to_item(OpenObject& open);

@@ -189,7 +189,7 @@ void Parser::unexpected_item(OpenObject& open, Token token) {
       fault.note(fmt::format("{} was read as the object's name; did you mean '{}'?", quote(text(name.span)),
                              in_place_of_name));
     } else if (fault.suggestion.empty()) {
-      explain_unexpected(fault, token.span);
+      explain_unexpected(fault, token.span, open.last_item && builder_.last_item_is(Command::Op::construct));
     }
   }
   // On the same line, the word is probably the rest of the last value, whose first part would not convert.
@@ -201,14 +201,19 @@ void Parser::unexpected_item(OpenObject& open, Token token) {
   skip_to_item(open);
 }
 
-void Parser::explain_unexpected(Fault& fault, Span word) const {
+void Parser::explain_unexpected(Fault& fault, Span word, bool follows_construct) const {
   const std::string_view value = text(last_word_);
-  if (value.empty() || scanner_.after_blanks(last_word_.end) != word.begin) return;
+  const std::string one_each =
+      follows_construct ? "'construct' takes one value; write another 'construct' before " + quote(text(word)) : "";
+  if (value.empty() || scanner_.after_blanks(last_word_.end) != word.begin) {
+    fault.note(one_each);
+    return;
+  }
   if (value == "#" || value == "//" || value == "/*") {
     fault.note(
         fmt::format("{} was read as the value: a comment cannot come between a name and its value", quote(value)));
   } else if (scanner_.indentation(word.begin)) {
-    return;
+    fault.note(one_each);
   } else if (starts_with_curly_quote(value) || value[0] == '\'') {
     fault.note(fmt::format("{} quotes do not make a string; type straight double ones: \"",
                            value[0] == '\'' ? "single" : "curly"));
@@ -219,6 +224,11 @@ void Parser::explain_unexpected(Fault& fault, Span word) const {
   } else if (const std::string meant = nearest_keyword(value, {"reference", "configure", "env", "escaped"});
              !meant.empty() && meant != value) {
     fault.note(fmt::format("{} was read as the value; did you mean '{}'?", quote(value), meant));
+  } else if (follows_construct) {
+    // Two words may be one text, but a number and a word hardly are.
+    const bool may_be_text =
+        is_letter(value[0]) && is_letter(text_[word.begin]) && keyword_of(text(word)) == Keyword::none;
+    fault.note(one_each).note(may_be_text ? "one value with blanks needs quotes" : "");
   } else {
     fault.note("a value with blanks needs quotes");
   }

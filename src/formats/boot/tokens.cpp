@@ -1,3 +1,4 @@
+#include "formats/boot/comments.hpp"
 #include "formats/boot/parser.hpp"
 #include "support/characters.hpp"
 #include "support/format.hpp"
@@ -22,6 +23,10 @@ void Parser::skip_comments() {
       error(Code::unclosed, {position_, position_ + 2}, "this comment has no closing '*/'")
           .note("if it is a value, put it in quotes");
       throw Abandoned();
+    }
+    if (const Span comment{position_, *end}; (brackets_ > 0 || open_calls_ > 0) && looks_like_value(text(comment))) {
+      faults_.warning(Code::accidental_comment, list_.place_of(comment), "this is a comment, not a value")
+          .note("put a value in quotes, or a blank after the mark that starts a comment");
     }
     position_ = *end;
     skip_blanks();

@@ -25,6 +25,17 @@ class Completion(EditorTest):
         [item] = [item for item in self.items(marked) if item["label"] == label]
         return edited(marked.replace(CURSOR, ""), item["textEdit"])
 
+    def test_the_fields_of_an_aggregate_in_a_map(self) -> None:
+        self.assertEqual(self.labels("configure Show with limits { ‸"), {"max_size:", "label:", "timeout:", "tags:"})
+        self.assertEqual(self.labels(EARLIER + "configure Show with limits { max_size: reference ‸"), {"n"})
+        self.assertEqual(self.labels(EARLIER + "configure Show with limits [ reference ‸"), {"n"})
+
+    def test_the_methods_that_fit_a_callback_come_first(self) -> None:
+        self.assertIn("leaf", self.labels(EARLIER + "configure Emitter with on_done reference ‸"))
+        found = self.labels(EARLIER + "configure Emitter with on_done reference leaf.‸")
+        self.assertLessEqual({"open", "close"}, found)
+        self.assertNotIn("notify", found)
+
     def test_keywords(self) -> None:
         for text, keywords in (
             ("‸", {"configure", "let", "import"}),
@@ -56,7 +67,7 @@ class Completion(EditorTest):
         self.assertEqual(self.labels("configure Show with left configure ‸"), {"Left", "Diamond"})
 
     def test_properties_and_methods(self) -> None:
-        properties = {"borrowed", "child", "note", "owned", "peer", "size"}
+        properties = {"borrowed", "child", "note", "notify", "owned", "peer", "size", "spawn"}
         self.assertEqual(self.labels("configure Twig a\n  with ‸"), properties)
         self.assertEqual(self.labels("configure Show with leaves [configure Leaf with s‸"), properties)
         self.assertEqual(self.labels("configure Leaf with peer configure Top end with ‸"), properties)
@@ -106,7 +117,7 @@ class Completion(EditorTest):
         self.assertEqual([item["label"] for item in self.items("configure Leaf with peer reference ‸", "part.boot")], ["before"])
 
     def test_members(self) -> None:
-        self.assertEqual([item["label"] for item in self.items(EARLIER + "configure Leaf with note reference leaf.‸")], ["name", "length"])
+        self.assertEqual([item["label"] for item in self.items(EARLIER + "configure Leaf with note reference leaf.‸")], ["name", "inner", "length"])
         self.assertEqual(self.labels("configure Gadget g end configure Leaf with size reference g.inner.d‸"), {"depth"})
         self.assertEqual(self.accept(EARLIER + "let a reference leaf.n‸", "name"), EARLIER + "let a reference leaf.name")
 

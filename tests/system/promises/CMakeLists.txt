@@ -1,5 +1,5 @@
-# What users wrote against the first release. Add to these files; a change to what they hold breaks a promise.
-add_executable(promises_test library_test.cpp packs_test.cpp)
+# What users wrote against each release. Add to these files; a change to what they hold breaks a promise.
+add_executable(promises_test library_test.cpp packs_test.cpp values_test.cpp)
 bootstrap_own_code(promises_test)
 target_link_libraries(promises_test PRIVATE bootstrap::bootstrap bootstrap::cli bootstrap::gtest bootstrap::httplib
                                             bootstrap::spdlog bootstrap::sqlite GTest::gtest_main)

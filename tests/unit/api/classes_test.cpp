@@ -91,7 +91,7 @@ class Circle final : public Shape {
   void typed(T /*value*/) {
     note("typed");
   }
-  void operator()() const {}
+  bool operator!() const { return radius == 0; }
 
   double radius = 0;
   const int corners = 0;
@@ -109,7 +109,7 @@ TEST(Members, AreNamedByTheCompiler) {
                                    "call scale 1 call scale 1.5 call typed 1");
   EXPECT_EQ(events(), "colour=red circle lvalue const int double typed");
   EXPECT_EQ(circle->radius, 2);
-  EXPECT_FAILS(registry.add<Circle>().members<&Circle::operator()>(), "[registration]");
+  EXPECT_FAILS(registry.add<Circle>().members < &Circle::operator!>(), "[registration]");
 }
 
 TEST(Members, OfAnAbstractBaseFollowInAnyOrderOfRegistration) {

@@ -52,7 +52,8 @@ TEST(Ownership, OnlyAnUnnamedNestedObjectIsMoved) {
 
 TEST(Ownership, AUniquePtrTakesNothingThatIsStillNeeded) {
   EXPECT_EQ(faults(parts(), R"(let held configure Part end
-      configure Part with owned configure Part named end with owned configure Part finally stop end
+      configure Part with owned configure Part named end with peer configure Part with peer reference named end
+        with owned configure Part finally stop end
         with owned reference held with owned null end)"),
             "ownership ownership ownership");
 }

@@ -23,17 +23,6 @@ namespace {
 using bootstrap::Registry;
 using namespace std::chrono_literals;
 
-template <class T>
-T as(const std::string& value, const Registry& registry = {}) {
-  return load(registry, "let x " + value).value<T>("x");
-}
-
-// Compared without GoogleTest's printers, which are slow to compile for each type.
-template <class T>
-bool gives(const std::string& value, const T& expected) {
-  return as<T>(value) == expected;
-}
-
 TEST(Parameters, IntegersOfEveryWidth) {
   EXPECT_TRUE(gives<std::int8_t>("-128", -128));
   EXPECT_TRUE(gives<std::uint16_t>("0xffff", 65535));

@@ -59,6 +59,17 @@ std::shared_ptr<T> make(const bootstrap::Registry& registry, const std::string& 
   return load(registry, "configure " + definition + " end").get<T>("x");
 }
 
+template <class T>
+T as(const std::string& value, const bootstrap::Registry& registry = {}) {
+  return load(registry, "let x " + value).value<T>("x");
+}
+
+// Compared without GoogleTest's printers, which are slow to compile for each type.
+template <class T>
+bool gives(const std::string& value, const T& expected) {
+  return as<T>(value) == expected;
+}
+
 }  // namespace test
 
 #define EXPECT_FAILS(expression, text) EXPECT_TRUE(test::fails_with(text, [&] { std::ignore = (expression); }))

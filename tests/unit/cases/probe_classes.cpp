@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstdio>
+#include <functional>
 #include <iostream>
 #include <locale>
 #include <map>
@@ -17,6 +18,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 namespace probe {
@@ -82,6 +84,9 @@ class Leaf {
   void close() { say(name_, ".close"); }
   void fail() { throw std::runtime_error("exploded"); }
   void fail_oddly() { throw 42; }
+  void notify(const std::string& text) { say(name_, ".notify ", shown(text)); }
+  std::unique_ptr<Leaf> spawn(const std::string& suffix) const { return std::make_unique<Leaf>(name_ + suffix); }
+  Leaf& inner() { return *owned_; }
 
  private:
   std::string name_;
@@ -204,6 +209,36 @@ struct Tie {
   explicit Tie(std::int64_t v) { say("Tie 64 ", v); }
 };
 
+// Shows which of several near overloads was chosen. They are registered as lambdas.
+struct Near {};
+
+// Calls what it was given.
+class Emitter {
+ public:
+  void set_on_text(std::function<void(const std::string&)> f) { on_text_ = std::move(f); }
+  void set_on_done(const std::function<void()>& f) { on_done_ = f; }
+  void set_measure(std::function<std::size_t()> f) { measure_ = std::move(f); }
+  void fire(const std::string& text) {
+    say("fire");
+    if (on_text_) on_text_(text);
+    if (on_done_) on_done_();
+    if (measure_) say("measure ", measure_());
+  }
+
+ private:
+  std::function<void(const std::string&)> on_text_;
+  std::function<void()> on_done_;
+  std::function<std::size_t()> measure_;
+};
+
+struct Kinds {
+  void set_either(const std::variant<std::string, bool, int>& v) {
+    std::visit([&](const auto& held) { say("either ", v.index(), " ", held); }, v);
+  }
+  void set_wide(const std::u32string& v) { say("wide ", v.size(), " ", hex(v.back())); }
+  void set_when(std::chrono::system_clock::time_point v) { say("when ", std::chrono::system_clock::to_time_t(v)); }
+};
+
 std::shared_ptr<Leaf> make_from(const bootstrap::Properties& rest) {
   std::string line = "configure";
   for (const auto& property : rest) {
@@ -237,13 +272,37 @@ struct Twin {
 };
 }  // namespace south
 
+void add_values(bootstrap::Registry& registry) {
+  registry.add<Near>()
+      .method("text", [](Near&, const char*) { say("const char*"); })
+      .method("text", [](Near&, const std::string&) { say("string"); })
+      .method("text", [](Near&, std::string_view) { say("string_view"); })
+      .method("whole", [](Near&, short) { say("short"); })
+      .method("whole", [](Near&, std::uint64_t) { say("uint64"); })
+      .method("whole", [](Near&, std::int64_t) { say("int64"); })
+      .method("whole", [](Near&, int) { say("int"); })
+      .method("real", [](Near&, float) { say("float"); })
+      .method("real", [](Near&, double) { say("double"); })
+      .method("leaf", [](Near&, const Leaf&) { say("const Leaf&"); })
+      .method("leaf", [](Near&, Leaf*) { say("Leaf*"); })
+      .method("leaf", [](Near&, Leaf&) { say("Leaf&"); })
+      .method("side", [](Near&, Left&) { say("Left"); })
+      .method("side", [](Near&, Right&) { say("Right"); })
+      .method("set_t", [](Near&, int) { say("t"); })
+      .method("set_T", [](Near&, int) { say("T"); });
+  registry.add<Emitter>()
+      .members<&Emitter::set_on_text, &Emitter::set_on_done, &Emitter::set_measure, &Emitter::fire>();
+  registry.add<Kinds>().members<&Kinds::set_either, &Kinds::set_wide, &Kinds::set_when>();
+}
+
 bootstrap::Registry classes() {
   bootstrap::Registry registry;
   registry.add<Leaf>()
       .constructor<std::string>("name")
       .factory("twice", [](const std::string& name) { return std::make_unique<Leaf>(name + name); })
       .members<&Leaf::name, &Leaf::length, &Leaf::set_peer, &Leaf::set_borrowed, &Leaf::set_owned, &Leaf::set_note,
-               &Leaf::set_size, &Leaf::add_child, &Leaf::open, &Leaf::close, &Leaf::fail, &Leaf::fail_oddly>();
+               &Leaf::set_size, &Leaf::add_child, &Leaf::open, &Leaf::close, &Leaf::fail, &Leaf::fail_oddly,
+               &Leaf::notify, &Leaf::spawn, &Leaf::inner>();
   registry.add<Twig>().base<Leaf>().constructor<std::string>();
   registry.add<Bud>().base<Twig>().constructor<std::string>();
   registry.add<Top>().members<&Top::set_id>();
@@ -269,6 +328,7 @@ bootstrap::Registry classes() {
       .constructor<Twig&>()
       .constructor<const std::string&, int>("host", "port");
   registry.add<Tie>().constructor<std::int32_t>().constructor<std::int64_t>();
+  add_values(registry);
   registry.add<Factory>().members<&Factory::set_size, &Factory::start>();
   registry.add<RawFactory>().members<&RawFactory::set_size>();
   registry.add<north::Twin>();

@@ -1,4 +1,4 @@
-configure Tie construct 5 end
+configure Diamond d end configure Near call side reference d end
 configure Tie construct five end
 configure Pick construct a construct b construct c end
 configure Pick construct host: a construct prot: 80 end
