@@ -162,6 +162,10 @@ Fault Explainer::explain_kind(const Mismatch& mismatch) const {
   } else if (is_text(type.kind) && operand.kind != Operand::Kind::object) {
     fault.note("if it is meant as text, put it in quotes");
   }
+  const Class* registered = type.kind == Kind::object ? catalog_.find_class(*type.id) : nullptr;
+  if (operand.kind == Operand::Kind::map && registered != nullptr && registered->members().fields.assemble == nullptr) {
+    fault.note("a map makes only a class with a default constructor and registered fields");
+  }
   return fault.note(how_to_write(type, catalog_));
 }
 

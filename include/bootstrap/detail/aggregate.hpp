@@ -4,6 +4,13 @@
 #include <boost/pfr/core.hpp>
 #include <bootstrap/detail/records.hpp>
 
+// Each default is compiled once for each field before it, and optimizing all those would be slow.
+#ifdef __clang__
+#define BOOTSTRAP_DETAIL_UNOPTIMIZED [[clang::optnone]]
+#else
+#define BOOTSTRAP_DETAIL_UNOPTIMIZED [[gnu::optimize("O0")]]
+#endif
+
 namespace bootstrap::detail {
 
 // PFR stops with errors of its own on aggregates that it cannot read, so they are found out first.
@@ -145,9 +152,9 @@ Address locate_nth_field(ConstAddress /*state*/, Address object) {
   return address_of(nth_field<I>(*static_cast<T*>(object)));
 }
 
-// The value that a field starts with. A call, so that an aggregate's many initializers stay small.
+// The value that a field starts with.
 template <class P>
-[[gnu::noinline]] P initial(const Argument& argument, Frame& frame) {
+P initial(const Argument& argument, Frame& frame) {
   if constexpr (form_of<P> == Form::atomic) {
     return P(take_reference<P>(argument, frame).load());
   } else {
@@ -158,28 +165,31 @@ template <class P>
   }
 }
 
-// The last fields are left out on purpose. Each default is compiled once for each field before it, so this is cold.
+template <class P>
+using Initial = std::conditional_t<form_of<P> == Form::atomic, const P&, P>;
+
+template <class Fields, class Sequence = typename Indices<Fields>::type>
+struct Initializer;
+
+template <class... P, std::size_t... I>
+struct Initializer<List<P...>, std::index_sequence<I...>> {
+// The last fields are left out on purpose.
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wmissing-field-initializers"
-template <class T, class... P, std::size_t... I>
-constexpr Thunk initializer(List<P...> /*fields*/, std::index_sequence<I...> /*indices*/) {
-  return [](ConstAddress /*callable*/, [[maybe_unused]] Address room, const Argument* arguments, Frame& frame)
-      __attribute__((cold)) {
+  template <class T>
+  BOOTSTRAP_DETAIL_UNOPTIMIZED static void run(ConstAddress /*callable*/, [[maybe_unused]] Address room,
+                                               const Argument* arguments, Frame& frame) {
     if constexpr (FitsInPlace<T>) {
       ::new (room) T{initial<P>(arguments[I], frame)...};
     } else {
       give_new(frame, new T{initial<P>(arguments[I], frame)...});
     }
-  };
-}
+  }
 #pragma GCC diagnostic pop
 
-template <class P>
-using Initial = std::conditional_t<form_of<P> == Form::atomic, const P&, P>;
-
-template <class T, class... P>
-inline constexpr Function initializer_of{initializer<T>(List<P...>{}, std::index_sequence_for<P...>{}),
-                                         parameters_of<Initial<P>...>, sizeof...(P), product_of<T, T>()};
+  template <class T>
+  static constexpr Function function{&run<T>, parameters_of<Initial<P>...>, sizeof...(P), product_of<T, T>()};
+};
 
 template <class P>
 concept Initializes = is_passable<P> && (std::is_reference_v<P> || form_of<P> == Form::atomic || Movable<P>);
@@ -216,7 +226,7 @@ struct Aggregate<T, std::index_sequence<I...>> {
   template <std::size_t... First>
   static constexpr const Function* first(std::index_sequence<First...> /*first*/) {
     if constexpr ((Initializes<FieldParameter<First>> && ...) && takes_values<T, sizeof...(First)>) {
-      return &initializer_of<T, FieldParameter<First>...>;
+      return &Initializer<List<FieldParameter<First>...>>::template function<T>;
     } else {
       return nullptr;
     }

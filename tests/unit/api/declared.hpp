@@ -14,6 +14,20 @@ struct Car {
   std::vector<Engine*> spares;
 };
 
+// Its methods that no file can use are never defined.
+class Garage {
+ public:
+  void set_size(int value) { size = value; }
+  void set_tool(std::unique_ptr<Engine> tool);
+  std::unique_ptr<Engine> take_tool();
+  void set_hook(void (*hook)(char*));
+  void log(const char* format, ...);
+  Garage build() &&;
+
+  int size = 0;
+  char door[4]{};
+};
+
 // Registers Engine, which has `power`, and Truck, which takes one where it is defined.
 void add_engine(bootstrap::Registry& registry);
 

@@ -30,6 +30,7 @@ namespace {
 
 using bootstrap::Registry;
 using declared::Car;
+using declared::Garage;
 
 TEST(DeclaredClasses, TakeNullUntilTheirDefinitionIsRegistered) {
   Registry registry;
@@ -45,19 +46,6 @@ TEST(DeclaredClasses, TakeNullUntilTheirDefinitionIsRegistered) {
   EXPECT_EQ(app.get<Car>("a")->spares.at(0), app.get<Car>("a")->engine.get());
   EXPECT_EQ(app.get<Car>("b")->wheels, 6);
 }
-
-class Garage {
- public:
-  void set_size(int value) { size = value; }
-  void set_tool(std::unique_ptr<declared::Engine> tool);
-  std::unique_ptr<declared::Engine> take_tool();
-  void set_hook(void (*hook)(char*));
-  void log(const char* format, ...);
-  Garage build() &&;
-
-  int size = 0;
-  char door[4]{};
-};
 
 TEST(Members, ThatNoFileCanUseAreLeftOutWithTheirReason) {
   Registry registry;
