@@ -7,6 +7,7 @@ option(BOOTSTRAP_BUILD_TESTS "Build the tests" OFF)
 option(BOOTSTRAP_BUILD_FUZZERS "With the tests, build the libFuzzer targets" OFF)
 option(BOOTSTRAP_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(BOOTSTRAP_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
+option(BOOTSTRAP_UNITY_BUILD "Compile the libraries in a few large units, which takes less time" ON)
 option(BOOTSTRAP_WARNINGS_AS_ERRORS "Fail on compiler warnings in this project's own code" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

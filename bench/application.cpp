@@ -2,7 +2,6 @@
 #include <fmt/format.h>
 
 #include <array>
-#include <bit>
 #include <bootstrap/bootstrap.hpp>
 #include <chrono>
 #include <fstream>
@@ -27,7 +26,7 @@ class Component {
   explicit Component(std::size_t state) : state_(state) {}
   virtual ~Component() = default;
 
-  void set_timeout(milliseconds timeout) { state_ += std::bit_cast<std::uint64_t>(timeout.count()); }
+  void set_timeout(milliseconds timeout) { state_ += static_cast<std::uint64_t>(timeout.count()); }
   void set_level(Level level) { state_ += level == Level::info ? 7 : 0; }
   void set_dependencies(std::vector<std::shared_ptr<Component>> others) { dependencies_ = std::move(others); }
 

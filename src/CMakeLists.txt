@@ -1,52 +1,77 @@
 bootstrap_add_library(bootstrap
-  check/call_faults.cpp
-  check/checker.cpp
-  check/computed.cpp
-  check/data.cpp
-  check/imports.cpp
-  check/names.cpp
-  check/objects.cpp
-  check/options.cpp
-  check/override_index.cpp
-  check/placeholders.cpp
-  check/pruner.cpp
-  check/resolver.cpp
-  check/schedule.cpp
-  check/transcript.cpp
-  check/values.cpp
-  check/vocabulary.cpp
+  api/check.cpp
+  api/context.cpp
+  api/options.cpp
+  api/queries.cpp
+  bind/bind.cpp
+  bind/call_faults.cpp
+  bind/call_reporter.cpp
+  bind/calls.cpp
+  bind/objects.cpp
+  bind/resolver.cpp
+  catalog/catalog.cpp
+  catalog/class.cpp
+  catalog/collect.cpp
+  catalog/manual.cpp
+  catalog/plugins.cpp
+  catalog/registry.cpp
+  catalog/spelling.cpp
+  catalog/vocabulary.cpp
   compute/paxter/render.cpp
   compute/paxter/syntax.cpp
   erasure/arena.cpp
   erasure/assembly.cpp
   erasure/callback.cpp
   erasure/cast.cpp
-  erasure/releasable.cpp
-  erasure/sequences.cpp
+  erasure/exceptions.cpp
   erasure/frame.cpp
   erasure/identity.cpp
+  erasure/releasable.cpp
   erasure/scalars.cpp
+  erasure/sequences.cpp
   erasure/shared_library.cpp
   erasure/slot.cpp
+  expand/bare_words.cpp
+  expand/computed.cpp
+  expand/data.cpp
+  expand/expand.cpp
+  expand/files.cpp
+  expand/name_faults.cpp
+  expand/names.cpp
+  expand/override_index.cpp
+  expand/values.cpp
+  fit/advice.cpp
+  fit/aggregates.cpp
+  fit/callbacks.cpp
+  fit/collections.cpp
+  fit/enumerations.cpp
+  fit/explain.cpp
+  fit/forms.cpp
+  fit/matcher.cpp
+  fit/passage.cpp
+  fit/patterns.cpp
+  fit/time_points.cpp
+  fit/twins.cpp
+  formats/escape.cpp
+  formats/order.cpp
+  formats/outline.cpp
+  formats/parse.cpp
   formats/boot/comments.cpp
+  formats/boot/cursor.cpp
   formats/boot/format.cpp
   formats/boot/layout.cpp
+  formats/boot/lexer.cpp
+  formats/boot/parse.cpp
   formats/boot/pieces.cpp
   formats/boot/recorder.cpp
   formats/boot/recovery.cpp
   formats/boot/scanner.cpp
   formats/boot/shortcuts.cpp
-  formats/boot/statements.cpp
   formats/boot/syntax.cpp
-  formats/boot/tokens.cpp
   formats/boot/values.cpp
   formats/boot/words.cpp
   formats/boot/write.cpp
   formats/boot/write_tokens.cpp
-  formats/escape.cpp
-  formats/order.cpp
-  formats/outline.cpp
-  formats/parse.cpp
   formats/xml/document.cpp
   formats/xml/encoding.cpp
   formats/xml/entities.cpp
@@ -56,40 +81,28 @@ bootstrap_add_library(bootstrap
   formats/xml/plain_reader.cpp
   formats/xml/plain_writer.cpp
   formats/xml/well_formed.cpp
+  graph/graph.cpp
+  graph/order.cpp
+  graph/prune.cpp
+  plan/schedule.cpp
+  plan/scope.cpp
+  plan/secrets.cpp
+  plan/select.cpp
   program/builder.cpp
   program/command_list.cpp
   program/compare.cpp
   program/listing.cpp
-  reflect/catalog.cpp
-  reflect/class.cpp
-  reflect/durations.cpp
-  reflect/explain.cpp
-  reflect/manual.cpp
-  reflect/advice.cpp
-  reflect/aggregates.cpp
-  reflect/callbacks.cpp
-  reflect/collect.cpp
-  reflect/collections.cpp
-  reflect/forms.cpp
-  reflect/passage.cpp
-  reflect/patterns.cpp
-  reflect/time_points.cpp
-  reflect/twins.cpp
-  reflect/matcher.cpp
-  reflect/numbers.cpp
-  reflect/plugins.cpp
-  reflect/registry.cpp
-  reflect/spelled_list.cpp
-  reflect/spelling.cpp
-  reflect/words.cpp
-  run/context.cpp
+  program/profiles.cpp
+  run/failures.cpp
+  run/instances.cpp
   run/load.cpp
-  run/lookup.cpp
   run/properties.cpp
-  run/queries.cpp
+  run/rings.cpp
+  run/runner.cpp
   source/decode.cpp
   source/encode.cpp
   source/environment.cpp
+  source/import_chain.cpp
   source/import_reader.cpp
   source/paths.cpp
   source/read_file.cpp
@@ -98,12 +111,17 @@ bootstrap_add_library(bootstrap
   source/report.cpp
   source/source.cpp
   source/terminal.cpp
-  support/exceptions.cpp
   support/nearest.cpp
   support/strings.cpp
   support/symbols.cpp
   support/text.cpp
   support/unicode.cpp
+  values/durations.cpp
+  values/numbers.cpp
+  values/operand.cpp
+  values/secrets.cpp
+  values/spelled_list.cpp
+  values/words.cpp
 )
 add_subdirectory(compute/syllad)
 add_subdirectory(formats/spring)
@@ -114,7 +132,10 @@ target_include_directories(bootstrap_bootstrap
   PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(bootstrap_bootstrap PUBLIC BoostPFR::BoostPFR
                       PRIVATE fmt::fmt pugixml::pugixml utf8proc::utf8proc ${CMAKE_DL_LIBS})
-set_source_files_properties(reflect/plugins.cpp PROPERTIES COMPILE_DEFINITIONS BOOTSTRAP_PROJECT_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(bootstrap_bootstrap PRIVATE BOOTSTRAP_PROJECT_VERSION="${PROJECT_VERSION}")
+bootstrap_compile_by_folder(bootstrap_bootstrap
+  "support,erasure,source,graph,values,program" "catalog,fit" "expand,plan,bind,run,api" "formats,formats/boot"
+  "formats/xml,formats/spring" "compute/syllad,compute/paxter")
 
 bootstrap_add_library(cli
   cli/commands.cpp
@@ -125,6 +146,7 @@ bootstrap_add_library(cli
   cli/describe_types.cpp
   cli/format.cpp
   cli/graph.cpp
+  cli/graph_captions.cpp
   cli/graph_formats.cpp
   cli/graph_wiring.cpp
   cli/graphviz.cpp
@@ -139,3 +161,4 @@ add_subdirectory(lsp)
 target_include_directories(bootstrap_cli PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(bootstrap_cli PUBLIC bootstrap::bootstrap PRIVATE fmt::fmt $<BUILD_INTERFACE:CLI11::CLI11>
                       $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+bootstrap_compile_by_folder(bootstrap_cli)

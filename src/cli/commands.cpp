@@ -4,6 +4,7 @@
 #include <iostream>
 #include <optional>
 
+#include "api/check.hpp"
 #include "cli/inputs.hpp"
 #include "cli/json_report.hpp"
 #include "cli/stop_signals.hpp"
@@ -12,7 +13,6 @@
 #include "formats/xml/plain_writer.hpp"
 #include "program/listing.hpp"
 #include "run/load.hpp"
-#include "run/prepare.hpp"
 #include "source/render.hpp"
 #include "source/terminal.hpp"
 #include "support/access.hpp"
@@ -53,7 +53,8 @@ int run(const Registry& registry, const Request& request) {
   // Before anything starts and until all has stopped, so that an early signal gets an orderly stop too.
   std::optional<StopSignals> signals;
   if (request.wait) signals.emplace();
-  const std::shared_ptr<const Load> load = start(nullptr, std::move(schedule), request.trace ? &print_trace : Trace());
+  const std::shared_ptr<const Load> load =
+      Load::start(nullptr, std::move(schedule), request.trace ? &print_trace : Trace());
   if (request.wait) {
     std::cout.flush();
     StopSignals::wait();

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <iostream>
 
-#include "check/vocabulary.hpp"
+#include "catalog/vocabulary.hpp"
 #include "cli/inputs.hpp"
 #include "support/access.hpp"
 #include "support/nearest.hpp"

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "catalog/manual.hpp"
 #include "cli/describe_types.hpp"
-#include "reflect/manual.hpp"
 
 namespace bootstrap::detail::cli {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "reflect/spelling.hpp"
+#include "catalog/spelling.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail::cli {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "reflect/catalog.hpp"
+#include "catalog/catalog.hpp"
 
 namespace bootstrap::detail::cli {
 

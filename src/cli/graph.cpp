@@ -1,5 +1,6 @@
 #include <iostream>
 
+#include "api/check.hpp"
 #include "cli/commands.hpp"
 #include "cli/graph_formats.hpp"
 #include "cli/graphviz.hpp"
@@ -13,12 +14,16 @@ int graph(const Registry& registry, const Request& request) {
   const Context base = base_of(registry, request);
   const Options options = options_of(request);
   const Inputs inputs(request.files);
-  Transcript transcript;
-  const Checked checked = transcribe(inputs.files(), *Access::vocabulary(base), Access::overrides(options), transcript);
+  std::map<NodeId, Captions> captions;
+  CheckRequest showing{inputs.files(), *Access::vocabulary(base), Access::overrides(options), Purpose::show};
+  showing.observer = [&captions](Definition& bound, const Schedule& schedule, const Secrets& secrets) {
+    if (bound.role == Node::Role::object) captions.emplace(bound.node, captions_of(bound, schedule, secrets));
+  };
+  const Checked checked = detail::check(showing);
   print_to_standard_error(checked.report.diagnostics());
   if (checked.report.has_errors()) return failure;
 
-  const Wiring wiring = wiring_of(*checked.schedule, transcript);
+  const Wiring wiring = wiring_of(*checked.schedule, captions, checked.secret_names);
   const std::string text = request.format == "mermaid" ? to_mermaid(wiring) : to_dot(wiring);
   std::cout << (request.format == "svg" ? draw_svg(text) : text);
   return success;

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "check/transcript.hpp"
+#include "cli/graph_captions.hpp"
 
 namespace bootstrap::detail::cli {
 
@@ -34,6 +34,6 @@ struct Wiring {
 };
 
 // The check must have found no error.
-Wiring wiring_of(const Schedule& schedule, const Transcript& transcript);
+Wiring wiring_of(const Schedule& schedule, const std::map<NodeId, Captions>& objects, const Secrets& secrets);
 
 }  // namespace bootstrap::detail::cli

@@ -7,7 +7,6 @@
 #include <unistd.h>
 
 #include <array>
-#include <bit>
 #include <cerrno>
 #include <utility>
 
@@ -87,12 +86,12 @@ std::string exchange(std::string_view unsent, Channel& input, Channel& output) {
     if (::poll(events.data(), events.size(), -1) < 0 && !may_try_again()) break;
     if (events[0].revents != 0) {
       const ssize_t count = ::send(input.ours(), unsent.data(), unsent.size(), MSG_NOSIGNAL | MSG_DONTWAIT);
-      if (count > 0) unsent.remove_prefix(std::bit_cast<std::size_t>(count));
+      if (count > 0) unsent.remove_prefix(static_cast<std::size_t>(count));
       if (unsent.empty() || (count < 0 && !may_try_again())) input.close_ours();
     }
     if (events[1].revents != 0) {
       const ssize_t count = ::read(output.ours(), buffer.data(), buffer.size());
-      if (count > 0) received.append(buffer.data(), std::bit_cast<std::size_t>(count));
+      if (count > 0) received.append(buffer.data(), static_cast<std::size_t>(count));
       if (count == 0 || (count < 0 && !may_try_again())) output.close_ours();
     }
   }

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <charconv>
 
-#include "check/override_index.hpp"
 #include "cli/inputs.hpp"
+#include "expand/override_index.hpp"
 #include "source/decode.hpp"
 #include "support/characters.hpp"
 #include "support/format.hpp"

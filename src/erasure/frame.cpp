@@ -46,10 +46,23 @@ struct FreeRoom {
   void operator()(Address room) const { ::operator delete(room); }
 };
 
+Kept& header_of(Address room) { return *(static_cast<Kept*>(room) - 1); }
+
+// Makes a value that lasts as long as the keeper.
+Slot& make_kept(const Recipe& recipe, Frame& frame) {
+  Address room = reserve(frame, sizeof(ScratchSlot), alignof(ScratchSlot));
+  ScratchSlot made;
+  frame.make(recipe, made, false);
+  Slot& slot = *::new (room) ScratchSlot();
+  std::swap<Slot>(slot, made);
+  keep(frame, room, &destroy_in_place<ScratchSlot>);
+  return slot;
+}
+
 // Members are destroyed last to first.
-struct ProductWithFactory {
-  Owner factory;
-  Owner product;
+struct ValueWithHandle {
+  Owner handle;
+  Owner value;
 };
 
 }  // namespace
@@ -100,7 +113,7 @@ void Frame::configure(const Function& function, const Properties& rest, Slot& fa
   properties = &rest;
   read(function, nullptr, {}, factory, into);
   if (into.address == nullptr) throw std::runtime_error("it returned a null pointer");
-  into.owner = Owner(std::make_shared<ProductWithFactory>(ProductWithFactory{factory.owner, into.owner}), into.address);
+  into.wrap(factory.owner);
 }
 
 const Argument* Frame::resolve(std::span<const Argument> arguments) {
@@ -132,13 +145,8 @@ Address pointer_of(const Argument& argument, Frame& frame) {
     case Tag::constant:  // only ever chosen for a parameter that cannot change it
     case Tag::carried:
       return const_cast<Address>(argument.pointer);
-    case Tag::fresh: {
-      Address room = reserve(frame, sizeof(ScratchSlot), alignof(ScratchSlot));
-      Slot& slot = *::new (room) ScratchSlot();
-      keep(frame, room, &destroy_in_place<ScratchSlot>);
-      frame.make(recipe_of(argument), slot, false);
-      return slot.address;
-    }
+    case Tag::fresh:
+      return make_kept(recipe_of(argument), frame).address;
     default:
       return nullptr;
   }
@@ -148,15 +156,19 @@ Address object_of(const Argument& argument, Frame& frame) { return require(point
 
 Owner share(const Argument& argument, Frame& frame) {
   if (argument.tag == Tag::null) return nullptr;
+  if (argument.tag == Tag::fresh && argument.is_kept) return make_kept(recipe_of(argument), frame).owner;
   if (argument.tag == Tag::fresh) {
     ScratchSlot slot;
     frame.make(recipe_of(argument), slot, false);
-    return slot.owner;
+    if (frame.handle == nullptr) return slot.owner;
+    ++frame.shares;
+    return {std::make_shared<ValueWithHandle>(ValueWithHandle{*frame.handle, slot.owner}), slot.address};
   }
   Slot& slot = frame.slots[argument.size];
   if (slot.sole != nullptr) slot.make_shared();
   if (slot.address == nullptr) return nullptr;
-  return {slot.owner, cast_for(argument, slot.address)};
+  ++frame.shares;
+  return {frame.handle != nullptr ? *frame.handle : slot.owner, cast_for(argument, slot.address)};
 }
 
 Owner share_self(Frame& frame) { return frame.self->owner; }
@@ -175,12 +187,17 @@ Address give_away(const Argument& argument, Frame& frame) {
 }
 
 Address reserve(Frame& frame, std::size_t size, std::size_t alignment) {
-  const std::size_t header = std::max(sizeof(Kept), alignment);
-  return static_cast<std::byte*>(frame.arena->allocate(header + size, header)) + header;
+  alignment = std::max(alignment, alignof(Kept));
+  const std::size_t header = (sizeof(Kept) + alignment - 1) & ~(alignment - 1);
+  Address room = static_cast<std::byte*>(frame.arena->allocate(header + size, alignment)) + header;
+  ::new (&header_of(room)) Kept{nullptr, nullptr, frame.shares};
+  return room;
 }
 
 void keep(Frame& frame, Address room, Destroy destroy) noexcept {
-  frame.keeper->kept = ::new (static_cast<Kept*>(room) - 1) Kept{frame.keeper->kept, destroy};
+  Kept& kept = header_of(room);
+  kept = {frame.keeper->kept, destroy, frame.shares - kept.owners};
+  frame.keeper->kept = &kept;
 }
 
 bool offer_result(Frame& frame, ConstAddress result, Open open) {

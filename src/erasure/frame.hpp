@@ -54,6 +54,8 @@ class Frame {
   ResultWatcher* watcher = nullptr;
   const Product* product = nullptr;  // of the constructor under way
   const Properties* properties = nullptr;
+  const Owner* handle = nullptr;  // the load, if shared pointers are to own that in place of their objects
+  std::size_t shares = 0;         // how many owners have been handed out
 };
 
 // For values that are needed only during one call into the library.

@@ -40,7 +40,30 @@ void dispose(const Product& product, Address object) noexcept {
   if (product.yield == Product::Yield::in_place) ::operator delete(object);
 }
 
+// The deleter lets go at once, as a weak_ptr may keep it for long.
+struct Wrapper {
+  void operator()(ConstAddress /*object*/) noexcept {
+    object.reset();
+    maker.reset();
+    attachment.reset();
+  }
+
+  // A product that is a part of its maker has that one's owners.
+  [[nodiscard]] bool is_shared_within() const {
+    return object.use_count() > 1 && (object.owner_before(maker) || maker.owner_before(object));
+  }
+
+  Owner object;
+  Owner maker;
+  Attachment attachment{};
+};
+
 }  // namespace
+
+void Disposer::operator()(Address object) noexcept {
+  dispose(*product, object);
+  attachment.reset();
+}
 
 SharedRoom::SharedRoom(std::size_t size) {
   Request request{size, nullptr};
@@ -49,10 +72,26 @@ SharedRoom::SharedRoom(std::size_t size) {
 }
 
 void Slot::release() noexcept {
+  release_object();
+  for (; kept != nullptr; kept = kept->previous) kept->destroy(kept + 1);
+}
+
+void Slot::release_object() noexcept {
   Address object = std::exchange(address, nullptr);
   if (const Product* product = std::exchange(sole, nullptr)) dispose(*product, object);
+  hook = nullptr;
   owner.reset();
-  for (; kept != nullptr; kept = kept->previous) kept->destroy(kept + 1);
+}
+
+void Slot::release_kept_owners() noexcept {
+  for (Kept** link = &kept; *link != nullptr;) {
+    if ((*link)->owners == 0) {
+      link = &(*link)->previous;
+      continue;
+    }
+    Kept* const doomed = std::exchange(*link, (*link)->previous);
+    doomed->destroy(doomed + 1);
+  }
 }
 
 void Slot::make_shared() {
@@ -60,9 +99,30 @@ void Slot::make_shared() {
   // A shared_ptr that cannot be made deletes its object, so the slot lets go first.
   const Product* product = std::exchange(sole, nullptr);
   Address object = std::exchange(address, nullptr);
-  owner = product->adopt != nullptr ? product->adopt(object)
-                                    : Owner(object, [product](Address doomed) { dispose(*product, doomed); });
+  owner = product->adopt != nullptr ? product->adopt(object, *product) : Owner(object, Disposer{product});
   address = object;
+}
+
+void Slot::wrap(Owner maker) {
+  hook = nullptr;
+  owner = Owner(address, Wrapper{std::move(owner), std::move(maker)});
+}
+
+long Slot::count_other_owners() const noexcept {
+  if (owner.use_count() == 0) return 0;
+  const auto* const wrapper = std::get_deleter<Wrapper>(owner);
+  return owner.use_count() - 1 + (wrapper != nullptr && wrapper->is_shared_within() ? 1 : 0);
+}
+
+bool Slot::attach(Owner belongings) {
+  auto* const disposer = std::get_deleter<Disposer>(owner);
+  auto* const wrapper = std::get_deleter<Wrapper>(owner);
+  Attachment* const place = disposer != nullptr  ? &disposer->attachment
+                            : wrapper != nullptr ? &wrapper->attachment
+                                                 : hook;
+  if (place == nullptr) return false;
+  *place = std::make_unique<Owner>(std::move(belongings));
+  return wrapper == nullptr || !wrapper->is_shared_within();
 }
 
 }  // namespace bootstrap::detail

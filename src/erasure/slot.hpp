@@ -8,6 +8,7 @@ namespace bootstrap::detail {
 struct Kept {
   Kept* previous;
   Destroy destroy;
+  std::size_t owners;  // how many objects it was given a share of
 };
 
 // One object of a load.
@@ -16,11 +17,28 @@ struct Slot {
   Owner owner;
   const Product* sole = nullptr;  // set, in place of `owner`, while the object can still go to a unique_ptr
   Kept* kept = nullptr;
+  Attachment* hook = nullptr;  // of an object in a SharedRoom
 
   // Lets go of the object, and then of what it was given.
   void release() noexcept;
+  void release_object() noexcept;
+  // Destroys the kept values that may keep other objects alive.
+  void release_kept_owners() noexcept;
   // Ends sole ownership, if that was the state.
   void make_shared();
+  // Puts an owner of the library's own around the present one, so that something can be attached. `maker` goes after
+  // the object.
+  void wrap(Owner maker);
+
+  // How many others are known to own the object.
+  [[nodiscard]] long other_owners() const noexcept {
+    return hook != nullptr ? owner.use_count() - 1 : count_other_owners();
+  }
+  // False if the object may yet outlive `belongings`, since not all of its owners are the library's.
+  bool attach(Owner belongings);
+
+ private:
+  [[nodiscard]] long count_other_owners() const noexcept;
 };
 
 // Room for an object in the same allocation as its reference counts, as make_shared would give, with no code for each
@@ -34,6 +52,7 @@ class SharedRoom {
   void finish(Destroy destroy, Slot& slot) noexcept {
     holder_->destroy = destroy;
     slot.address = holder_->object;
+    slot.hook = &holder_->attachment;
     slot.owner = Owner(std::move(holder_), slot.address);
   }
 
@@ -48,6 +67,7 @@ class SharedRoom {
 
     Destroy destroy = nullptr;
     Address object = nullptr;
+    Attachment attachment;
   };
 
   std::shared_ptr<Holder> holder_;

@@ -1,59 +1,38 @@
 #pragma once
 
-#include <cstdint>
 #include <vector>
 
+#include "graph/order.hpp"
 #include "program/command_list.hpp"
 
 namespace bootstrap::detail {
 
-// Puts the definitions of a format with forward references in an order in which each refers to earlier ones alone. That
-// is the file's order, but for what a definition needs, which moves to just before it.
+// Puts the definitions of a format with forward references in an order in which each refers to earlier ones alone.
 class DefinitionOrder {
  public:
   explicit DefinitionOrder(CommandList& list) : list_(list) {}
 
-  // Definitions are numbered from 0 as they are added. A lazy one gets its place only from those that need it.
-  void add(Symbol name, bool is_lazy = false) { nodes_.push_back({name, narrow(needs_.size()), is_lazy}); }
-  // The latest definition needs that one, which it calls `name`.
-  void needs(std::uint32_t definition, Symbol name, Span where) { needs_.push_back({definition, name, where}); }
+  // Definitions are numbered from 0 as they are added. One on demand gets its place from those that need it.
+  void add(Symbol name, bool is_on_demand = false) {
+    graph_.add_node({list_.source.get(), Node::Role::object, is_on_demand});
+    names_.push_back(name);
+  }
 
-  // Reports each cycle, and keeps the checker from reporting the reference that closes it.
-  std::vector<std::uint32_t> sorted() { return place_all(false); }
-  // The lazy ones that `sorted` has left out.
-  std::vector<std::uint32_t> sorted_rest() { return place_all(true); }
+  // The latest definition needs that one, which it calls `name`.
+  void needs(NodeId definition, Symbol name, Span where) {
+    graph_.add_edge({.to = definition, .span = where, .kind = Edge::Kind::names, .value = name});
+  }
+
+  // Reports each cycle, and keeps the reference that closes it from being reported again.
+  std::vector<NodeId> sorted(bool with_unneeded = true);
 
  private:
-  enum class State : std::uint8_t { waiting, open, placed };
-
-  struct Node {
-    Symbol name;
-    std::uint32_t first_need;
-    bool is_lazy;
-    State state = State::waiting;
-    bool is_in_cycle = false;
-    std::uint32_t depth = 0;  // in `path_`, while it is open
-  };
-
-  struct Need {
-    std::uint32_t definition;
-    Symbol name;
-    Span where;
-  };
-
-  struct Visit {
-    std::uint32_t definition;
-    std::uint32_t next_need;
-  };
-
-  std::vector<std::uint32_t> place_all(bool lazy_too);
-  void open(std::uint32_t definition);
-  void report_cycle(const Need& closing);
+  void report_cycle(std::span<const NodeId> cycle, const Edge& closing);
 
   CommandList& list_;
-  std::vector<Node> nodes_;
-  std::vector<Need> needs_;
-  std::vector<Visit> path_;  // in place of recursion, as a chain may be as long as the file
+  Graph graph_;
+  std::vector<Symbol> names_;
+  std::vector<bool> is_in_cycle_;
 };
 
 }  // namespace bootstrap::detail

@@ -12,11 +12,8 @@ constexpr std::array item_ops{Command::Op::construct, Command::Op::with, Command
 
 Outline::Outline(const CommandList& list) : list_(list) {
   for (const Command& command : list.commands) {
-    const bool is_object = command.op == Command::Op::construct;
-    if (is_object) constructs_.push_back(&command);
-    if (is_object ? !command.is_nested : command.op == Command::Op::let || command.op == Command::Op::import) {
-      statements_.push_back(&command);
-    }
+    if (command.op == Command::Op::construct) constructs_.push_back(&command);
+    if (starts_definition(command.op) && !command.is_nested) statements_.push_back(&command);
   }
 }
 

@@ -1,17 +1,16 @@
 #include "formats/parse.hpp"
 
-#include <algorithm>
 #include <bootstrap/program.hpp>
 
 #include "formats/blueprint/parse.hpp"
 #include "formats/boot/parse.hpp"
-#include "formats/circumstances.hpp"
 #include "formats/xml/parse.hpp"
+#include "program/parse_context.hpp"
+#include "program/profiles.hpp"
 #include "source/decode.hpp"
 #include "source/import_reader.hpp"
 #include "support/access.hpp"
 #include "support/format.hpp"
-#include "support/nearest.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
@@ -26,25 +25,39 @@ std::string with_room_for_padding(std::string_view text) {
   return copy;
 }
 
-void parse_text(CommandList& list, Source& source, bool ascii, const Circumstances* circumstances) {
+class PrefixDialect final : public Dialect {
+ public:
+  PrefixDialect(std::string_view prefix, bool has_bare_words) : prefix_(prefix), has_bare_words_(has_bare_words) {}
+
+  [[nodiscard]] std::string_view reference_prefix() const override { return prefix_; }
+  [[nodiscard]] bool has_bare_words() const override { return has_bare_words_; }
+
+ private:
+  std::string_view prefix_;
+  bool has_bare_words_;
+};
+
+void parse_text(CommandList& list, Source& source, bool ascii, const ParseContext* context) {
   const Format format = format_of(list.path, source.text());
   if (format == Format::syllad) {
     list.is_script = true;
   } else if (format == Format::blueprint) {
-    list.reference_prefix = "$";
+    list.dialect = std::make_shared<PrefixDialect>("$", false);
     blueprint::parse(list);
   } else if (format == Format::xml) {
-    xml::parse(list, source, circumstances);
+    xml::parse(list, source, context);
   } else {
-    list.reference_prefix = "reference ";
+    list.dialect = std::make_shared<PrefixDialect>("reference ", true);
     boot::parse(list, ascii);
   }
 }
 
 std::shared_ptr<CommandList> parse_by_itself(FileContent content, const std::string& path,
-                                             const Circumstances& circumstances) {
-  std::shared_ptr<CommandList> list = parse_content(std::move(content), path, &circumstances);
-  if (!list->is_partial) report_unknown_profiles(circumstances.profiles, list->remarks.profiles, list->report);
+                                             const ParseContext& context) {
+  std::shared_ptr<CommandList> list = parse_content(std::move(content), path, &context);
+  KnownProfiles profiles;
+  list->dialect->tell(profiles);
+  if (!list->is_partial) profiles.report_unknown(context.profiles, list->report);
   return list;
 }
 
@@ -58,29 +71,28 @@ Format format_of(std::string_view path, std::string_view text) {
 }
 
 std::shared_ptr<CommandList> parse_bytes(std::string bytes, std::string path, std::string name,
-                                         const Circumstances* circumstances) {
+                                         const ParseContext* context) {
   auto list = std::make_shared<CommandList>();
   list->path = std::move(path);
   const Decoded decoded = xml::decode_as_declared(std::move(name), std::move(bytes), list->report);
   list->source = decoded.source;
   list->is_partial = !decoded.is_text;
-  if (decoded.is_text) parse_text(*list, *decoded.source, decoded.is_ascii, circumstances);
+  if (decoded.is_text) parse_text(*list, *decoded.source, decoded.is_ascii, context);
   return list;
 }
 
-std::shared_ptr<CommandList> parse_again(const CommandList& list, const Circumstances& circumstances) {
+std::shared_ptr<CommandList> parse_again(const CommandList& list, const ParseContext& context) {
   // A Source of its own, as Spring's imports are annexed to it.
   const auto source = std::make_shared<Source>(list.source->name(), with_room_for_padding(list.source->text()));
   auto again = std::make_shared<CommandList>();
   again->path = list.path;
   again->source = source;
-  parse_text(*again, *source, is_ascii(source->text()), &circumstances);
+  parse_text(*again, *source, is_ascii(source->text()), &context);
   return again;
 }
 
-std::shared_ptr<CommandList> parse_content(FileContent content, const std::string& path,
-                                           const Circumstances* circumstances) {
-  if (content.failure.empty()) return parse_bytes(std::move(content.bytes), path, path, circumstances);
+std::shared_ptr<CommandList> parse_content(FileContent content, const std::string& path, const ParseContext* context) {
+  if (content.failure.empty()) return parse_bytes(std::move(content.bytes), path, path, context);
   auto list = std::make_shared<CommandList>();
   list->path = path;
   list->source = std::make_shared<Source>(path, std::string());
@@ -98,16 +110,6 @@ std::shared_ptr<CommandList> parse_alone(FileContent content, const std::string&
 std::shared_ptr<CommandList> parse_for_writing(FileContent content, const std::string& path,
                                                std::span<const std::string> profiles) {
   return parse_by_itself(std::move(content), path, {profiles, true});
-}
-
-void report_unknown_profiles(std::span<const std::string> wanted, std::span<const std::string> known, Report& report) {
-  for (const std::string& profile : wanted) {
-    if (profile == "default" || std::find(known.begin(), known.end(), profile) != known.end()) continue;
-    Nearest nearest(profile);
-    for (const std::string& candidate : known) nearest.consider(candidate);
-    report.error(Code::bad_option, {}, fmt::format("no file has the profile {}", quote(profile)))
-        .suggest(nearest.best());
-  }
 }
 
 }  // namespace detail

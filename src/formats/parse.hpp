@@ -9,30 +9,27 @@
 
 namespace bootstrap::detail {
 
-struct Circumstances;
+struct ParseContext;
 
 enum class Format : std::uint8_t { boot, xml, blueprint, syllad };
 
 // The extension decides, and without a known one the text.
 Format format_of(std::string_view path, std::string_view text);
 
-// Parses a file's bytes. `path` locates its imports, and `name` is what reports call it. Without circumstances, a file
-// that depends on them gives a list that `awaits_load`.
+// Parses a file's bytes. `path` locates its imports, and `name` is what reports call it. Without context, a file
+// that depends on them gives a list that `depends_on_load`.
 std::shared_ptr<CommandList> parse_bytes(std::string bytes, std::string path, std::string name,
-                                         const Circumstances* circumstances = nullptr);
-std::shared_ptr<CommandList> parse_again(const CommandList& list, const Circumstances& circumstances);
+                                         const ParseContext* context = nullptr);
+std::shared_ptr<CommandList> parse_again(const CommandList& list, const ParseContext& context);
 
 // A file that could not be read gives an empty list with that fault.
 std::shared_ptr<CommandList> parse_content(FileContent content, const std::string& path,
-                                           const Circumstances* circumstances = nullptr);
+                                           const ParseContext* context = nullptr);
 // The commands that a load of this file alone would have.
 std::shared_ptr<CommandList> parse_alone(FileContent content, const std::string& path,
                                          std::span<const std::string> profiles);
 // The same in constructs of the .boot language alone, with a warning of each thing that is left out.
 std::shared_ptr<CommandList> parse_for_writing(FileContent content, const std::string& path,
                                                std::span<const std::string> profiles);
-
-// A profile that no file names is an error, as is any other option that matches nothing.
-void report_unknown_profiles(std::span<const std::string> wanted, std::span<const std::string> known, Report& report);
 
 }  // namespace bootstrap::detail

@@ -33,8 +33,8 @@ Analysis::Analysis(const Document& root, const Documents& documents, const Vocab
     : documents_(documents), vocabulary_(vocabulary) {
   File& file = add_file(root.path, &root);
   file.list = parse_bytes(bytes_of(root), root.path, name_of(root.path));
-  checked_ = check(std::array{file.list.get()}, vocabulary, nullptr, {}, Purpose::check, this);
-  file.end_definition = narrow(schedule().definitions.size() - 1);
+  checked_ = check({std::array{file.list.get()}, vocabulary, Overrides(), Purpose::check, nullptr, this});
+  file.end_definition = schedule().graph.size();
 }
 
 Analysis::File& Analysis::add_file(const std::string& path, const Document* document) {
@@ -57,7 +57,7 @@ FileContent Analysis::read(const std::string& path, Place import) {
   return read_file(path);
 }
 
-void Analysis::note_checked(std::shared_ptr<const CommandList> list, std::uint32_t end_definition) {
+void Analysis::note_expanded(std::shared_ptr<const CommandList> list, std::uint32_t end_definition) {
   File& file = *by_name_.at(name_of(list->path));
   by_source_[list->source.get()] = &file;
   if (&file == &root()) return;

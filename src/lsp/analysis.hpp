@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "check/check.hpp"
+#include "api/check.hpp"
 #include "lsp/documents.hpp"
 
 namespace bootstrap::detail::lsp {
@@ -53,7 +53,7 @@ class Analysis final : private Editor {
   FileContent read(const std::string& path, Place import) override;
   [[nodiscard]] std::string locate(const std::string& path) const override { return location_of(path); }
   void note_import(const std::string& path, Place place) override { imports_.push_back({place, path}); }
-  void note_checked(std::shared_ptr<const CommandList> list, std::uint32_t end_definition) override;
+  void note_expanded(std::shared_ptr<const CommandList> list, std::uint32_t end_definition) override;
 
   File& add_file(const std::string& path, const Document* document);
 

@@ -5,7 +5,6 @@
 #include <unistd.h>
 
 #include <array>
-#include <bit>
 #include <cerrno>
 #include <charconv>
 #include <csignal>
@@ -58,7 +57,7 @@ bool Channel::read_more() {
   std::array<char, 1U << 16U> block;
   for (;;) {
     const ssize_t count = ::read(input_, block.data(), block.size());
-    if (count > 0) buffer_.append(block.data(), std::bit_cast<std::size_t>(count));
+    if (count > 0) buffer_.append(block.data(), static_cast<std::size_t>(count));
     if (count >= 0 || !may_retry(input_, POLLIN)) return count > 0;
   }
 }
@@ -102,7 +101,7 @@ void Channel::send(std::string_view body) {
   const std::string message = ("Content-Length: " + std::to_string(body.size()) + "\r\n\r\n").append(body);
   for (std::string_view rest = message; !rest.empty() && !is_broken_;) {
     const ssize_t count = ::write(output_, rest.data(), rest.size());
-    if (count >= 0) rest.remove_prefix(std::bit_cast<std::size_t>(count));
+    if (count >= 0) rest.remove_prefix(static_cast<std::size_t>(count));
     is_broken_ = count < 0 && !may_retry(output_, POLLOUT);
   }
 }

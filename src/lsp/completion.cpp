@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "catalog/manual.hpp"
+#include "catalog/spelling.hpp"
+#include "fit/matcher.hpp"
 #include "formats/boot/write_tokens.hpp"
 #include "lsp/expectation.hpp"
 #include "lsp/hover.hpp"
-#include "reflect/manual.hpp"
-#include "reflect/matcher.hpp"
-#include "reflect/spelling.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail::lsp {
@@ -34,7 +34,7 @@ class Judge {
   Judge(const View& view, Expectation expectation)
       : expectation_(std::move(expectation)),
         objects_(view.schedule().objects),
-        matcher_(*view.vocabulary().catalog, objects_, store_, Matcher::Takes::once) {}
+        matcher_(*view.vocabulary().catalog, objects_, storage_, Matcher::Takes::once) {}
 
   [[nodiscard]] const Expectation& expectation() const { return expectation_; }
 
@@ -72,7 +72,7 @@ class Judge {
  private:
   Expectation expectation_;
   std::vector<ObjectInfo> objects_;
-  Store store_;
+  Storage storage_;
   Matcher matcher_;
 };
 
@@ -221,7 +221,7 @@ class Completer {
 
   void add_references(Judge& judge, const std::string& prefix) {
     for (const Named& named : view_.names_before(view_.definition_at(tree_, word_.node))) {
-      const Place place = view_.schedule().place_of(named.binding);
+      const Place place = view_.schedule().names.place_of(named.binding);
       const bool is_later = place.source == &view_.source() && place.span.begin >= word_.span.begin;
       // A Spring placeholder may have taken the name from the environment.
       const Place written = place.located();

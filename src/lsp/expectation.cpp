@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "reflect/manual.hpp"
+#include "catalog/manual.hpp"
 #include "support/unicode.hpp"
 
 namespace bootstrap::detail::lsp {

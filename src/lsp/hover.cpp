@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "catalog/manual.hpp"
+#include "catalog/spelling.hpp"
 #include "lsp/expectation.hpp"
-#include "reflect/manual.hpp"
-#include "reflect/spelling.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -22,9 +22,9 @@ void add_doc(Hover& hover, const Class* type) {
 void add_signatures(Hover& hover, const View& view, const Token& token, Overloads overloads) {
   const Schedule& schedule = view.schedule();
   const std::size_t definition = view.definition_at(view.tree(), token.node);
-  if (definition + 1 < schedule.definitions.size()) {
-    for (std::size_t at = schedule.definitions[definition].first_step;
-         at < schedule.definitions[definition + 1].first_step; ++at) {
+  if (definition + 1 < schedule.procedures.size()) {
+    for (std::size_t at = schedule.procedures[definition].first_step;
+         at < schedule.procedures[definition + 1].first_step; ++at) {
       const Step& step = schedule.steps[at];
       if (Span(step.span).begin != token.span.begin) continue;
       std::stable_partition(overloads.begin(), overloads.end(), [&](const Action* one) { return one == step.action; });
@@ -81,7 +81,7 @@ void describe_name(Hover& hover, const View& view, const Named& named) {
   hover.is_cpp = named.binding.kind == Binding::Kind::object;
   hover.code.emplace_back(trim(fmt::format("{} {}", summary_of(view, named), hover.is_cpp ? named.name : "")));
   add_doc(hover, view.class_of(named.binding));
-  const Place place = view.schedule().place_of(named.binding).located();
+  const Place place = view.schedule().names.place_of(named.binding).located();
   if (!place.has_span()) return;
   hover.paragraphs.push_back(fmt::format("Defined in {}, line {}.",
                                          std::filesystem::path(place.source->name()).filename().string(),
@@ -105,13 +105,13 @@ std::string escaped_for_markdown(std::string_view text) {
 std::string summary_of(const View& view, const Named& named) {
   const Schedule& schedule = view.schedule();
   if (named.binding.kind == Binding::Kind::object) {
-    const ObjectInfo& object = schedule.objects[named.binding.index];
+    const ObjectInfo& object = schedule.objects[schedule.slot_of(named.binding.index)];
     return object.registered != nullptr ? object.registered->name()
            : object.type != nullptr     ? spelled(*object.type)
                                         : "";
   }
   constexpr std::size_t most_shown = 100;
-  const Place place = schedule.place_of(named.binding).located();
+  const Place place = schedule.names.place_of(named.binding).located();
   if (!place.has_span()) return {};
   const std::string_view text = place.source->text();
   const std::size_t earliest = place.span.begin - std::min<std::size_t>(place.span.begin, most_shown);

@@ -74,7 +74,7 @@ std::optional<Location> find_definition(const View& view, std::uint32_t offset) 
   const Token* token = view.tree().token_near(offset);
   if (token == nullptr) return std::nullopt;
   if (const std::optional<Named> named = view.name_at(*token, offset)) {
-    const Place place = view.schedule().place_of(named->binding).located();
+    const Place place = view.schedule().names.place_of(named->binding).located();
     const Analysis::File* file = place.has_span() ? view.analysis().find_shown_file(*place.source) : nullptr;
     if (file == nullptr) return std::nullopt;
     return Location{file->uri, view.analysis().lines_of(*place.source).range_of(place.span)};

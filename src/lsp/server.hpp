@@ -1,6 +1,6 @@
 #pragma once
 
-#include "check/vocabulary.hpp"
+#include "catalog/vocabulary.hpp"
 #include "lsp/channel.hpp"
 
 namespace bootstrap::detail::lsp {

@@ -15,7 +15,7 @@ bool may_be_bare(Role role, std::string_view name) {
   if (role == Role::reference) return boot::is_bare_object_name(name);
   if (is_name(role)) return boot::is_bare_member_name(name);
   // The strictest place, so that it holds in every other.
-  return boot::keyword_of(name) == boot::Keyword::none && boot::obstacle_to_word(name, {boot::Spot::Site::key}).empty();
+  return boot::keyword_of(name) == boot::Keyword::none && boot::obstacle_to_word(name, {boot::Site::key}).empty();
 }
 
 }  // namespace

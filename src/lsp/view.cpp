@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "formats/parse.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
@@ -23,16 +24,16 @@ std::string word_around(std::string_view text, std::size_t offset) {
 // The latest first, with those that are hidden.
 std::vector<Named> all_names_before(const Schedule& schedule, std::uint32_t end) {
   std::vector<Named> names;
-  std::uint32_t let = narrow(schedule.lets.size());
-  for (std::uint32_t definition = narrow(schedule.definitions.size() - 1); definition-- > 0;) {
-    for (; let > 0 && schedule.lets[let - 1].definition == definition; --let) {
-      const std::string_view name = schedule.lets[let - 1].value.origin->name;
-      if (definition < end && !name.empty()) names.push_back({name, {Binding::Kind::let, let - 1}});
+  std::uint32_t let = narrow(schedule.names.lets.size());
+  for (NodeId node = schedule.graph.size(); node-- > 0;) {
+    for (; let > 0 && schedule.names.lets[let - 1].node == node; --let) {
+      const std::string_view name = schedule.names.symbols[schedule.names.lets[let - 1].name];
+      if (node < end && !name.empty()) names.push_back({name, {Binding::Kind::let, {}, let - 1}});
     }
-    const std::uint32_t slot = schedule.definitions[definition].first_slot;
-    if (definition >= end || slot == schedule.definitions[definition + 1].first_slot) continue;
-    const Symbol name = schedule.objects[slot].name;
-    if (name != no_symbol) names.push_back({schedule.names[name], {Binding::Kind::object, slot}});
+    if (node >= end || schedule.graph[node].role != detail::Node::Role::object) continue;
+    const ObjectInfo& object = schedule.objects[schedule.slot_of(node)];
+    if (object.name != no_symbol)
+      names.push_back({schedule.names.symbols[object.name], {Binding::Kind::object, object.span, node}});
   }
   return names;
 }
@@ -41,7 +42,8 @@ std::vector<Named> all_names_before(const Schedule& schedule, std::uint32_t end)
 
 std::optional<View> View::of(const Document& document, const Analysis& analysis) {
   const Analysis::File* file = analysis.find_file(document);
-  const bool is_boot = file != nullptr && file->list && file->list->reference_prefix == "reference ";
+  const bool is_boot =
+      file != nullptr && file->list && format_of(file->list->path, file->list->source->text()) == Format::boot;
   return is_boot ? std::optional(View(document, analysis, *file)) : std::nullopt;
 }
 
@@ -58,8 +60,8 @@ std::uint32_t View::definition_at(const Tree& tree, NodeIndex node) const {
   std::uint32_t first_after = file_.end_definition;
   std::uint32_t definition = 0;
   for (const Command& command : file_.list->commands) {
-    if (command.op != Command::Op::construct && command.op < Command::Op::let) continue;
-    while (definition < file_.end_definition && schedule().definitions[definition].source != &source()) ++definition;
+    if (!starts_definition(command.op)) continue;
+    while (definition < file_.end_definition && schedule().graph[definition].source != &source()) ++definition;
     if (definition == file_.end_definition) break;
     if (Span(command.span).begin == begin) return definition;
     if (Span(command.span).begin > begin) first_after = std::min(first_after, definition);
@@ -92,7 +94,7 @@ std::optional<Named> View::name_at(const Token& token, std::uint32_t offset) con
   const std::optional<Named> found = find_name(name, definition_at(tree_, token.node) + (defines ? 1 : 0));
   if (is_code) return found && found->binding.kind == Binding::Kind::let ? found : std::nullopt;
   // A reference to a later name is a fault, which is easier to mend for seeing that name.
-  return found ? found : find_name(name, narrow(schedule().definitions.size()));
+  return found ? found : find_name(name, schedule().graph.size());
 }
 
 Vocabulary::Choice View::class_at(const Tree& tree, NodeIndex node) const {

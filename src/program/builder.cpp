@@ -47,7 +47,7 @@ void Builder::add_object(const Object& object) {
   Command construct(Command::Op::construct, object.type.span, object.type.symbol, first_value);
   construct.is_nested = object.is_nested;
   construct.is_damaged = object.is_damaged;
-  construct.is_lazy = object.is_lazy;
+  construct.is_on_demand = object.is_on_demand;
   construct.is_unordered = object.is_unordered;
   list_.commands.push_back(construct);
   for (const Command& item : std::span(items_).subspan(object.start.items)) {

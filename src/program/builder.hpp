@@ -29,7 +29,7 @@ class Builder {
     Name name;
     bool is_nested = false;
     bool is_damaged = false;
-    bool is_lazy = false;
+    bool is_on_demand = false;
     bool is_unordered = false;
   };
 

@@ -1,7 +1,6 @@
 #include "program/command_list.hpp"
 
 #include <algorithm>
-#include <bit>
 
 #include "support/strings.hpp"
 
@@ -9,7 +8,7 @@ namespace bootstrap::detail {
 
 Place CommandList::place_in(const Value& string, std::string_view part) const {
   if (!string.is_decoded) return place_of(source->span_of(part, string.span));
-  const auto offset = std::bit_cast<std::size_t>(part.data() - text_of(string).data());
+  const auto offset = static_cast<std::size_t>(part.data() - text_of(string).data());
   if (offset > string.size) return place_of(string.span);
   if (const auto found = written_offsets.find(string.index); found != written_offsets.end()) {
     return place_of({found->second[offset], found->second[std::min<std::size_t>(offset + part.size(), string.size)]});

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "erasure/arena.hpp"
+#include "program/dialect.hpp"
 #include "source/environment.hpp"
 #include "source/report.hpp"
 #include "source/source.hpp"
@@ -27,8 +28,8 @@ struct Value {
     list,       // items
     map,        // items: key, value, key, value
     env,        // items: the variable's name, then its default if it has one
-    text,       // items: a Paxter template
-    eval,       // items: a Syllad expression
+    text,       // items: a template
+    eval,       // items: an expression
     setting,    // items: a key, then the default if it has one; an override, else the key's environment variable
     joined,     // items: pieces of text, which give a quoted one
     named,      // items: a parameter's name as a reference, then the argument
@@ -65,7 +66,7 @@ struct Command {
   Op op = Op::construct;
   bool is_nested : 1 = false;     // a `construct` of an object that is a value
   bool is_damaged : 1 = false;    // a `construct` that may have lost arguments to a fault of syntax
-  bool is_lazy : 1 = false;       // a `construct` or `let` that is built only if something needs it
+  bool is_on_demand : 1 = false;  // a `construct` or `let` that is built only if something needs it
   bool is_unordered : 1 = false;  // a `construct` whose arguments without a name go where their types fit
   bool is_optional : 1 = false;   // a `call` or `finally` that is dropped if the class has no such method
   ShortSpan span;                 // of the name
@@ -77,16 +78,38 @@ static_assert(sizeof(Value) == 16 && sizeof(Command) == 16, "large files are mos
 
 std::string_view keyword_of(Command::Op op);
 
-// What a Spring file tells the checker beside its commands.
-struct Remarks {
-  std::vector<std::string> profiles;  // all that it names
-  std::vector<std::string> settings;  // the keys of its placeholders
-  std::vector<std::string> files;     // the identities of the imported files whose commands it holds
-  // Names that are defined and yet have no object, each with a constant that says what it is.
-  std::vector<std::pair<Symbol, std::string_view>> absences;
-  Secrets secrets;  // what the environment has put into names and paths
-  bool has_lazy_definitions = false;
-};
+// Whether the command starts a definition: an object, a `let` or an import.
+constexpr bool starts_definition(Command::Op op) {
+  switch (op) {
+    case Command::Op::construct:
+    case Command::Op::let:
+    case Command::Op::import:
+      return true;
+    case Command::Op::with:
+    case Command::Op::call:
+    case Command::Op::finally:
+    case Command::Op::needs:
+    case Command::Op::bind:
+      break;
+  }
+  return false;
+}
+
+constexpr bool defines_name(Command::Op op) {
+  switch (op) {
+    case Command::Op::bind:
+    case Command::Op::let:
+      return true;
+    case Command::Op::construct:
+    case Command::Op::with:
+    case Command::Op::call:
+    case Command::Op::finally:
+    case Command::Op::needs:
+    case Command::Op::import:
+      break;
+  }
+  return false;
+}
 
 struct CommandList {
   std::shared_ptr<const Source> source;
@@ -104,11 +127,11 @@ struct CommandList {
   std::map<std::uint32_t, std::vector<std::uint32_t>> written_offsets;
   Report report;
   std::vector<Symbol> skipped_words;  // passed over after a fault of syntax; each may have been meant as a name
-  bool is_script = false;             // it is Syllad, which the checker reads from the source; there are no commands
+  bool is_script = false;             // it is code, which is run from the source; there are no commands
   bool is_partial = false;            // a fault hid part of the file, which may define more names
-  bool awaits_load = false;           // its commands depend on the load, for which it must be parsed again
-  Remarks remarks;
-  std::string_view reference_prefix;  // what makes a word a reference, in a format where a prefix does
+  bool depends_on_load = false;       // its commands depend on the load, for which it must be parsed again
+  Secrets secrets;                    // what the environment has put into names and paths
+  std::shared_ptr<const Dialect> dialect = std::make_shared<Dialect>();
 
   [[nodiscard]] std::span<const Value> values_of(const Command& command) const {
     const std::size_t end = &command == &commands.back() ? values.size() : (&command + 1)->first_value;

@@ -64,10 +64,11 @@ std::string listing(const CommandList& list) {
   for (const Command& command : list.commands) {
     if (command.op == Command::Op::construct) ++object;
     std::vector<std::string> words;
-    if (command.op <= Command::Op::bind) words.push_back(fmt::format("%{}", object));
+    if (command.op == Command::Op::construct || !starts_definition(command.op))
+      words.push_back(fmt::format("%{}", object));
     if (command.name != no_symbol) words.emplace_back(list.symbols[command.name]);
     for (std::string& value : show_each(list, list.values_of(command))) words.push_back(std::move(value));
-    if (command.is_lazy) words.emplace_back("(if needed)");
+    if (command.is_on_demand) words.emplace_back("(if needed)");
     if (command.is_unordered) words.emplace_back("(in any order)");
     if (command.is_optional) words.emplace_back("(if it exists)");
     const Place place = list.place_of(command.span).located();
@@ -75,7 +76,7 @@ std::string listing(const CommandList& list) {
     const std::string where = place.source == list.source.get() ? fmt::format("{}:{}", position.line, position.column)
                                                                 : printable(to_string(place));
     text += fmt::format("{:<8} {:<9} {}\n", where, keyword_of(command.op),
-                        printable(list.remarks.secrets.hide_in(join(words, " "))));
+                        printable(list.secrets.hide_in(join(words, " "))));
   }
   return text;
 }

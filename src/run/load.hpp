@@ -1,76 +1,51 @@
+// run: a Schedule in, a Load out, which is the inside of a Context.
+//
+// It follows each node's procedure, and at shutdown the graph. It converts nothing and looks nothing up, but for the
+// values whose type only the running program knows. Names and text serve it only to word a failure.
 #pragma once
 
-#include <chrono>
-#include <functional>
 #include <memory>
-#include <unordered_map>
+#include <mutex>
 #include <vector>
 
-#include "check/schedule.hpp"
-#include "support/lazy.hpp"
+#include "run/runner.hpp"
 
 namespace bootstrap::detail {
 
-// Told of each command after it has run. The text names the member, never a value.
-using Trace = std::function<void(Place place, const std::string& command, std::chrono::nanoseconds time)>;
-
 // The objects of one run of a Schedule. Its destructor is the shutdown.
-class Load final : public Scope {
+class Load {
  public:
+  // Throws Error if user code throws, and has then shut down.
+  static std::shared_ptr<const Load> start(std::shared_ptr<const Load> parent, std::shared_ptr<const Schedule> schedule,
+                                           Trace trace = {});
+
   Load(std::shared_ptr<const Load> parent, std::shared_ptr<const Schedule> schedule, Trace trace);
   Load(const Load&) = delete;
   Load& operator=(const Load&) = delete;
-  ~Load() override;
+  ~Load();
 
-  // Throws Error if user code throws, and has then shut down.
-  void run();
-
-  [[nodiscard]] std::optional<Earlier> find(std::string_view name) const override;
-  [[nodiscard]] std::vector<const Schedule*> schedules() const override;
-
-  [[nodiscard]] const Load* parent() const { return parent_.get(); }
-  [[nodiscard]] const Schedule& schedule() const { return *schedule_; }
-  [[nodiscard]] const Slot& slot(std::size_t index) const { return slots_[index]; }
+  [[nodiscard]] const Scope& scope() const { return scope_; }
+  // Keeps it until the shutdown. Any thread may call this.
+  void retain(Owner value) const;
 
  private:
-  // A step with what it needs to run.
-  struct Task {
-    const Definition* definition;
-    const Step* step;
-    const Argument* arguments;
+  // What it was built from. Through the program's objects, a schedule may hold other loads too.
+  struct Foundation {
+    std::shared_ptr<const Load> parent;
+    std::shared_ptr<const Schedule> schedule;
+    std::unique_ptr<Foundation> next_in_turn{};
   };
 
-  // The names of this load and of many before it, so that a look-up in a long chain of loads stays quick.
-  struct Summary {
-    std::unordered_map<std::string_view, Earlier> names;
-    const Load* before = nullptr;
-  };
+  void build();
+  void shut_down(std::optional<NodeId> failed) noexcept;
 
-  template <bool Traced>
-  void build(Task& task, Frame& frame);
-  void perform(Task& task, Frame& frame);
-  void configure(const Task& task, Frame& frame);
-  [[noreturn]] void fail_at(const Task& task);
-  void shut_down() noexcept;
-  void finalize(const Task& task) noexcept;
-  void release(const Definition& definition) noexcept;
-  [[nodiscard]] std::string describe(const Task& task) const;
-  [[nodiscard]] std::string hide_secrets(std::string_view message) const;
-  void summarize(Summary& summary) const;
-
-  std::shared_ptr<const Load> parent_;
-  std::shared_ptr<const Schedule> schedule_;
-  Trace trace_;
-  std::size_t depth_;
-  Store store_;
+  std::unique_ptr<Foundation> foundation_;
   std::unique_ptr<Slot[]> slots_;
-  std::vector<Task> finalizers_;  // the last runs first
-  Lazy<Summary> summary_;
+  std::shared_ptr<Storage> storage_;  // null after the shutdown
+  Scope scope_;
+  Runner runner_;
+  mutable std::mutex mutex_;
+  mutable std::vector<Owner> retained_;
 };
-
-std::shared_ptr<const Load> start(std::shared_ptr<const Load> parent, std::shared_ptr<const Schedule> schedule,
-                                  Trace trace = {});
-
-void warn(const WarningHandler& handler, std::span<const Diagnostic> warnings);
 
 }  // namespace bootstrap::detail

@@ -3,17 +3,25 @@
 
 #include <bootstrap/detail/erased_object.hpp>
 
-#include "check/schedule.hpp"
+#include "plan/scope.hpp"
 
 namespace bootstrap::detail {
 
-struct PendingProperty {
-  const RestProperty* property;
+// Where such a value is written, and the storage for what its conversion makes.
+struct ValueSite {
+  const Scope* scope;
   const Schedule* schedule;
-  Store* store;
+  NodeId node;
+  Storage* storage;
 };
 
-// Converts a value of the schedule as a parameter would. Throws Error if it does not fit.
-void deliver(const Operand& value, const Schedule& schedule, Store& store, Frame& frame, const Receiver& receiver);
+struct PendingProperty {
+  const RestProperty* property;
+  ValueSite site;
+};
+
+// Converts a value of the schedule as a parameter would. True if the result may point into the storage, or into what
+// the frame keeps. Throws Error if it does not fit.
+bool deliver(const Operand& value, const ValueSite& site, Frame& frame, const Receiver& receiver);
 
 }  // namespace bootstrap::detail

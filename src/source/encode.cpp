@@ -1,23 +1,19 @@
 #include "source/encode.hpp"
 
-#include <bit>
-
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
 namespace bootstrap::detail {
 namespace {
 
-using Form = Encoding::Form;
-
-std::string_view mark_of(Form form) {
-  if (form < Form::utf16_little) return form == Form::utf8 ? "" : "\xEF\xBB\xBF";
-  return form == Form::utf16_little ? "\xFF\xFE" : "\xFE\xFF";
+std::string_view mark_of(Encoding::Form form) {
+  if (form < Encoding::Form::utf16_little) return form == Encoding::Form::utf8 ? "" : "\xEF\xBB\xBF";
+  return form == Encoding::Form::utf16_little ? "\xFF\xFE" : "\xFE\xFF";
 }
 
-std::string_view commonest_line_end(std::string_view bytes, Form form) {
-  const std::size_t width = form >= Form::utf16_little ? 2 : 1;
-  const std::size_t low = form == Form::utf16_big ? 1 : 0;
+std::string_view commonest_line_end(std::string_view bytes, Encoding::Form form) {
+  const std::size_t width = form >= Encoding::Form::utf16_little ? 2 : 1;
+  const std::size_t low = form == Encoding::Form::utf16_big ? 1 : 0;
   std::size_t feeds = 0;
   std::size_t returns = 0;
   std::size_t pairs = 0;
@@ -35,21 +31,22 @@ std::string_view commonest_line_end(std::string_view bytes, Form form) {
 
 char low_byte(char32_t bits) {
   const std::uint8_t byte = bits & 0xFFU;
-  return std::bit_cast<char>(byte);
+  return static_cast<char>(byte);
 }
 
-void append_unit(std::string& bytes, char32_t unit, Form form) {
+void append_unit(std::string& bytes, char32_t unit, Encoding::Form form) {
   const char high = low_byte(unit >> 8U);
   const char low = low_byte(unit);
-  bytes += form == Form::utf16_big ? high : low;
-  bytes += form == Form::utf16_big ? low : high;
+  bytes += form == Encoding::Form::utf16_big ? high : low;
+  bytes += form == Encoding::Form::utf16_big ? low : high;
 }
 
 }  // namespace
 
 Encoding encoding_of(std::string_view bytes) {
-  Form found = Form::utf8;
-  for (const Form form : {Form::marked_utf8, Form::utf16_little, Form::utf16_big}) {
+  Encoding::Form found = Encoding::Form::utf8;
+  for (const Encoding::Form form :
+       {Encoding::Form::marked_utf8, Encoding::Form::utf16_little, Encoding::Form::utf16_big}) {
     if (bytes.starts_with(mark_of(form))) found = form;
   }
   return {found, commonest_line_end(bytes, found)};
@@ -58,7 +55,7 @@ Encoding encoding_of(std::string_view bytes) {
 std::string encode(std::string_view text, const Encoding& encoding) {
   const std::string lines = replace_all(text, "\n", encoding.line_end);
   std::string bytes(mark_of(encoding.form));
-  if (encoding.form < Form::utf16_little) return bytes += lines;
+  if (encoding.form < Encoding::Form::utf16_little) return bytes += lines;
   for (std::string_view rest = lines; !rest.empty();) {
     const Character next = first_character(rest);
     rest.remove_prefix(next.size);

@@ -11,13 +11,33 @@ namespace bootstrap::detail {
 namespace {
 
 // Text as short as "1" or "on" is hidden only where it stands alone, or no message would stay readable.
-bool stands_at(std::string_view message, std::size_t at, std::string_view secret) {
-  if (!message.substr(at).starts_with(secret)) return false;
+// Returns the bytes of the secret that stand there: all, or those that a message has kept of a long one.
+std::size_t size_at(std::string_view message, std::size_t at, std::string_view secret) {
+  const std::string_view rest = message.substr(at);
+  const auto size = static_cast<std::size_t>(
+      std::mismatch(rest.begin(), rest.end(), secret.begin(), secret.end()).first - rest.begin());
   constexpr std::size_t shortest_inside_a_word = 4;
   const auto in_word = [&](std::size_t i) {
     return i < message.size() && (is_letter(message[i]) || is_digit(message[i]));
   };
-  return secret.size() >= shortest_inside_a_word || (!in_word(at - 1) && !in_word(at + secret.size()));
+  if (size < secret.size()) {
+    const std::size_t cut =
+        size >= shortest_inside_a_word ? rest.substr(0, size + 3).rfind("...") : std::string_view::npos;
+    return cut != std::string_view::npos && cut + 3 >= size ? cut : 0;
+  }
+  return size >= shortest_inside_a_word || (!in_word(at - 1) && !in_word(at + size)) ? size : 0;
+}
+
+std::vector<std::string> words_of(std::string_view text) {
+  std::vector<std::string> words(1);
+  for (const char c : text) {
+    if (is_blank(c) || c == '"') {
+      words.emplace_back();
+    } else {
+      words.back() += c;
+    }
+  }
+  return words;
 }
 
 }  // namespace
@@ -25,25 +45,6 @@ bool stands_at(std::string_view message, std::size_t at, std::string_view secret
 std::optional<std::string> environment_variable(std::string_view name) {
   const char* value = std::getenv(std::string(name).c_str());  // NOLINT(concurrency-mt-unsafe): only ever read
   return value != nullptr ? std::optional<std::string>(value) : std::nullopt;
-}
-
-std::string variable_for_key(std::string_view key) {
-  std::string variable(key);
-  for (char& c : variable) {
-    if (is_letter(c) && !is_upper(c)) c = char_of(byte_of(c) - 0x20U);
-    if (!is_letter(c) && !is_digit(c) && byte_of(c) < 0x80) c = '_';
-  }
-  return variable;
-}
-
-Fault unset_placeholder(std::string_view key, Place place) {
-  return Fault(Code::unset_variable, place, fmt::format("the placeholder {} has no value", quote(key)))
-      .note(fmt::format("give --set {0}=VALUE, set the environment variable {1}, or write ${{{0}:DEFAULT}}", key,
-                        variable_for_key(key)));
-}
-
-Fault unset_secret_placeholder(Place place) {
-  return {Code::unset_variable, place, "this placeholder, whose key comes from the environment, has no value"};
 }
 
 void Secrets::add(std::string_view variable, std::string_view text) {
@@ -61,15 +62,36 @@ std::string Secrets::hide_in(std::string_view message) const {
   for (std::size_t at = 0; at < message.size();) {
     // In this order, a secret comes before the shorter ones that it starts with.
     const auto found = std::find_if(variable_by_text_.rbegin(), variable_by_text_.rend(),
-                                    [&](const auto& secret) { return stands_at(message, at, secret.first); });
+                                    [&](const auto& secret) { return size_at(message, at, secret.first) > 0; });
     if (found == variable_by_text_.rend()) {
       result += message[at++];
     } else {
       result.append("<env ").append(found->second).append(">");
-      at += found->first.size();
+      at += size_at(message, at, found->first);
     }
   }
   return result;
+}
+
+void Secrets::hide_in(Diagnostic& diagnostic) const {
+  // It comes from another load, which may have parsed a secret into words, and shows only a piece of a long line.
+  Secrets words = *this;
+  bool is_in_excerpt = false;
+  for (const auto& [text, variable] : variable_by_text_) {
+    for (const std::string& word : words_of(text)) words.add(variable, word);
+    constexpr std::size_t piece = 8;
+    for (std::size_t at = 0; at + piece <= text.size() && !is_in_excerpt; ++at)
+      is_in_excerpt = contains(diagnostic.excerpt, text.substr(at, piece));
+  }
+  // Its first line starts with a number.
+  const std::string_view line = std::string_view(diagnostic.excerpt).substr(diagnostic.excerpt.find('|') + 1);
+  std::string message = words.hide_in(diagnostic.message);
+  if (is_in_excerpt || words.hide_in(line) != line) diagnostic.excerpt.clear();
+  if (message != diagnostic.message || words.hide_in(diagnostic.suggestion) != diagnostic.suggestion)
+    diagnostic.suggestion.clear();
+  diagnostic.message = std::move(message);
+  diagnostic.file = hide_in(diagnostic.file);
+  for (std::string& note : diagnostic.notes) note = words.hide_in(note);
 }
 
 void Secrets::hide_in(Report& report) const {

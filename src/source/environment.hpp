@@ -11,11 +11,6 @@ namespace bootstrap::detail {
 
 std::optional<std::string> environment_variable(std::string_view name);
 
-// DB_URL for the placeholder `${db.url}`.
-std::string variable_for_key(std::string_view key);
-Fault unset_placeholder(std::string_view key, Place place);
-Fault unset_secret_placeholder(Place place);
-
 // Text that came from the environment. User code may repeat it in an exception, so its messages pass through here.
 class Secrets {
  public:
@@ -25,6 +20,7 @@ class Secrets {
   // The message with `<env NAME>` in place of each secret.
   [[nodiscard]] std::string hide_in(std::string_view message) const;
   void hide_in(Report& report) const;
+  void hide_in(Diagnostic& diagnostic) const;
 
  private:
   std::map<std::string, std::string, std::less<>> variable_by_text_;

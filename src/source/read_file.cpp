@@ -29,7 +29,7 @@ FileContent too_large() { return {{}, too_large_message(), Code::limit}; }
 FileContent read_all(int descriptor) {
   struct stat status {};
   if (::fstat(descriptor, &status) != 0) return failure(errno);
-  const std::size_t expected = S_ISREG(status.st_mode) ? std::bit_cast<std::size_t>(status.st_size) : 0;
+  const std::size_t expected = S_ISREG(status.st_mode) ? static_cast<std::size_t>(status.st_size) : 0;
   if (expected > limits::file_bytes) return too_large();
 
   // With room to spare, the read that finds the end needs no growth, and neither does a Source's padding.
@@ -48,7 +48,7 @@ FileContent read_all(int descriptor) {
       return {std::move(bytes), {}};
     }
     if (count < 0 && errno != EINTR) return failure(errno);
-    if (count > 0) size += std::bit_cast<std::size_t>(count);
+    if (count > 0) size += static_cast<std::size_t>(count);
   }
   return too_large();
 }

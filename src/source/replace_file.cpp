@@ -9,7 +9,6 @@
 #include <sys/xattr.h>
 #endif
 
-#include <bit>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
@@ -58,7 +57,7 @@ bool write_all(int descriptor, std::string_view bytes) {
   while (!bytes.empty()) {
     const ssize_t count = ::write(descriptor, bytes.data(), bytes.size());
     if (count < 0 && errno != EINTR) return false;
-    if (count > 0) bytes.remove_prefix(std::bit_cast<std::size_t>(count));
+    if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
   }
   return true;
 }
@@ -70,12 +69,12 @@ void copy_attributes([[maybe_unused]] const char* from, [[maybe_unused]] int to)
   std::string names(XATTR_LIST_MAX, '\0');
   const ssize_t size = ::listxattr(from, names.data(), names.size());
   if (size <= 0) return;
-  names.resize(std::bit_cast<std::size_t>(size) - 1);
+  names.resize(static_cast<std::size_t>(size) - 1);
   std::string value(XATTR_SIZE_MAX, '\0');
   for (const std::string_view name : split(names, '\0')) {
     const std::string key(name);
     const ssize_t length = ::getxattr(from, key.c_str(), value.data(), value.size());
-    if (length >= 0) ::fsetxattr(to, key.c_str(), value.data(), std::bit_cast<std::size_t>(length), 0);
+    if (length >= 0) ::fsetxattr(to, key.c_str(), value.data(), static_cast<std::size_t>(length), 0);
   }
 #endif
 }

@@ -1,6 +1,5 @@
 #include "source/source.hpp"
 
-#include <bit>
 #include <functional>
 
 #include "support/format.hpp"
@@ -52,7 +51,7 @@ Span Source::span_of(std::string_view part, Span fallback) const {
   const std::less<> before;
   const std::string_view whole = text();
   if (before(part.data(), whole.data()) || before(whole.data() + whole.size(), part.data())) return fallback;
-  const auto begin = std::bit_cast<std::size_t>(part.data() - whole.data());
+  const auto begin = static_cast<std::size_t>(part.data() - whole.data());
   return {narrow(begin), narrow(begin + part.size())};
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <bootstrap/detail/access.hpp>
 #include <utility>
 
 namespace bootstrap::detail {

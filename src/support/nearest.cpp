@@ -8,7 +8,7 @@
 namespace bootstrap::detail {
 namespace {
 
-constexpr std::size_t longest = 64;
+constexpr std::size_t longest_compared = 64;
 
 // Insertions, deletions, replacements and swaps of neighbours. Gives up with a larger number once past `limit`.
 std::size_t edit_distance(std::string_view from, std::string_view to, std::size_t limit) {
@@ -17,7 +17,7 @@ std::size_t edit_distance(std::string_view from, std::string_view to, std::size_
     from.remove_prefix(1);
     to.remove_prefix(1);
   }
-  std::array<std::array<std::size_t, longest + 1>, 3> rows;  // NOLINT(cppcoreguidelines-pro-type-member-init)
+  std::array<std::array<std::size_t, longest_compared + 1>, 3> rows;  // NOLINT(cppcoreguidelines-pro-type-member-init)
   for (std::size_t j = 0; j <= to.size(); ++j) rows[0][j] = j;
   for (std::size_t i = 1; i <= from.size(); ++i) {
     auto& row = rows[i % 3];
@@ -38,13 +38,13 @@ std::size_t edit_distance(std::string_view from, std::string_view to, std::size_
 }  // namespace
 
 Nearest::Nearest(std::string_view misspelt)
-    : misspelt_(folded(misspelt.substr(0, 2 * longest))),
+    : misspelt_(folded(misspelt.substr(0, 2 * longest_compared))),
       most_edits_(misspelt_.size() < 2 ? 0 : std::clamp<std::size_t>(misspelt_.size() / 3, 1, 3)) {}
 
 void Nearest::consider(std::string_view spelling, std::string_view candidate) {
-  if (misspelt_.size() > longest || spelling.size() > longest || spelling.empty()) return;
+  if (misspelt_.size() > longest_compared || spelling.size() > longest_compared || spelling.empty()) return;
   const std::string other = folded(spelling);
-  if (other.size() > longest) return;
+  if (other.size() > longest_compared) return;
   const std::size_t edits = edit_distance(misspelt_, other, most_edits_);
   if (edits < most_edits_ || (edits == most_edits_ && (best_.empty() || candidate < best_))) {
     most_edits_ = edits;

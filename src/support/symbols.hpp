@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "erasure/bytes.hpp"
+#include "support/bytes.hpp"
 #include "support/narrow.hpp"
 
 namespace bootstrap::detail {

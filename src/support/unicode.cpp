@@ -8,7 +8,7 @@
 #include <cstring>
 #include <vector>
 
-#include "erasure/bytes.hpp"
+#include "support/bytes.hpp"
 #include "support/characters.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
@@ -16,7 +16,7 @@
 namespace bootstrap::detail {
 namespace {
 
-utf8proc_int32_t code_of(char32_t code) { return std::bit_cast<utf8proc_int32_t>(code); }
+utf8proc_int32_t code_of(char32_t code) { return static_cast<utf8proc_int32_t>(code); }
 
 utf8proc_category_t category_of(char32_t code) { return utf8proc_category(code_of(code)); }
 
@@ -26,17 +26,18 @@ std::string composed(std::string_view text, bool fold_case) {
   // Putting marks in order takes quadratic time, and no real name is this long.
   constexpr std::size_t longest = 4096;
   if (text.size() > longest) return std::string(text);
+  const std::vector<utf8proc_uint8_t> bytes(text.begin(), text.end());
   const auto decompose = [&](std::vector<utf8proc_int32_t>& codes) {
-    return utf8proc_decompose(unsigned_bytes(text), std::ssize(text), codes.data(), std::ssize(codes), options);
+    return utf8proc_decompose(bytes.data(), std::ssize(text), codes.data(), std::ssize(codes), options);
   };
   std::vector<utf8proc_int32_t> codes;
   const utf8proc_ssize_t needed = decompose(codes);
   if (needed < 0) return std::string(text);
-  codes.resize(std::bit_cast<std::size_t>(needed));
+  codes.resize(static_cast<std::size_t>(needed));
   decompose(codes);
-  codes.resize(std::bit_cast<std::size_t>(utf8proc_normalize_utf32(codes.data(), needed, options)));
+  codes.resize(static_cast<std::size_t>(utf8proc_normalize_utf32(codes.data(), needed, options)));
   std::string result;
-  for (const utf8proc_int32_t code : codes) append_character(result, std::bit_cast<char32_t>(code));
+  for (const utf8proc_int32_t code : codes) append_character(result, static_cast<char32_t>(code));
   return result;
 }
 
@@ -50,9 +51,12 @@ Character first_character(std::string_view text) {
   if (text.empty()) return {};
   if (byte_of(text[0]) < 0x80) return {byte_of(text[0]), 1};
   utf8proc_int32_t code = 0;
-  const utf8proc_ssize_t size = utf8proc_iterate(unsigned_bytes(text), std::ssize(text), &code);
+  std::array<utf8proc_uint8_t, 4> bytes{};
+  text = text.substr(0, bytes.size());
+  std::copy(text.begin(), text.end(), bytes.begin());
+  const utf8proc_ssize_t size = utf8proc_iterate(bytes.data(), std::ssize(text), &code);
   if (size <= 0) return {};
-  return {std::bit_cast<char32_t>(code), std::bit_cast<std::size_t>(size)};
+  return {static_cast<char32_t>(code), static_cast<std::size_t>(size)};
 }
 
 void append_character(std::string& text, char32_t code) {
@@ -150,7 +154,7 @@ std::size_t display_width(std::string_view text) {
   std::size_t width = 0;
   while (!text.empty()) {
     const Character next = first_character(text);
-    width += std::bit_cast<unsigned>(utf8proc_charwidth(code_of(next.code)));
+    width += static_cast<unsigned>(utf8proc_charwidth(code_of(next.code)));
     text.remove_prefix(std::max<std::size_t>(next.size, 1));
   }
   return width;

@@ -8,20 +8,20 @@ target_link_libraries(failures_graph PUBLIC bootstrap::bootstrap)
 add_test_program(threads_test SOURCES threads_test.cpp LIBRARIES failures_graph GTest::gtest_main Threads::Threads)
 add_test(NAME failures.threads COMMAND threads_test --gtest_brief=1)
 
-add_test_program(failures_test SOURCES allocator.cpp outages_test.cpp reported_test.cpp twins.cpp
+add_test_program(failures_test SOURCES allocator.cpp outages_test.cpp lifetime_test.cpp twins.cpp
                  LIBRARIES failures_graph GTest::gtest_main pugixml::pugixml)
-set_source_files_properties(reported_test.cpp PROPERTIES COMPILE_DEFINITIONS LOCALE_FOLDER="${CMAKE_CURRENT_BINARY_DIR}")
+set_source_files_properties(lifetime_test.cpp PROPERTIES COMPILE_DEFINITIONS LOCALE_FOLDER="${CMAKE_CURRENT_BINARY_DIR}")
 if(CMAKE_CXX_FLAGS MATCHES -fsanitize)
   set_source_files_properties(allocator.cpp PROPERTIES COMPILE_DEFINITIONS SANITIZED)
 endif()
 add_test(NAME failures.throws COMMAND failures_test --gtest_brief=1 --gtest_filter=Throws.*)
 add_test(NAME failures.allocations COMMAND failures_test --gtest_brief=1 --gtest_filter=Allocations.*)
-add_test(NAME failures.reported COMMAND failures_test --gtest_brief=1 --gtest_filter=-Throws.*:Allocations.*)
+add_test(NAME failures.lifetime COMMAND failures_test --gtest_brief=1 --gtest_filter=-Throws.*:Allocations.*)
 
 # Few systems have a locale with a decimal comma installed.
 add_test(NAME failures.locale COMMAND localedef -i de_DE -f ISO-8859-15 ${CMAKE_CURRENT_BINARY_DIR}/decimal_comma)
 set_tests_properties(failures.locale PROPERTIES FIXTURES_SETUP german)
-set_tests_properties(failures.reported PROPERTIES FIXTURES_REQUIRED german)
+set_tests_properties(failures.lifetime PROPERTIES FIXTURES_REQUIRED german)
 
 add_library(archived_classes STATIC archived_classes.cpp)
 bootstrap_own_code(archived_classes)

@@ -26,13 +26,13 @@ class FetchContent(ConsumerTest):
         self.url = f"-DGIT_URL={origin.as_uri()}"
 
     def test_builds_only_what_it_links_and_adds_nothing_else(self) -> None:
-        self.assert_targets(self.configure(self.url), ALL_TARGETS)
+        self.assert_targets(self.configure(self.url, "-DCMAKE_UNITY_BUILD=ON"), ALL_TARGETS)
         self.assert_no_flag_leaks()
         self.build("all")
         self.assert_sample_runs("hello")
 
         build = self.folder / "build"
-        fetched = build / "_deps/bootstrap-src"
+        fetched = build / "_deps/bootstrap-build"
         flags = {Path(name): words for name, words in self.compile_flags().items() if name.startswith(str(fetched))}
         self.assertEqual({path.relative_to(fetched).parts[0] for path in flags}, {"src", "registry"})
         self.assertEqual([path for path, words in flags.items() if "-Werror" in words], [])

@@ -1,21 +1,34 @@
-"""Includes under src/ point one way, and only the core that erases types may cast."""
+"""The rules of docs/architecture.md that a search of the source can check."""
 
 import re
 import unittest
+from collections import defaultdict
 from collections.abc import Iterator
 
 from support import ROOT
 
 # A folder may include its own layer and the ones before it.
-LAYERS = [["support", "erasure"], ["source"], ["program"], ["formats"], ["compute"], ["reflect"], ["check"], ["run"],
-          ["lsp"], ["cli"]]
-LAYER_OF = {folder: layer for layer, folders in enumerate(LAYERS) for folder in folders}
-# The registry knows nothing of files or their commands.
-NEVER_INCLUDES = {"reflect": {"program", "formats", "compute"}, "compute": {"program", "formats"}}
+LAYERS = ["support", "erasure", "source", "graph", "values", "program", "formats", "compute", "catalog", "fit", "expand",
+          "plan", "bind", "run", "api", "lsp", "cli"]
+LAYER_OF = {folder: layer for layer, folder in enumerate(LAYERS)}
+STAGES = ("expand", "plan", "bind", "run")
+NEVER_INCLUDES = {
+    "compute": {"program", "formats"},
+    # The registry knows nothing of files or their commands.
+    "catalog": {"program", "formats", "compute"},
+    "fit": {"program", "formats", "compute"},
+    "expand": {"formats", "compute", "catalog", "fit"},
+    "plan": {"program", "formats", "compute"},
+    "bind": {"formats", "compute"},
+    "run": {"program", "formats", "compute", "expand", "bind"},
+}
+FORMAT_NAME = re.compile(r"spring|blueprint|syllad|paxter|xml", re.IGNORECASE)
 
-# std::bit_cast and dynamic_cast are left out: the compiler or the run checks them, and neither takes a void*.
-UNTYPED = re.compile(r"\b(?:static|reinterpret|const)_(?:pointer_)?cast\b|\bvoid\s*(?:const\s*)?\*")
-MAY_CAST = ("src/erasure/", "include/bootstrap/detail/", "src/support/narrow.hpp")
+# Casts of numbers and enumerators are left out, and so is dynamic_cast, which the run checks.
+UNTYPED = re.compile(
+    r"\b(?:reinterpret|const)_cast\b|_pointer_cast\b|\bstatic_cast<[^()]*[*&]\s*>\(|\bvoid\s*(?:const\s*)?\*"
+)
+MAY_CAST = ("src/erasure/", "include/bootstrap/detail/")
 # Their templates give an erased object its type back.
 PUBLIC_HEADERS_THAT_CAST = tuple(
     f"include/bootstrap/{name}.hpp" for name in ("class_builder", "configurable", "context", "options")
@@ -52,6 +65,34 @@ class Layout(unittest.TestCase):
             for found in UNTYPED.findall(COMMENT_OR_LITERAL.sub("", text))
         ]
         self.assertEqual(wrong, [])
+
+    def test_bit_cast_is_not_used_for_numbers(self) -> None:
+        names = [name for name, text in sources("src") if "bit_cast" in text and not name.startswith(MAY_CAST)]
+        self.assertEqual(names, [])
+
+    def test_no_stage_names_a_format(self) -> None:
+        folders = [f"src/{stage}" for stage in STAGES]
+        self.assertEqual([(name, found) for name, text in sources(*folders) for found in FORMAT_NAME.findall(text)], [])
+
+    def test_no_class_of_a_stage_or_the_boot_parser_is_spread_over_files(self) -> None:
+        for folder in (*STAGES, "formats/boot"):
+            files = defaultdict(set)
+            for name, text in sources(f"src/{folder}"):
+                for owner in re.findall(r"^(?:\w[^(\n]*[ *&])?([A-Z]\w*)::~?\w+\(", text, re.MULTILINE):
+                    if name.endswith(".cpp"):
+                        files[owner].add(name)
+            self.assertTrue(files)
+            self.assertEqual({owner: names for owner, names in files.items() if len(names) > 1}, {})
+
+    def test_a_switch_over_commands_or_values_has_no_default(self) -> None:
+        switches = [
+            (name, body)
+            for name, text in sources("src")
+            for _, body in re.findall(r"^( *)switch \(.*\n((?:.*\n)*?)\1}", text, re.MULTILINE)
+            if re.search(r"case (?:(?:Command::|Step::)?Op|(?:Value|Operand)::Kind)::", body) and "compute/" not in name
+        ]
+        self.assertTrue(switches)
+        self.assertEqual([name for name, body in switches if "default:" in body], [])
 
 
 if __name__ == "__main__":

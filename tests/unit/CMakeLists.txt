@@ -54,7 +54,10 @@ add_executable(api_test
   api/declared_elsewhere.cpp
   api/contexts_test.cpp
   api/input_test.cpp
+  api/instances_test.cpp
   api/lifetime_test.cpp
+  api/random_graphs_test.cpp
+  api/secrets_test.cpp
   api/parameters_test.cpp
   api/shortcuts_test.cpp
   api/support.cpp

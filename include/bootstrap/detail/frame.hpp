@@ -39,6 +39,7 @@ struct Argument {
   std::uint32_t size = 0;
   Tag tag = Tag::null;
   bool is_given_away = false;  // to a raw pointer that takes ownership
+  bool is_kept = false;        // for a weak_ptr, so that one that is made for it needs another owner
 
   [[nodiscard]] bool is_object() const { return tag >= Tag::object; }
   [[nodiscard]] bool is_movable() const { return tag == Tag::movable || tag >= Tag::carried; }
@@ -57,7 +58,20 @@ struct Product {
   Yield yield = Yield::shared;
   std::size_t size = 0;
   Destroy destroy = nullptr;
-  Owner (*adopt)(Address object) = nullptr;  // set where shared_from_this needs a shared_ptr of the real type
+  Owner (*adopt)(Address object,
+                 const Product& product) = nullptr;  // set where shared_from_this needs a shared_ptr of the real type
+  bool has_own_owner = false;  // its shared_ptr is one that the object knows, or stands for a foreign one
+};
+
+// What is to go right after an object.
+using Attachment = std::unique_ptr<Owner>;
+
+// The deleter of an object that was made on its own.
+struct Disposer {
+  void operator()(Address object) noexcept;
+
+  const Product* product;
+  Attachment attachment{};
 };
 
 // The objects of one load, and the call under way.

@@ -15,8 +15,8 @@ concept FitsInPlace =
     alignof(T) <= __STDCPP_DEFAULT_NEW_ALIGNMENT__ && FitsUniquePointer<T> && !requires { T::operator new(sizeof(T)); };
 
 template <class T>
-Owner adopt_object(Address object) {
-  return std::shared_ptr<T>(static_cast<T*>(object));
+Owner adopt_object(Address object, const Product& product) {
+  return std::shared_ptr<T>(static_cast<T*>(object), Disposer{&product});
 }
 
 template <class T>
@@ -31,6 +31,7 @@ inline constexpr Product in_place_product{Product::Yield::in_place, sizeof(T), &
 template <class T>
 inline constexpr Product owned_product = describe_owned<T>();
 inline constexpr Product shared_product{};
+inline constexpr Product self_owned_product{.has_own_owner = true};
 
 template <class R, class T>
 concept PointsTo = !std::is_reference_v<R> && (ForeignPointer<R> ? requires(R pointer) {
@@ -46,8 +47,10 @@ concept MakesConst = !std::is_same_v<std::remove_const_t<R>, T> && !PointsTo<R, 
 
 template <class R, class T>
 constexpr const Product* product_of() {
+  constexpr bool has_own_owner = !FitsUniquePointer<T> || ForeignPointer<R>;
+  [[maybe_unused]] const Product* const shared = has_own_owner ? &self_owned_product : &shared_product;
   if constexpr (HasOwnPointer<T>) {
-    return &shared_product;
+    return shared;
   } else if constexpr (std::is_same_v<std::remove_const_t<R>, T>) {
     if constexpr (FitsInPlace<T>) {
       return &in_place_product<T>;
@@ -59,10 +62,10 @@ constexpr const Product* product_of() {
     if constexpr (std::is_same_v<Made, T> || (std::has_virtual_destructor_v<T> && FitsUniquePointer<Made>)) {
       return &owned_product<T>;
     } else {
-      return &shared_product;
+      return shared;
     }
   } else {
-    return &shared_product;
+    return shared;
   }
 }
 

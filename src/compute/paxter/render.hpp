@@ -2,9 +2,9 @@
 
 #include <optional>
 
-#include "compute/datum.hpp"
 #include "compute/syllad/engine.hpp"
 #include "source/report.hpp"
+#include "values/datum.hpp"
 
 namespace bootstrap::detail::paxter {
 

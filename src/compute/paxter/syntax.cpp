@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "source/limit_messages.hpp"
 #include "support/format.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
@@ -105,7 +106,7 @@ class Parser {
 
   void descend(std::string_view opening) {
     if (++depth_ <= limits::nesting) return;
-    refuse(Code::limit, opening, fmt::format("nesting goes past the limit of {} levels", limits::nesting));
+    refuse(Code::limit, opening, too_deep_message());
   }
 
   // The whole template has no opening.

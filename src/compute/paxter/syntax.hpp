@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "compute/datum.hpp"
 #include "source/report.hpp"
+#include "values/datum.hpp"
 
 namespace bootstrap::detail::paxter {
 

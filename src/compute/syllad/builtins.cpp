@@ -82,7 +82,7 @@ Value exit_script(Runtime& /*runtime*/, Arguments arguments) {
                   fmt::format("the script exited with status {}", status));
   failure.code = Code::script_exit;
   // A process's status has eight bits, and a failure must not wrap around to success.
-  if (status != 0) failure.exit_status = std::max(std::bit_cast<int>(narrow(to_unsigned(status) & 0xFFU)), 1);
+  if (status != 0) failure.exit_status = std::max(static_cast<int>(narrow(to_unsigned(status) & 0xFFU)), 1);
   throw Failure(std::move(failure));
 }
 

@@ -3,8 +3,8 @@
 
 #include <string_view>
 
-#include "compute/datum.hpp"
 #include "source/report.hpp"
+#include "values/datum.hpp"
 
 namespace bootstrap::detail::syllad {
 

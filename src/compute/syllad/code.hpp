@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "compute/datum.hpp"
 #include "compute/syllad/value.hpp"
+#include "values/datum.hpp"
 
 namespace bootstrap::detail::syllad {
 

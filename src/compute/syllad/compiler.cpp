@@ -2,6 +2,7 @@
 
 #include "compute/syllad/caveats.hpp"
 #include "compute/syllad/convert.hpp"
+#include "source/limit_messages.hpp"
 #include "support/characters.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
@@ -120,7 +121,7 @@ std::string_view Compiler::expect_name(std::string_view what) {
 
 void Compiler::open(std::string_view bracket) {
   if (at(bracket) && ++nesting_ > limits::nesting) {
-    throw Failure(Code::limit, fmt::format("the code goes past the limit of {} levels of nesting", limits::nesting));
+    throw Failure(Code::limit, too_deep_message());
   }
   expect(bracket);
 }

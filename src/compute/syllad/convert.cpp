@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "source/limit_messages.hpp"
 #include "support/format.hpp"
 
 namespace bootstrap::detail::syllad {
@@ -14,7 +15,7 @@ std::string_view member_name(Value value) { return value.type->enumeration->memb
 
 void require_depth(std::size_t depth) {
   if (depth < limits::nesting) return;
-  throw Failure(Code::limit, fmt::format("lists go past the limit of {} levels of nesting", limits::nesting));
+  throw Failure(Code::limit, too_deep_message());
 }
 
 void append_single(std::string& text, Value value) {

@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "compute/datum.hpp"
 #include "compute/syllad/runtime.hpp"
+#include "values/datum.hpp"
 
 namespace bootstrap::detail::syllad {
 

@@ -6,6 +6,8 @@
 #include "compute/syllad/convert.hpp"
 #include "compute/syllad/machine.hpp"
 #include "source/decode.hpp"
+#include "source/import_chain.hpp"
+#include "source/limit_messages.hpp"
 #include "source/paths.hpp"
 #include "source/read_file.hpp"
 #include "support/format.hpp"
@@ -39,7 +41,7 @@ struct Engine::State {
   Outcome run_script(Unit& script);
   std::optional<Datum> compute(const Snippet& snippet, const Surroundings& surroundings,
                                const std::function<bool(Compiler&)>& compile);
-  std::vector<Global> publish(Unit& script);
+  std::vector<ScriptGlobal> publish(Unit& script);
 
   Report& report;
   std::vector<std::shared_ptr<const Source>>& sources;
@@ -48,6 +50,7 @@ struct Engine::State {
   Machine machine{runtime};
   std::unordered_map<std::string, Unit> scripts;  // by identity
   std::vector<Unit*> importers;                   // being checked, the outermost first
+  ImportChain chain;
   Scope imported;
   bool has_all_names = true;
   bool is_spent = false;
@@ -99,10 +102,12 @@ Unit& Engine::State::check_script(std::shared_ptr<const Source> source, const st
                       return Place{text, text->span_of(part, {})};
                     }};
   importers.push_back(&script);
+  chain.push(script.source->name(), entry->first);
   const bool can_run = check(script, surroundings, [&](Compiler& compiler) {
     return compiler.compile_script(
         [&](const std::string& written, Place place) { return check_import(written, place, surroundings); });
   });
+  chain.pop();
   importers.pop_back();
   script.stage = can_run ? Unit::Stage::checked : Unit::Stage::failed;
   return script;
@@ -113,16 +118,14 @@ Unit* Engine::State::check_import(const std::string& written, Place place, const
   runtime.heap.spend(steps_per_import);
   const std::string path = path_beside(importers.back()->path, written);
   const std::string name = name_beside(importers.back()->source->name(), written);
-  if (const auto known = scripts.find(identity_of(path)); known != scripts.end()) {
-    auto link = std::find(importers.begin(), importers.end(), &known->second);
-    if (link == importers.end()) return &known->second;
-    std::string chain;
-    for (; link != importers.end(); ++link) chain += (*link)->source->name() + " -> ";
-    report.error(Code::cycle, place, "import cycle: " + chain + name);
+  const std::string identity = identity_of(path);
+  if (std::optional<Fault> cycle = chain.find_cycle(name, identity, place)) {
+    report.add(std::move(*cycle));
     return nullptr;
   }
-  if (importers.size() > limits::import_depth) {
-    const std::string message = fmt::format("imports go past the limit of {} levels", limits::import_depth);
+  if (const auto known = scripts.find(identity); known != scripts.end()) return &known->second;
+  if (chain.is_full()) {
+    const std::string message = too_many_imports_message();
     add_fault(Failure(Code::limit, message), place, {});
     return nullptr;
   }
@@ -200,7 +203,7 @@ std::optional<Datum> Engine::State::compute(const Snippet& snippet, const Surrou
 }
 
 // Makes the script's names known to later code. Those of a failed script are too, so that using them is no new fault.
-std::vector<Engine::Global> Engine::State::publish(Unit& script) {
+std::vector<ScriptGlobal> Engine::State::publish(Unit& script) {
   const bool has_run = script.stage == Unit::Stage::ran;
   has_all_names = has_all_names && script.has_all_names;
   for (const auto& [name, type] : script.exports.types) imported.types[name] = type;
@@ -212,12 +215,12 @@ std::vector<Engine::Global> Engine::State::publish(Unit& script) {
   }
   std::sort(symbols.begin(), symbols.end(), [](auto* left, auto* right) { return left->slot < right->slot; });
 
-  std::vector<Global> globals;
+  std::vector<ScriptGlobal> globals;
   std::size_t room = limits::computed_bytes;
   for (const Symbol* const symbol : symbols) {
     const Value value = runtime.globals[symbol->slot];
-    Global& global =
-        globals.emplace_back(Global{std::string(symbol->name), {}, symbol->unit->snippet.place_of(symbol->name)});
+    ScriptGlobal& global =
+        globals.emplace_back(ScriptGlobal{std::string(symbol->name), {}, symbol->unit->snippet.place_of(symbol->name)});
     if (value.type->kind == Kind::function || value.type->kind == Kind::enumeration) continue;
     // A list that no Datum can hold is no fault of the script, and stays of use to expressions.
     within_limits(global.place, [&] { global.value = to_datum(runtime.heap, value, script.secret_of(), room); });
@@ -242,13 +245,13 @@ std::optional<Datum> Engine::call(const Snippet& name, const std::vector<Datum>&
   return state_->compute(name, surroundings, [&](Compiler& compiler) { return compiler.compile_call(arguments); });
 }
 
-std::optional<std::vector<Engine::Global>> Engine::import_script(std::shared_ptr<const Source> script,
-                                                                 const std::string& path,
-                                                                 const Surroundings& surroundings) {
+std::optional<std::vector<ScriptGlobal>> Engine::import_script(std::shared_ptr<const Source> script,
+                                                               const std::string& path,
+                                                               const Surroundings& surroundings) {
   if (state_->is_spent) return std::nullopt;
   Unit& unit = state_->check_script(std::move(script), path, surroundings);
   const State::Outcome outcome = state_->run_script(unit);
-  std::vector<Global> globals = state_->publish(unit);
+  std::vector<ScriptGlobal> globals = state_->publish(unit);
   if (outcome == State::Outcome::failed || state_->is_spent) return std::nullopt;
   return globals;
 }

@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "compute/datum.hpp"
 #include "source/import_reader.hpp"
 #include "source/report.hpp"
+#include "values/datum.hpp"
 
 namespace bootstrap::detail::syllad {
 
@@ -20,12 +20,6 @@ class Engine {
   struct Streams {
     std::ostream* output = nullptr;  // without them, printing does nothing
     std::ostream* errors = nullptr;
-  };
-
-  struct Global {
-    std::string name;
-    std::optional<Datum> value;  // nothing for a function or a type
-    Place place;
   };
 
   // `sources` gets each script that is read, as faults point into it. `reader` may be null.
@@ -41,8 +35,8 @@ class Engine {
 
   // Runs a script, unless that has been done, and returns what it and its imports declare at the top level.
   // `path` locates its own imports.
-  std::optional<std::vector<Global>> import_script(std::shared_ptr<const Source> script, const std::string& path,
-                                                   const Surroundings& surroundings);
+  std::optional<std::vector<ScriptGlobal>> import_script(std::shared_ptr<const Source> script, const std::string& path,
+                                                         const Surroundings& surroundings);
 
   // Charges the work of a template to the budget. False, with a fault at that place, once a limit is passed.
   bool spend(std::size_t steps, std::size_t bytes, Place place);

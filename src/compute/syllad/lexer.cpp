@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <charconv>
 
 #include "support/text.hpp"
@@ -105,7 +104,7 @@ std::optional<std::int64_t> read_integer(std::string_view digits) {
   const auto [stop, error] = std::from_chars(digits.data(), end, number, is_hexadecimal ? 16 : 10);
   if (error != std::errc() || stop != end) return std::nullopt;
   if (!is_hexadecimal && number > std::uint64_t{1} << 63U) return std::nullopt;
-  return std::bit_cast<std::int64_t>(number);
+  return static_cast<std::int64_t>(number);
 }
 
 std::string read_string(std::string_view quoted) {

@@ -7,6 +7,7 @@
 #include "compute/syllad/caveats.hpp"
 #include "compute/syllad/compiler.hpp"
 #include "compute/syllad/convert.hpp"
+#include "source/limit_messages.hpp"
 #include "support/format.hpp"
 #include "support/narrow.hpp"
 #include "support/nearest.hpp"
@@ -207,7 +208,7 @@ const Type& Compiler::parse_type() {
     kinds.push_back(suffix->kind);
     base.remove_suffix(suffix->text.size());
     if (kinds.size() <= limits::nesting) continue;
-    throw Failure(Code::limit, fmt::format("the type goes past the limit of {} levels of nesting", limits::nesting));
+    throw Failure(Code::limit, too_deep_message());
   }
   const Type* type = find_type(base);
   if (type == nullptr) {

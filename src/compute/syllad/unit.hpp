@@ -8,8 +8,8 @@
 #include <unordered_map>
 #include <vector>
 
-#include "compute/datum.hpp"
 #include "compute/syllad/code.hpp"
+#include "values/datum.hpp"
 
 namespace bootstrap::detail::syllad {
 

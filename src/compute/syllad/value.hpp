@@ -1,6 +1,5 @@
 #pragma once
 
-#include <bit>
 #include <cstdint>
 #include <stdexcept>
 #include <string>
@@ -35,8 +34,8 @@ struct Object {
   bool is_being_printed = false;
 };
 
-constexpr std::uint64_t to_unsigned(std::int64_t value) { return std::bit_cast<std::uint64_t>(value); }
-constexpr std::int64_t to_signed(std::uint64_t value) { return std::bit_cast<std::int64_t>(value); }
+constexpr std::uint64_t to_unsigned(std::int64_t value) { return static_cast<std::uint64_t>(value); }
+constexpr std::int64_t to_signed(std::uint64_t value) { return static_cast<std::int64_t>(value); }
 
 inline Value scalar(const Type& type, std::int64_t integer) { return {&type, {integer}}; }
 inline Value null_value() { return scalar(types::null, 0); }

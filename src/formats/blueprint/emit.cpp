@@ -53,7 +53,12 @@ class Emitter {
         return builder_.add_item(Command::Op::finally, name, parts(at));
       case Kind::dropped:
         return builder_.drop_since(parts(at));
-      default:
+      case Kind::identifier:
+      case Kind::call_identifier:
+      case Kind::member_owner:
+      case Kind::outside:
+      case Kind::handler:
+      case Kind::invalid:
         return builder_.push_invalid(node.span);
     }
   }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "formats/blueprint/parser.hpp"
+#include "source/limit_messages.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
 
@@ -30,8 +31,7 @@ std::string_view counterpart_of(std::string_view keyword) {
 
 Parser::Level::Level(Parser& parser, Span opening) : parser_(parser) {
   if (parser.depth_ == limits::nesting) {
-    parser.tree_.report.error(Code::limit, parser.list_.place_of(opening),
-                              fmt::format("nesting goes past the limit of {} levels", limits::nesting));
+    parser.tree_.report.error(Code::limit, parser.list_.place_of(opening), too_deep_message());
     throw Abandoned();
   }
   ++parser.depth_;

@@ -15,7 +15,6 @@ namespace {
 
 using Break = Piece::Break;
 using Kind = SyntaxNode::Kind;
-using Site = Spot::Site;
 
 // What comes before a token, unless a comment there says otherwise.
 enum class Gap : std::uint8_t {

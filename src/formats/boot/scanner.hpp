@@ -7,9 +7,9 @@
 #include <string>
 #include <string_view>
 
-#include "erasure/bytes.hpp"
 #include "formats/boot/words.hpp"
 #include "source/source.hpp"
+#include "support/bytes.hpp"
 #include "support/narrow.hpp"
 #include "support/text.hpp"
 
@@ -83,7 +83,7 @@ class Scanner {
     for (;; offset += 8) {
       const std::uint64_t bytes = load_word(text_ + offset);
       const std::uint64_t marks = mark(std::endian::native == std::endian::little ? bytes : __builtin_bswap64(bytes));
-      if (marks != 0) return offset + std::bit_cast<std::uint32_t>(std::countr_zero(marks)) / 8;
+      if (marks != 0) return offset + static_cast<std::uint32_t>(std::countr_zero(marks)) / 8;
     }
   }
 

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "formats/boot/parser.hpp"
+#include "formats/boot/parse.hpp"
+#include "formats/boot/recorder.hpp"
 #include "source/decode.hpp"
 #include "support/unicode.hpp"
 
@@ -23,12 +24,12 @@ std::optional<std::uint32_t> Syntax::token_before(std::uint32_t offset) const {
   const auto after = std::partition_point(tokens.begin(), tokens.end(),
                                           [offset](const SyntaxToken& token) { return token.span.begin < offset; });
   if (after == tokens.begin()) return std::nullopt;
-  return narrow(std::bit_cast<std::size_t>(after - tokens.begin()) - 1);
+  return narrow(static_cast<std::size_t>(after - tokens.begin()) - 1);
 }
 
 Syntax parse_with_syntax(CommandList& list) {
   Recorder recorder(list.source->text());
-  Parser(list, is_ascii(list.source->text()), &recorder).parse();
+  parse(list, is_ascii(list.source->text()), &recorder);
   return recorder.finish();
 }
 

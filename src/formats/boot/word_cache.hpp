@@ -4,8 +4,8 @@
 #include <bit>
 #include <cstdint>
 
-#include "erasure/bytes.hpp"
 #include "formats/boot/words.hpp"
+#include "support/bytes.hpp"
 #include "support/symbols.hpp"
 
 namespace bootstrap::detail::boot {

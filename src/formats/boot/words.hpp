@@ -6,6 +6,9 @@
 
 namespace bootstrap::detail::boot {
 
+// Where a value stands, which decides what ends it.
+enum class Site : std::uint8_t { item, statement, element, key };
+
 // The order matters: is_item_keyword and is_statement_keyword test ranges.
 enum class Keyword : std::uint8_t {
   with,

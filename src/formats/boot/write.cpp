@@ -12,7 +12,6 @@ namespace {
 
 using Lead = Spot::Lead;
 using Next = Spot::Next;
-using Site = Spot::Site;
 using NameTest = bool (*)(std::string_view);
 
 bool is_bare_label(std::string_view name) { return shape_of(name) != NameShape::other; }
@@ -37,12 +36,24 @@ class Writer {
 
  private:
   void statement(const Command& command) {
-    if (command.op == Command::Op::construct) return object(outline_.object(command), false);
-    const bool is_let = command.op == Command::Op::let;
-    out_ += is_let ? "let " : "import";
-    if (is_let) name(list_.symbols[command.name], command.span, is_bare_object_name);
-    out_ += ' ';
-    value(list_.values_of(command).front(), {Site::statement, is_let ? Lead::let : Lead::other});
+    switch (command.op) {
+      case Command::Op::construct:
+        return object(outline_.object(command), false);
+      case Command::Op::let:
+        out_ += "let ";
+        name(list_.symbols[command.name], command.span, is_bare_object_name);
+        out_ += ' ';
+        return value(list_.values_of(command).front(), {Site::statement, Lead::let});
+      case Command::Op::import:
+        out_ += "import ";
+        return value(list_.values_of(command).front(), {Site::statement, Lead::other});
+      case Command::Op::with:
+      case Command::Op::call:
+      case Command::Op::finally:
+      case Command::Op::needs:
+      case Command::Op::bind:
+        return;  // parts of an object
+    }
   }
 
   void object(const Outline::Object& object, bool is_in_brackets) {
@@ -113,7 +124,10 @@ class Writer {
         return;
       case Value::Kind::named:
         return named_argument(list_.items_of(value), spot);
-      default:
+      case Value::Kind::textless:
+      case Value::Kind::setting:
+      case Value::Kind::joined:
+      case Value::Kind::invalid:
         refuse(value.span, "this value cannot be written in a .boot file");
     }
   }

@@ -14,7 +14,6 @@ namespace {
 
 using Lead = Spot::Lead;
 using Next = Spot::Next;
-using Site = Spot::Site;
 
 constexpr std::string_view blanks = " \t\n\v\f\r";
 constexpr std::string_view ends_of_element = " \t\n\v\f\r,]}";
@@ -29,7 +28,7 @@ Keyword leading_keyword(std::string_view text, bool is_in_brackets) {
   return keyword_of(text.substr(0, text.find_first_of(is_in_brackets ? ends_of_element : blanks)));
 }
 
-// Whether Parser::spaced_bytes gives this very text.
+// Whether ValueParser::spaced_bytes gives this very text.
 bool is_byte_string(std::string_view word) {
   if (word.find_first_of("]#\t\n\v\f\r") != word.size() - 1 || !word.ends_with(']') || contains(word, "  ")) {
     return false;

@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "formats/boot/words.hpp"
+
 namespace bootstrap::detail::boot {
 
 inline constexpr std::size_t indentation_width = 2;
@@ -16,7 +18,6 @@ bool ends_on_its_line(std::string_view text, std::size_t start);
 
 // Where a value is written. What a word means depends on what is around it.
 struct Spot {
-  enum class Site : std::uint8_t { item, statement, element, key };
   // What comes just before it.
   enum class Lead : std::uint8_t {
     name,       // `with NAME`, `or` or a key's colon, after which no comment starts

@@ -1,4 +1,5 @@
 target_sources(bootstrap_bootstrap PRIVATE
+  dialect.cpp
   elements.cpp
   emitter.cpp
   inheritance.cpp

@@ -30,7 +30,7 @@ class Emitter {
  public:
   Emitter(std::span<const std::uint32_t> order, Model& model)
       : model_(model), builder_(model.builder), is_placed_(model.definitions.size()) {
-    if (model.circumstances.is_for_writing) lets_.emplace(order, model);
+    if (model.context.is_for_writing) lets_.emplace(order, model);
     for (const Alias& alias : model.aliases) {
       const Symbol target = model.meaning_of(alias.name.symbol).alias_of;
       if (target != no_symbol && !model.is_file_loaded[alias.file]) aliases_[target].emplace(alias.name.symbol, &alias);
@@ -61,7 +61,6 @@ class Emitter {
  private:
   void add_built(const Definition& definition) {
     const Builder::Mark start = builder_.mark();
-    model_.list.remarks.has_lazy_definitions |= is_lazy_;
     if (definition.value.kind == Node::Kind::bean) return add_object(*definition.value.bean, definition.name, 0);
     if (definition.kind != Definition::Kind::import) {
       push(definition.value, 1);
@@ -74,7 +73,7 @@ class Emitter {
 
   void add_let(Name name, Builder::Mark start) {
     builder_.add_statement(Op::let, name, start);
-    model_.list.commands.back().is_lazy = is_lazy_;
+    model_.list.commands.back().is_on_demand = is_lazy_;
     needs_.clear();
   }
 
@@ -92,7 +91,7 @@ class Emitter {
   void explain_absence(const Definition& definition) {
     if (definition.name.symbol == no_symbol) return;
     const bool is_abstract = definition.kind == Definition::Kind::abstract;
-    model_.list.remarks.absences.emplace_back(
+    model_.dialect->undefined_names.emplace_back(
         definition.name.symbol, is_abstract ? "an abstract bean" : "a prototype, which only beans can refer to");
   }
 
@@ -103,7 +102,7 @@ class Emitter {
     for (const Name& needed : bean.depends_on) depend_on(needed, depth);
 
     Builder::Object object{builder_.mark(), class_of(bean), name, depth > 0};
-    object.is_lazy = is_lazy_;
+    object.is_on_demand = is_lazy_;
     if (!bean.arguments.empty()) add_arguments(bean, object, depth);
     for (const Item& property : bean.properties) {
       const Builder::Mark start = builder_.mark();

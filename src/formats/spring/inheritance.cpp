@@ -65,7 +65,7 @@ Bean* find_parent(const Bean& child, Model& model) {
   const Symbol target = model.meaning_of(child.parent.symbol).alias_of;
   const std::uint32_t found = model.meaning_of(target != no_symbol ? target : child.parent.symbol).definition;
   if (found != none && model.definitions[found].value.kind == Kind::bean) return model.definitions[found].value.bean;
-  if (model.has_broken_import && !model.circumstances.is_for_writing) return nullptr;
+  if (model.has_broken_import && !model.context.is_for_writing) return nullptr;
   Fault& fault = model.error(Code::unsupported, child.parent.span,
                              fmt::format("the parent {} is no <bean> of this file or of one that it imports",
                                          quote(model.text_of(child.parent))));

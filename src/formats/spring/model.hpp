@@ -9,8 +9,9 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/circumstances.hpp"
+#include "formats/spring/dialect.hpp"
 #include "program/builder.hpp"
+#include "program/parse_context.hpp"
 
 namespace bootstrap::detail::spring {
 
@@ -88,7 +89,9 @@ struct Meaning {
 };
 
 struct Model {
-  Model(CommandList& commands, const Circumstances& given) : list(commands), circumstances(given), builder(commands) {}
+  Model(CommandList& commands, const ParseContext& given) : list(commands), context(given), builder(commands) {
+    list.dialect = dialect;
+  }
 
   Meaning& meaning_of(Symbol name) {
     if (name >= meanings.size()) meanings.resize(2 * list.symbols.size());
@@ -107,7 +110,7 @@ struct Model {
 
   // Only a file that is written anew loses anything.
   void left_out(Span span, std::string message, std::string note = {}) {
-    if (!circumstances.is_for_writing) return;
+    if (!context.is_for_writing) return;
     list.report.warning(Code::left_out, list.place_of(span), std::move(message)).note(std::move(note));
   }
 
@@ -116,7 +119,8 @@ struct Model {
   bool may_expand(std::size_t values, std::size_t depth, Span span);
 
   CommandList& list;
-  const Circumstances& circumstances;
+  const ParseContext& context;
+  std::shared_ptr<SpringDialect> dialect = std::make_shared<SpringDialect>();
   Builder builder;
   Arena arena;
   std::vector<Definition> definitions;

@@ -39,17 +39,18 @@ bool append_filled(Filled& result, std::string_view text, Span span, Model& mode
     Filled key;
     if (!append_filled(key, piece.text, span, model)) return false;
     key.text = normalized(key.text);
-    const auto& find_setting = model.circumstances.find_setting;
+    const auto& find_setting = model.context.find_setting;
     const std::string variable = variable_for_key(key.text);
     if (const std::optional<std::string_view> setting = find_setting ? find_setting(key.text) : std::nullopt) {
       result.text += *setting;
     } else if (const std::optional<std::string> found = environment_variable(variable)) {
       result.text += *found;
       result.is_secret = true;
-      model.list.remarks.secrets.add(key.is_secret ? "..." : variable, *found);
+      model.list.secrets.add(key.is_secret ? "..." : variable, *found);
     } else if (!piece.fallback) {
       const Place place = model.list.place_of(span);
-      model.list.report.add(key.is_secret ? unset_secret_placeholder(place) : unset_placeholder(key.text, place));
+      model.list.report.add(model.dialect->unset_setting(
+          key.is_secret ? std::nullopt : std::optional<std::string_view>(key.text), place));
       return false;
     } else if (!append_filled(result, *piece.fallback, span, model)) {
       return false;
@@ -93,7 +94,7 @@ void add_keys(std::string_view text, std::vector<std::string>& keys) {
 }
 
 std::optional<std::string> fill_now(std::string_view text, Span span, Model& model) {
-  if (model.circumstances.is_for_writing) {
+  if (model.context.is_for_writing) {
     model.unsupported(span, "converting a placeholder in a name or a path",
                       "write it out, or choose between definitions with profiles");
     return std::nullopt;

@@ -78,7 +78,7 @@ Node Reader::read_bean(const Element& element, Heading& heading) {
 
 Name Reader::read_class(Text written) {
   written.text = trim(written.text);
-  if (!model_.circumstances.is_for_writing && written.text.starts_with("org.springframework.") &&
+  if (!model_.context.is_for_writing && written.text.starts_with("org.springframework.") &&
       written.text.ends_with("PlaceholderConfigurer")) {
     model_.unsupported(written.span, "a placeholder configurer",
                        "remove the bean: ${...} needs no set-up, and --set-file reads a .properties file");

@@ -5,6 +5,7 @@
 #include "formats/spring/profiles.hpp"
 #include "formats/spring/reader.hpp"
 #include "formats/xml/parse.hpp"
+#include "source/limit_messages.hpp"
 #include "source/paths.hpp"
 #include "source/read_file.hpp"
 #include "support/format.hpp"
@@ -20,7 +21,8 @@ void Reader::read(const xml::Document& document) {
   model_.list.symbols.reserve(beans);
   model_.definitions.reserve(beans);
   model_.is_file_loaded.push_back(false);
-  read_root(document, {Elements(document, 0, model_), 0, source_.name(), {}, {}, nullptr});
+  chain_.push(source_.name(), {});
+  read_root(document, {Elements(document, 0, model_), 0, {}, nullptr});
 }
 
 void Reader::read_root(const xml::Document& document, File file) {
@@ -43,7 +45,7 @@ void Reader::read_beans(const Element& element) {
                      "default-autowire", "default-dependency-check", "default-autowire-candidates"));
   if (!is_active(element, profile)) return;
   if (beans_depth_ == limits::nesting) {
-    model_.error(Code::limit, element.span, fmt::format("nesting goes past the limit of {} levels", limits::nesting));
+    model_.error(Code::limit, element.span, too_deep_message());
     model_.list.is_partial = true;
     return;
   }
@@ -69,11 +71,10 @@ void Reader::read_beans(const Element& element) {
 
 bool Reader::is_active(const Element& element, Text profile) {
   if (!is_given(profile)) return true;
-  used_circumstances_ = true;
-  const std::optional<bool> matches =
-      profile_matches(profile.text, model_.circumstances.profiles, model_.list.remarks.profiles);
+  used_context_ = true;
+  const std::optional<bool> matches = profile_matches(profile.text, model_.context.profiles, model_.dialect->profiles);
   if (!matches && profile_is_too_deep(profile.text)) {
-    model_.error(Code::limit, profile.span, fmt::format("nesting goes past the limit of {} levels", limits::nesting));
+    model_.error(Code::limit, profile.span, too_deep_message());
     model_.list.is_partial = true;
   } else if (!matches) {
     model_.error(Code::syntax, profile.span, "expected profiles such as \"dev, test\" or \"cloud &amp; !(eu | us)\"");
@@ -88,11 +89,11 @@ bool Reader::is_active(const Element& element, Text profile) {
 
 // One set of options may serve all profiles, so what only this one would use is no unknown option.
 void Reader::note_what_is_named_in(const Element& inactive) {
-  Remarks& remarks = model_.list.remarks;
-  inactive.node.find_node([&remarks](pugi::xml_node node) {
-    add_keys(node.value(), remarks.settings);
-    for (const pugi::xml_attribute attribute : node.attributes()) add_keys(attribute.value(), remarks.settings);
-    profile_matches(node.attribute("profile").value(), {}, remarks.profiles);
+  SpringDialect& dialect = *model_.dialect;
+  inactive.node.find_node([&dialect](pugi::xml_node node) {
+    add_keys(node.value(), dialect.settings);
+    for (const pugi::xml_attribute attribute : node.attributes()) add_keys(attribute.value(), dialect.settings);
+    profile_matches(node.attribute("profile").value(), {}, dialect.profiles);
     return false;
   });
 }
@@ -168,7 +169,7 @@ void Reader::read_alias(const Element& element) {
 void Reader::read_import(const Element& element) {
   const auto [resource] = elements().attributes(element, names("resource"));
   elements().expect_no_children(element);
-  used_circumstances_ = true;
+  used_context_ = true;
   const Name filled = require(resource, element, "resource") ? filled_name(resource) : Name();
   std::string_view path = trim(model_.text_of(filled));
   if (path.starts_with("file:")) {
@@ -198,15 +199,11 @@ void Reader::read_import(const Element& element) {
 // a fault that the checker will report when it imports it.
 bool Reader::follow_import(const std::string& relative_path, Span span) {
   const std::string path = path_beside(model_.list.path, relative_path);
-  std::string name = model_.list.remarks.secrets.hide_in(name_beside(source_.name(), relative_path));
+  std::string name = model_.list.secrets.hide_in(name_beside(source_.name(), relative_path));
   std::string identity = identity_of(path);
-  std::vector<std::string> chain{name};
-  for (File* file = file_; file != nullptr; file = file->importer) {
-    if (file->identity.empty()) file->identity = identity_of(model_.list.path);
-    chain.push_back(file->name);
-    if (file->identity != identity) continue;
-    std::reverse(chain.begin(), chain.end());
-    model_.error(Code::cycle, span, "import cycle: " + join(chain, " -> "));
+  if (chain_.innermost_identity().empty()) chain_.innermost_identity() = identity_of(model_.list.path);
+  if (std::optional<Fault> cycle = chain_.find_cycle(name, identity, model_.list.place_of(span))) {
+    model_.list.report.add(std::move(*cycle));
     return true;
   }
   if (identities_.contains(identity)) return true;
@@ -214,11 +211,11 @@ bool Reader::follow_import(const std::string& relative_path, Span span) {
     model_.error(Code::limit, span, std::move(message));
     return model_.list.is_partial = model_.has_broken_import = true;
   };
-  if (chain.size() > limits::import_depth + 1) {
-    return refuse(fmt::format("imports go past the limit of {} levels", limits::import_depth));
+  if (chain_.is_full()) {
+    return refuse(too_many_imports_message());
   }
 
-  FileContent content = read_through(model_.circumstances.reader, path, model_.list.place_of(span));
+  FileContent content = read_through(model_.context.reader, path, model_.list.place_of(span));
   Report ignored;
   const Decoded decoded = xml::decode_as_declared(name, std::move(content.bytes), ignored);
   const bool is_text = content.failure.empty() && decoded.is_text;
@@ -232,11 +229,12 @@ bool Reader::follow_import(const std::string& relative_path, Span span) {
   }
 
   identities_.insert(identity);
-  model_.list.remarks.files.push_back(identity);
-  model_.is_file_loaded.push_back(model_.circumstances.is_imported && model_.circumstances.is_imported(identity));
-  read_root(document,
-            {Elements(document, source_.annex(decoded.source), model_), narrow(model_.is_file_loaded.size() - 1),
-             std::move(name), std::move(identity), relative_path, file_});
+  model_.dialect->files.push_back(identity);
+  model_.is_file_loaded.push_back(model_.context.is_imported && model_.context.is_imported(identity));
+  chain_.push(std::move(name), std::move(identity));
+  read_root(document, {Elements(document, source_.annex(decoded.source), model_),
+                       narrow(model_.is_file_loaded.size() - 1), relative_path, file_});
+  chain_.pop();
   return true;
 }
 

@@ -2,6 +2,7 @@
 
 #include "formats/spring/placeholders.hpp"
 #include "formats/spring/reader.hpp"
+#include "source/limit_messages.hpp"
 #include "support/format.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
@@ -224,10 +225,10 @@ bool Reader::is_plain(Text written) {
     return false;
   }
   if (placeholder_depth(written.text) > limits::nesting) {
-    model_.error(Code::limit, written.span, fmt::format("nesting goes past the limit of {} levels", limits::nesting));
+    model_.error(Code::limit, written.span, too_deep_message());
     return false;
   }
-  add_keys(written.text, model_.list.remarks.settings);
+  add_keys(written.text, model_.dialect->settings);
   return true;
 }
 
@@ -241,7 +242,7 @@ Name Reader::name_of(Text written) {
 // Without a symbol after a fault.
 Name Reader::filled_name(Text written) {
   if (!has_brace(written.text)) return name_of(written);
-  used_circumstances_ = true;
+  used_context_ = true;
   if (!is_plain(written)) return {no_symbol, written.span};
   if (placeholder_depth(written.text) == 0) return name_of(written);
   const std::optional<std::string> filled = fill_now(written.text, written.span, model_);
@@ -278,7 +279,7 @@ bool Reader::require(Text attribute, const Element& element, std::string_view na
 // A top-level bean is the first level, as an object of a .boot file is.
 bool Reader::may_nest(const Element& element) {
   if (depth_ + 1 < limits::nesting) return ++depth_ > 0;
-  model_.error(Code::limit, element.span, fmt::format("nesting goes past the limit of {} levels", limits::nesting));
+  model_.error(Code::limit, element.span, too_deep_message());
   return false;
 }
 

@@ -6,6 +6,7 @@
 
 #include "formats/spring/elements.hpp"
 #include "formats/spring/model.hpp"
+#include "source/import_chain.hpp"
 
 namespace bootstrap::detail::spring {
 
@@ -19,8 +20,8 @@ class Reader {
   Reader(Model& model, Source& source, Imports imports) : model_(model), source_(source), imports_(imports) {}
 
   void read(const xml::Document& document);
-  // True if the result holds only for the circumstances that it was read under.
-  [[nodiscard]] bool used_circumstances() const { return used_circumstances_; }
+  // True if the result holds only for the context that it was read under.
+  [[nodiscard]] bool used_context() const { return used_context_; }
 
  private:
   struct Defaults {
@@ -32,8 +33,6 @@ class Reader {
   struct File {
     Elements elements;
     std::uint32_t number;
-    std::string name;
-    std::string identity;
     std::string relative_path;  // from the first file's folder
     File* importer;
   };
@@ -92,7 +91,8 @@ class Reader {
   Imports imports_;
   File* file_ = nullptr;
   std::unordered_set<std::string> identities_;
-  bool used_circumstances_ = false;
+  ImportChain chain_;
+  bool used_context_ = false;
 
   Defaults defaults_;
   std::uint32_t element_count_ = 0;

@@ -13,8 +13,6 @@
 namespace bootstrap::detail::spring {
 namespace {
 
-using Kind = Definition::Kind;
-
 // Afterwards each alias leads to its bean in one step. As in Spring, it hides a bean of its own name.
 void resolve_aliases(Model& model) {
   for (const Alias& alias : model.aliases) model.meaning_of(alias.name.symbol).alias_of = alias.target.symbol;
@@ -39,7 +37,7 @@ void resolve_aliases(Model& model) {
   for (const Alias& alias : model.aliases) {
     const Meaning meaning = model.meaning_of(alias.name.symbol);
     if (meaning.alias_of == no_symbol) continue;
-    if (meaning.definition != none) model.definitions[meaning.definition].kind = Kind::hidden;
+    if (meaning.definition != none) model.definitions[meaning.definition].kind = Definition::Kind::hidden;
     const std::uint32_t target = model.meaning_of(meaning.alias_of).definition;
     model.files_are_entangled |= target != none && model.definitions[target].file != alias.file;
   }
@@ -52,12 +50,12 @@ class Needs {
   void add_definition(std::uint32_t index) {
     current_ = index;
     const Definition& definition = model_.definitions[index];
-    order.add(definition.name.symbol,
-              definition.is_lazy || (definition.kind != Kind::singleton && definition.kind != Kind::import));
-    if (definition.kind == Kind::import) {
+    order.add(definition.name.symbol, definition.is_lazy || (definition.kind != Definition::Kind::singleton &&
+                                                             definition.kind != Definition::Kind::import));
+    if (definition.kind == Definition::Kind::import) {
       if (latest_import_ != none) order.needs(latest_import_, no_symbol, definition.name.span);
       latest_import_ = index;
-    } else if (definition.kind == Kind::singleton || definition.kind == Kind::prototype) {
+    } else if (definition.kind == Definition::Kind::singleton || definition.kind == Definition::Kind::prototype) {
       walk(definition.value, model_, [this](const Node& node) { visit(node); });
     }
   }
@@ -79,7 +77,7 @@ class Needs {
       needed = import_with(name);
     } else if (const Definition& other = model_.definitions[needed]; other.file != model_.definitions[current_].file) {
       model_.files_are_entangled |=
-          other.file == 0 || needed > current_ || other.is_lazy || other.kind != Kind::singleton;
+          other.file == 0 || needed > current_ || other.is_lazy || other.kind != Definition::Kind::singleton;
     }
     if (needed != none) order.needs(needed, name, written.span);
   }
@@ -88,7 +86,7 @@ class Needs {
   std::uint32_t import_with(Symbol name) {
     if (!std::exchange(has_read_imports_, true)) {
       for (std::uint32_t index = 0; index < model_.definitions.size(); ++index) {
-        if (model_.definitions[index].kind == Kind::import) note_names_of(index);
+        if (model_.definitions[index].kind == Definition::Kind::import) note_names_of(index);
       }
     }
     const auto found = imported_names_.find(name);
@@ -97,10 +95,9 @@ class Needs {
 
   void note_names_of(std::uint32_t import) {
     const std::string path = path_beside(model_.list.path, model_.definitions[import].value.text);
-    const std::shared_ptr<const CommandList> list =
-        parse_content(read_through(model_.circumstances.reader, path, {}), path);
+    const std::shared_ptr<const CommandList> list = parse_content(read_through(model_.context.reader, path, {}), path);
     for (const Command& command : list->commands) {
-      if (command.op != Command::Op::bind && command.op != Command::Op::let) continue;
+      if (!defines_name(command.op)) continue;
       imported_names_[model_.list.symbols.find(list->symbols[command.name])] = import;
     }
   }
@@ -117,13 +114,14 @@ void warn_of_unused(std::span<const std::uint32_t> used, Model& model) {
   for (const std::uint32_t index : used) is_used[index] = true;
   for (std::size_t index = 0; index < is_used.size(); ++index) {
     const Definition& definition = model.definitions[index];
-    if (is_used[index] || definition.kind == Kind::abstract) continue;
+    if (is_used[index] || definition.kind == Definition::Kind::abstract) continue;
     const bool has_name = definition.name.symbol != no_symbol;
-    model.left_out(has_name ? definition.name.span : definition.value.span,
-                   fmt::format("{} is left out: {}", has_name ? quote(model.text_of(definition.name)) : "this bean",
-                               definition.kind == Kind::hidden      ? "an alias has taken its name"
-                               : definition.kind == Kind::prototype ? "it is a prototype, and nothing refers to it"
-                                                                    : "it is lazy, and nothing refers to it"));
+    model.left_out(
+        has_name ? definition.name.span : definition.value.span,
+        fmt::format("{} is left out: {}", has_name ? quote(model.text_of(definition.name)) : "this bean",
+                    definition.kind == Definition::Kind::hidden      ? "an alias has taken its name"
+                    : definition.kind == Definition::Kind::prototype ? "it is a prototype, and nothing refers to it"
+                                                                     : "it is lazy, and nothing refers to it"));
   }
 }
 
@@ -147,19 +145,15 @@ std::vector<std::uint32_t> wire(Model& model) {
   for (Definition& definition : model.definitions) {
     if (definition.value.kind != Node::Kind::bean) continue;
     inherit(*definition.value.bean, model);
-    if (definition.kind == Kind::singleton && definition.value.bean->scope == Scope::prototype) {
-      definition.kind = Kind::prototype;
+    if (definition.kind == Definition::Kind::singleton && definition.value.bean->scope == Scope::prototype) {
+      definition.kind = Definition::Kind::prototype;
     }
   }
   Needs needs(model);
   for (std::uint32_t index = 0; index < model.definitions.size(); ++index) needs.add_definition(index);
-  std::vector<std::uint32_t> order = needs.order.sorted();
-  if (model.circumstances.is_for_writing) {
-    warn_of_unused(order, model);
-  } else {
-    // A file that imports this one may yet refer to them.
-    for (const std::uint32_t index : needs.order.sorted_rest()) order.push_back(index);
-  }
+  // A file that imports this one may yet refer to those that nothing here needs.
+  std::vector<std::uint32_t> order = needs.order.sorted(!model.context.is_for_writing);
+  if (model.context.is_for_writing) warn_of_unused(order, model);
   return order;
 }
 

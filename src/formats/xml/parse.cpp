@@ -14,7 +14,7 @@ bool is_xml(std::string_view lower_path, std::string_view text) {
   return !lower_path.ends_with(".boot") && !lower_path.ends_with(".blp") && trim(text).starts_with('<');
 }
 
-void parse(CommandList& list, Source& source, const Circumstances* circumstances) {
+void parse(CommandList& list, Source& source, const ParseContext* context) {
   const Document document(source, list.report, *list.text_store);
   if (!document.root()) {
     list.is_partial = true;
@@ -22,7 +22,7 @@ void parse(CommandList& list, Source& source, const Circumstances* circumstances
   }
   const std::string_view root = local_name(document.name_of(document.root()));
   if (root == "bootstrap") return read_plain(document, list);
-  if (root == "beans") return spring::parse(document, list, source, circumstances);
+  if (root == "beans") return spring::parse(document, list, source, context);
 
   Nearest nearest(root);
   for (const std::string_view known : {"bootstrap", "beans"}) nearest.consider(known);

@@ -5,7 +5,7 @@
 
 namespace bootstrap::detail {
 
-struct Circumstances;
+struct ParseContext;
 
 namespace xml {
 
@@ -16,7 +16,7 @@ Decoded decode_as_declared(std::string name, std::string bytes, Report& report);
 bool is_xml(std::string_view lower_path, std::string_view text);
 
 // The root element tells plain XML from Spring's. `source` is the list's.
-void parse(CommandList& list, Source& source, const Circumstances* circumstances);
+void parse(CommandList& list, Source& source, const ParseContext* context);
 
 }  // namespace xml
 }  // namespace bootstrap::detail

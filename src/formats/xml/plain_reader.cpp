@@ -5,6 +5,7 @@
 
 #include "formats/xml/plain_element.hpp"
 #include "formats/xml/plain_offsets.hpp"
+#include "source/limit_messages.hpp"
 #include "support/format.hpp"
 #include "support/limits.hpp"
 
@@ -210,7 +211,7 @@ class Reader {
     if (tag == "text" || tag == "eval") return code(node, tag == "text" ? Value::Kind::text : Value::Kind::eval);
     if (depth_ == limits::nesting) {
       const Span span = file_.document.span_of(node);
-      file_.error(Code::limit, span, fmt::format("nesting goes past the limit of {} levels", limits::nesting));
+      file_.error(Code::limit, span, too_deep_message());
       file_.list.is_partial = true;
       return builder_.push_invalid(span);
     }

@@ -54,10 +54,20 @@ class Writer {
 
  private:
   void statement(const Command& command) {
-    if (command.op == Command::Op::construct) return object(outline_.object(command));
-    const Value& held = list_.values_of(command).front();
-    if (command.op == Command::Op::import) return holder({"import"}, held, file_shorthand);
-    holder({"let", {{"name", list_.symbols[command.name]}}}, held);
+    switch (command.op) {
+      case Command::Op::construct:
+        return object(outline_.object(command));
+      case Command::Op::let:
+        return holder({"let", {{"name", list_.symbols[command.name]}}}, list_.values_of(command).front());
+      case Command::Op::import:
+        return holder({"import"}, list_.values_of(command).front(), file_shorthand);
+      case Command::Op::with:
+      case Command::Op::call:
+      case Command::Op::finally:
+      case Command::Op::needs:
+      case Command::Op::bind:
+        return;  // parts of an object
+    }
   }
 
   void object(const Outline::Object& object) {
@@ -129,7 +139,11 @@ class Writer {
       case Value::Kind::text:
       case Value::Kind::eval:
         return text_element(held.kind == Value::Kind::text ? "text" : "eval", list_.text_of(list_.items_of(held)[0]));
-      default:
+      case Value::Kind::textless:
+      case Value::Kind::setting:
+      case Value::Kind::joined:
+      case Value::Kind::named:
+      case Value::Kind::invalid:
         refuse(held.span, "this value cannot be written in plain XML");
     }
   }

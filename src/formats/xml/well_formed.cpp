@@ -1,7 +1,6 @@
 // The faults of a Document.
 
 #include <algorithm>
-#include <bit>
 #include <cstring>
 #include <utility>
 #include <vector>
@@ -89,7 +88,7 @@ void Document::report_malformed(const pugi::xml_parse_result& result) {
     error(Code::limit, {}, "this file has more elements than memory can hold");
     return;
   }
-  std::size_t offset = std::min(std::bit_cast<std::size_t>(result.offset), text.size());
+  std::size_t offset = std::min(static_cast<std::size_t>(result.offset), text.size());
   while (offset > 0 && offset < text.size() && is_continuation(text[offset])) --offset;
   if (result.status == pugi::status_end_element_mismatch) {
     const std::size_t tag = text.rfind("</", offset);

@@ -1,0 +1,113 @@
+#include "api/check.hpp"
+
+#include <iostream>
+
+#include "bind/bind.hpp"
+#include "compute/paxter/render.hpp"
+#include "expand/expand.hpp"
+#include "formats/parse.hpp"
+#include "run/failures.hpp"
+#include "run/load.hpp"
+#include "support/access.hpp"
+
+namespace bootstrap::detail {
+namespace {
+
+class AllFormats final : public Formats {
+ public:
+  [[nodiscard]] std::shared_ptr<const CommandList> parse(std::string bytes, std::string path, std::string name,
+                                                         const ParseContext& context) const override {
+    return parse_bytes(std::move(bytes), std::move(path), std::move(name), &context);
+  }
+
+  [[nodiscard]] std::shared_ptr<const CommandList> parse_again(const CommandList& list,
+                                                               const ParseContext& context) const override {
+    return detail::parse_again(list, context);
+  }
+};
+
+class SylladAndPaxter final : public Evaluator {
+ public:
+  SylladAndPaxter(const CheckRequest& request, Storage& storage, Report& report)
+      : request_(request), storage_(storage), report_(report) {}
+
+  std::optional<Datum> render(const Snippet& text, const Surroundings& surroundings) override {
+    return paxter::render(text, surroundings, engine(), report_);
+  }
+
+  std::optional<Datum> evaluate(const Snippet& expression, const Surroundings& surroundings) override {
+    return engine().evaluate(expression, surroundings);
+  }
+
+  std::optional<std::vector<ScriptGlobal>> run_script(const CommandList& script,
+                                                      const Surroundings& surroundings) override {
+    return engine().import_script(script.source, script.path, surroundings);
+  }
+
+  bool keep(std::size_t bytes, Place place) override { return engine().spend(0, bytes, place); }
+
+  [[nodiscard]] std::optional<int> exit_status() const { return engine_ ? engine_->exit_status() : std::nullopt; }
+
+ private:
+  syllad::Engine& engine() {
+    using Streams = syllad::Engine::Streams;
+    if (!engine_)
+      engine_.emplace(report_, storage_.sources,
+                      request_.purpose == Purpose::run ? Streams{&std::cout, &std::cerr} : Streams(), request_.editor);
+    return *engine_;
+  }
+
+  const CheckRequest& request_;
+  Storage& storage_;
+  Report& report_;
+  std::optional<syllad::Engine> engine_;
+};
+
+}  // namespace
+
+Checked check(const CheckRequest& request) {
+  Checked checked{std::make_shared<Schedule>()};
+  Schedule& schedule = *checked.schedule;
+  const Overrides& overrides = request.overrides;
+  schedule.catalog = request.vocabulary.catalog;
+  schedule.on_warning = overrides.on_warning;
+
+  const AllFormats formats;
+  SylladAndPaxter evaluator(request, *schedule.storage, checked.report);
+  Expander expander({request.files, overrides, request.outer, formats, evaluator, request.editor}, schedule.names,
+                    *schedule.storage, checked.report);
+  const bool may_leave_out = !overrides.settings.empty() || !overrides.replacements.empty() || overrides.only;
+  Binder binder(schedule, request.vocabulary, expander.names(), may_leave_out, checked.report);
+  std::vector<Fault> unset_variables;
+  while (Definition* definition = expander.next()) {
+    if (const CommandList* file = expander.fresh_file()) binder.expect(*file);
+    if (request.purpose == Purpose::show) {
+      for (Fault& fault : std::exchange(definition->unset_variables, {})) unset_variables.push_back(std::move(fault));
+    }
+    binder.bind(*definition);
+    if (request.observer) request.observer(*definition, schedule, expander.secret_names());
+  }
+  expander.finish();
+  binder.finish(overrides.only, expander.names_are_complete());
+  if (!expander.names_are_complete()) {
+    for (Fault& fault : unset_variables) checked.report.add(std::move(fault));
+  }
+  checked.secret_names = expander.secret_names();
+  checked.secret_names.hide_in(checked.report);
+  checked.exit_status = evaluator.exit_status();
+  return checked;
+}
+
+Checked check(const Context& base, std::span<const CommandList* const> files, const Options& options, Purpose purpose) {
+  const Load* load = Access::load(base).get();
+  return check({files, *Access::vocabulary(base), Access::overrides(options), purpose,
+                load != nullptr ? &load->scope() : nullptr});
+}
+
+std::shared_ptr<const Schedule> accept(Checked checked) {
+  if (checked.report.has_errors()) throw Error(checked.report.diagnostics());
+  if (!checked.report.faults().empty()) warn(checked.schedule->on_warning, checked.report.diagnostics());
+  return std::move(checked.schedule);
+}
+
+}  // namespace bootstrap::detail

@@ -1,0 +1,47 @@
+// bind: definitions in, a Schedule out.
+//
+// It fits each value to a parameter of the catalog's classes, and adds a node with its steps and edges for each
+// definition. It knows nothing of files, imports or formats, and runs no user code but converters.
+#pragma once
+
+#include "bind/calls.hpp"
+#include "bind/shortcuts.hpp"
+#include "plan/select.hpp"
+
+namespace bootstrap::detail {
+
+class Binder {
+ public:
+  // Without `may_leave_out`, only a node on demand can excuse a fault.
+  Binder(Schedule& schedule, const Vocabulary& vocabulary, const VisibleNames& names, bool may_leave_out,
+         Report& report);
+
+  // Makes room for the definitions of a file.
+  void expect(const CommandList& list);
+  // Its values are then the resolved ones, and those of its `construct` in the order in which they were taken.
+  void bind(Definition& definition);
+  void finish(const std::optional<std::vector<std::string>>& only, bool names_are_complete);
+
+ private:
+  void add_uses(Definition& definition);
+  void object(Definition& definition);
+  void describe_object(const Definition& definition, const Subject& subject);
+  void value(Definition& definition);
+  Vocabulary::Choice choose_class(const Definition& definition);
+  void replace(std::uint32_t slot, const GivenObject& object, Place place);
+  void report_excusable(Fault fault);
+
+  Schedule& schedule_;
+  const Vocabulary& vocabulary_;
+  Report& report_;
+  MemberFinder members_;
+  ObjectResolver objects_;
+  PlainCalls plain_;
+  CallBinder calls_;
+  NameCache<Vocabulary::Choice> classes_;
+  std::size_t unknown_classes_ = 0;
+  bool may_leave_out_;
+  std::vector<ExcusableFault> excusable_;
+};
+
+}  // namespace bootstrap::detail

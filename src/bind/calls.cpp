@@ -1,0 +1,267 @@
+#include "bind/calls.hpp"
+
+#include <algorithm>
+
+#include "catalog/spelling.hpp"
+#include "expand/bare_words.hpp"
+#include "expand/override_index.hpp"
+#include "support/format.hpp"
+#include "support/text.hpp"
+
+namespace bootstrap::detail {
+namespace {
+
+Fault refused_item(const Class& type, std::string_view keyword, Place place) {
+  return Fault(Code::configurable_item, place,
+               fmt::format("{} is a Configurable, and takes no '{}'", type.name(), keyword))
+      .note("it makes its product from 'with' items alone");
+}
+
+// The const ones for a const object, unless that leaves none and nothing to explain.
+Overloads const_ones(Overloads overloads) {
+  const auto changes = [](const Action* action) { return !action->function->is_const; };
+  if (!std::all_of(overloads.begin(), overloads.end(), changes)) std::erase_if(overloads, changes);
+  return overloads;
+}
+
+bool appends(const MemberGroup& group, const Action* setter) {
+  const Overloads& adders = group.setters[MemberGroup::add];
+  return setter->role == Action::Role::append || std::find(adders.begin(), adders.end(), setter) != adders.end();
+}
+
+Edge::Kind edge_kind_of(Use use) {
+  switch (use) {
+    case Use::read:
+      return Edge::Kind::borrows_const;
+    case Use::change:
+      return Edge::Kind::borrows;
+    case Use::share_const:
+    case Use::share:
+      return Edge::Kind::shares;
+    case Use::copy:
+      return Edge::Kind::copies;
+    case Use::own_const:
+    case Use::own:
+    case Use::move:
+      break;
+  }
+  return Edge::Kind::owns;
+}
+
+}  // namespace
+
+CallBinder::CallBinder(Schedule& schedule, ObjectResolver& objects, MemberFinder& members, const VisibleNames& names,
+                       Report& report)
+    : schedule_(schedule),
+      objects_(objects),
+      members_(members),
+      names_(names),
+      report_(report),
+      resolver_(Matcher(*schedule.catalog, schedule.objects, *schedule.storage, Matcher::Takes::once)),
+      faults_(schedule, resolver_, names, report) {}
+
+Call CallBinder::call_of(const Item& item) {
+  Definition& definition = *definition_;
+  objects_.resolve(definition, item);
+  const std::span<const Operand> values = definition.values_of(item);
+  const std::span<const Label> labels =
+      item.has_labels ? std::span(definition.labels).subspan(item.first_value, values.size()) : std::span<Label>();
+  return {values, labels, definition.place_of(item.span), schedule_.names.symbols[item.name]};
+}
+
+void CallBinder::construct(Subject& subject, const Item& item, const Vocabulary::Choice& choice) {
+  Call call = call_of(item);
+  if (subject.type == nullptr || definition_->head.is_damaged) return give_up(item);
+  if (choice.is_factory) call.name = last_part(call.name);
+  if (subject.is_configurable && !call.operands.empty()) {
+    report_.add(refused_item(*subject.type, "construct", call.operands[0].place));
+    return give_up(item);
+  }
+  const Fields& fields = subject.type->members().fields;
+  const bool has_fields =
+      !choice.is_factory && fields.ordered > 0 && fields.assemble != nullptr && !call.operands.empty();
+  const bool has_fixed_fields = subject.type->declaration()->record.has_fixed_fields;
+  const auto choose_constructor = [&] {
+    const Action* found = resolver_.choose(*choice.constructors, call, schedule_.arguments);
+    if (found != nullptr || !definition_->head.is_unordered || resolver_.is_tie()) return found;
+    return resolver_.choose_in_other_order(*choice.constructors, call, definition_->values_of(item),
+                                           schedule_.arguments);
+  };
+  const Action* action = resolver_.choose_with([&] {
+    const Action* found = choose_constructor();
+    const bool may_assemble = has_fields && (!has_fixed_fields || resolver_.may_extend());
+    return found != nullptr || resolver_.is_tie() || !may_assemble ? found : choose_fields(*subject.type, call);
+  });
+  if (action != nullptr) {
+    const Product& product = *action->function->product;
+    subject.needs_sharing |= product.yield == Product::Yield::shared;
+    subject.shares_from_this = product.adopt != nullptr || product.has_own_owner;
+    schedule_.objects[subject.slot].has_own_owner = product.has_own_owner;
+    add_step(subject, Step::Op::construct, *action, item);
+    subject.is_const = action->function->result_is_const;
+    subject.takes_shortcuts &= !subject.is_const && !subject.shares_from_this;
+    return;
+  }
+  give_up(item);
+  if (has_fields && !resolver_.is_tie()) {
+    if (!has_fixed_fields || !call.labels.empty()) return faults_.fields(*subject.type, call, *definition_->dialect);
+    resolver_.choose_with(choose_constructor);
+  }
+  faults_.construction(*subject.type, *choice.constructors, choice.is_factory, call, *definition_->dialect);
+}
+
+const Action* CallBinder::choose_fields(const Class& type, const Call& call) {
+  const bool has_places = assign_positions(call, field_names(type, call), type.members().fields.ordered, positions_);
+  return has_places ? resolver_.choose_fields(type, call, positions_, schedule_.arguments) : nullptr;
+}
+
+const Action* CallBinder::choose_setter(const Subject& subject, const MemberGroup& group, const Call& call) {
+  return resolver_.choose_with([&]() -> const Action* {
+    // Whatever no setter takes fits `configure`.
+    const bool is_for_configure = subject.is_configurable && call.operands[0].kind != Operand::Kind::method;
+    if (is_for_configure && resolver_.conversions() == Conversions::extended) return nullptr;
+    for (const Overloads& tier : group.setters) {
+      const Action* action = tier.empty() ? nullptr : resolver_.choose(tier, call, schedule_.arguments);
+      if (action != nullptr || resolver_.is_tie()) return action;
+    }
+    return nullptr;
+  });
+}
+
+// For a single value that would be added, where it stands for a whole list. The arguments end with that value's.
+const Action* CallBinder::choose_as_list(const Subject& subject, const MemberGroup& group, const Call& call) {
+  const Operand list{.kind = Operand::Kind::list, .items = call.operands};
+  schedule_.arguments.pop_back();
+  const Action* action = choose_setter(subject, group, {{&list, 1}, {}, call.place, call.name});
+  if (action != nullptr && !appends(group, action)) return action;
+  if (action != nullptr) schedule_.arguments.pop_back();
+  return choose_setter(subject, group, call);
+}
+
+void CallBinder::property(Subject& subject, const Item& item) {
+  const std::size_t steps = schedule_.steps.size();
+  const std::size_t arguments = schedule_.arguments.size();
+  const Call call = call_of(item);
+  if (subject.type == nullptr || report_.is_full()) return give_up(item);
+  const bool uses_setters = !subject.is_configurable || subject.type->declaration()->record.use_setters;
+  const MemberGroup* group = uses_setters && item.name != no_symbol ? members_.find(*subject.type, item.name) : nullptr;
+  resolver_.reset(Conversions::basic);
+  const Action* action = group != nullptr ? choose_setter(subject, *group, call) : nullptr;
+  const bool is_for_configure =
+      action == nullptr && subject.is_configurable && !resolver_.is_tie() && item.name != no_symbol;
+
+  if (item.status == Item::Status::overridden) {
+    // A value that is not known counts as a list, so that nothing of the class's defaults comes back.
+    if (action != nullptr && !appends(*group, action)) replaced_lists_.push_back(item.setting);
+    schedule_.steps.resize(steps);
+    schedule_.arguments.resize(arguments);
+    if (action != nullptr || is_for_configure) return give_up(item);
+  }
+  if (is_for_configure) return leave_to_configure(item, call.operands[0]);
+  if (action != nullptr) {
+    const bool replaces_list = std::count(replaced_lists_.begin(), replaced_lists_.end(), item.setting) > 0;
+    if (replaces_list && appends(*group, action)) action = choose_as_list(subject, *group, call);
+    if (action != nullptr) return add_step(subject, Step::Op::with, *action, item);
+  }
+  give_up(item);
+  if (group != nullptr && group->has_setters()) {
+    const std::string what = fmt::format("property {} of {}", quote(call.name), subject.type->name());
+    return faults_.mismatch(group->all_setters(), call, what, *definition_->dialect);
+  }
+  Fault fault = unknown_member(Code::unknown_property, *subject.type, call.name, call.place);
+  if (item.status == Item::Status::added) fault.message += ", which " + origin_of(*item.setting) + " names";
+  report_.add(std::move(fault));
+}
+
+void CallBinder::leave_to_configure(const Item& item, const Operand& value) {
+  schedule_.rest[definition_->node].push_back({schedule_.names.symbols[item.name], objects_.lasting(value)});
+  warn_of_bare_words(value, names_, *definition_->dialect, report_);
+  objects_.add_edges(*definition_, item, Edge::Kind::shares);
+  // Only `configure` knows whether it wants a unique_ptr, so its own nested objects are made ready for one.
+  for_each_object(value, false, [this](const Operand& part) {
+    ObjectInfo& object = schedule_.objects[part.slot];
+    if (!part.is_nested) return;
+    object.must_be_shared |= object.shares_from_this;
+    object.is_uniquely_owned = object.is_private && !object.has_finally && !object.must_be_shared;
+  });
+}
+
+void CallBinder::method(Subject& subject, const Item& item) {
+  const Call call = call_of(item);
+  if (subject.type == nullptr || report_.is_full()) return give_up(item);
+  const MemberGroup* group = members_.find(*subject.type, item.name);
+  const auto takes_nothing = [](const Action* action) { return action->function->arity == 0; };
+  if (item.is_optional && (subject.is_configurable || group == nullptr ||
+                           std::none_of(group->methods.begin(), group->methods.end(), takes_nothing))) {
+    return;
+  }
+  if (subject.is_configurable || group == nullptr || group->methods.empty()) {
+    report_.add(subject.is_configurable ? refused_item(*subject.type, keyword_of(item.op), call.place)
+                                        : unknown_member(Code::unknown_method, *subject.type, call.name, call.place));
+    return give_up(item);
+  }
+  const Overloads usable = subject.is_const ? const_ones(group->methods) : Overloads();
+  const auto choose = [&] {
+    return resolver_.choose(subject.is_const ? usable : group->methods, call, schedule_.arguments);
+  };
+  if (const Action* action = resolver_.choose_with(choose)) {
+    const bool is_finally = item.op == Command::Op::finally;
+    subject.has_finally |= is_finally;
+    schedule_.finally_count += is_finally ? 1 : 0;
+    return add_step(subject, is_finally ? Step::Op::finally : Step::Op::call, *action, item);
+  }
+  give_up(item);
+  faults_.method(*subject.type, group->methods, call, *definition_->dialect);
+}
+
+void CallBinder::add_step(Subject& subject, Step::Op op, const Action& action, const Item& item) {
+  const Place place = definition_->place_of(item.span);
+  if (action.is_ambiguous) report_.add(ambiguous_member(action, *subject.type, place));
+  subject.needs_sharing |= action.function->shares_self;
+  if (subject.is_const && !action.function->is_const) {
+    report_
+        .error(Code::type_mismatch, place,
+               fmt::format("{} would change the object, which is const", signature_of(action)))
+        .note("its factory returns a pointer to const");
+  }
+  if (action.drops_error) {
+    report_
+        .warning(Code::dropped_error, place,
+                 fmt::format("the error code that {} returns is dropped", signature_of(action)))
+        .note(
+            fmt::format("let a failure stop the start with add_status<{}>()", spelled(*action.function->returns.type)));
+  }
+  const bool shares_self = action.function->shares_self;
+  for (const Claim& claim : resolver_.claims())
+    take_claim(claim, item, shares_self || subject.shares_from_this, shares_self);
+  // An object whose class is not known fits everything, and leaves no claim.
+  if (resolver_.findings().has_invalid_values) give_up(item);
+  schedule_.steps.push_back({op, resolver_.findings().has_late_values, op == Step::Op::finally, item.span, &action});
+}
+
+void CallBinder::take_claim(const Claim& claim, const Item& item, bool hands_self, bool hands_self_to_const) {
+  if (claim.kind == Claim::Kind::text)
+    return warn_of_bare_word(claim.text, claim.place, names_, *definition_->dialect, report_);
+  ObjectInfo& object = schedule_.objects[claim.slot];
+  if (claim.kind == Claim::Kind::bound) {
+    object.is_unread = true;
+    return;
+  }
+  if (claim.use == Use::own || claim.use == Use::own_const) {
+    object.is_uniquely_owned = object.is_given_away = true;
+    object.is_listed = false;
+    if (object.name != no_symbol) given_away_.push_back(claim.slot);
+  }
+  // What the definition has read itself has its edge already.
+  if (object.node == definition_->node) return;
+  const std::uint32_t value = item.first_value + claim.value;
+  Edge edge{.to = object.node,
+            .span = span_within(definition_->values[value], claim.place),
+            .kind = edge_kind_of(claim.use),
+            .value = value,
+            .slot = claim.slot};
+  edge.hands_self = hands_self_to_const || (hands_self && edge.may_change());
+  schedule_.graph.add_edge(edge);
+}
+
+}  // namespace bootstrap::detail

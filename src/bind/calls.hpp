@@ -1,0 +1,54 @@
+#pragma once
+
+#include "bind/call_faults.hpp"
+#include "bind/call_reporter.hpp"
+#include "bind/objects.hpp"
+#include "bind/resolver.hpp"
+#include "bind/subject.hpp"
+#include "catalog/vocabulary.hpp"
+
+namespace bootstrap::detail {
+
+// Chooses the constructor, setter or method for an item, and adds its step and its edges.
+class CallBinder {
+ public:
+  CallBinder(Schedule& schedule, ObjectResolver& objects, MemberFinder& members, const VisibleNames& names,
+             Report& report);
+
+  // The items that follow are of this definition.
+  void begin(Definition& definition) {
+    definition_ = &definition;
+    replaced_lists_.clear();
+  }
+
+  void construct(Subject& subject, const Item& item, const Vocabulary::Choice& choice);
+  void property(Subject& subject, const Item& item);
+  void method(Subject& subject, const Item& item);
+
+  // The slots of the objects with a name.
+  [[nodiscard]] std::span<const std::uint32_t> given_away() const { return given_away_; }
+
+ private:
+  Call call_of(const Item& item);
+  const Action* choose_fields(const Class& type, const Call& call);
+  const Action* choose_setter(const Subject& subject, const MemberGroup& group, const Call& call);
+  const Action* choose_as_list(const Subject& subject, const MemberGroup& group, const Call& call);
+  void leave_to_configure(const Item& item, const Operand& value);
+  void add_step(Subject& subject, Step::Op op, const Action& action, const Item& item);
+  void take_claim(const Claim& claim, const Item& item, bool hands_self, bool hands_self_to_const);
+  void give_up(const Item& item) { objects_.add_edges(*definition_, item, Edge::Kind::names); }
+
+  Schedule& schedule_;
+  ObjectResolver& objects_;
+  MemberFinder& members_;
+  const VisibleNames& names_;
+  Report& report_;
+  Resolver resolver_;
+  CallReporter faults_;
+  Definition* definition_ = nullptr;
+  std::vector<const Setting*> replaced_lists_;  // the overrides that stand for a whole list
+  std::vector<std::size_t> positions_;
+  std::vector<std::uint32_t> given_away_;
+};
+
+}  // namespace bootstrap::detail

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "catalog/class.hpp"
+
+namespace bootstrap::detail {
+
+// The object whose items are being bound.
+struct Subject {
+  const Class* type = nullptr;  // null if a fault hides it
+  std::uint32_t slot = 0;
+  bool is_configurable = false;
+  bool takes_shortcuts = false;
+  bool needs_sharing = false;
+  bool shares_from_this = false;
+  bool has_finally = false;
+  bool is_const = false;
+};
+
+}  // namespace bootstrap::detail

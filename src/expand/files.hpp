@@ -1,0 +1,95 @@
+#pragma once
+
+#include <unordered_map>
+#include <unordered_set>
+
+#include "expand/languages.hpp"
+#include "expand/names.hpp"
+#include "expand/override_index.hpp"
+#include "program/profiles.hpp"
+#include "source/import_chain.hpp"
+#include "values/storage.hpp"
+
+namespace bootstrap::detail {
+
+// A file whose commands are being expanded.
+struct OpenFile {
+  [[nodiscard]] Symbol global(Symbol symbol) const { return symbols.empty() ? symbol : symbols[symbol]; }
+  [[nodiscard]] bool is_finished() const { return command == list->commands.data() + list->commands.size(); }
+
+  const CommandList* list;
+  std::shared_ptr<const CommandList> owner;  // unless the caller has it
+  std::string_view secret_of;                // the environment variable that its path came from
+  const Command* command;                    // the next
+  std::vector<Symbol> symbols{};             // the load's for each of the file's; empty where they are the same
+  std::vector<NodeId> objects{};             // so far
+  bool is_fresh = true;                      // it has yet to be looked at, or is a script with more to give
+};
+
+// Reads each file of a load once, and keeps those that are open, each imported by the one before.
+class FileStack final : private LoadNotes {
+ public:
+  struct Load {
+    const Formats& formats;
+    std::span<const std::string> profiles;
+    OverrideIndex& overrides;
+    NameTable& names;
+    Storage& storage;
+    Report& report;
+    Editor* editor;  // may be null
+  };
+
+  FileStack(std::span<const CommandList* const> roots, const Load& load) : roots_(roots), load_(load) {}
+
+  // The innermost file that has more to give, or null at the end. `next_node` is where those that end do so.
+  OpenFile* current(NodeId next_node) {
+    return !open_.empty() && (!open_.back().is_finished() || open_.back().is_fresh) ? &open_.back()
+                                                                                    : advance(next_node);
+  }
+
+  // Opens the file that the value names, unless that has been read before.
+  void import(const Operand& target);
+  // The rest of the files is not read.
+  void abandon();
+  void report_unknown_profiles() const { profiles_.report_unknown(load_.profiles, load_.report); }
+
+  // False once a fault has hidden a part that may define more.
+  [[nodiscard]] bool are_whole() const { return are_whole_; }
+  void mark_partial() { are_whole_ = false; }
+  // Whether a fault of syntax has passed over this word, which may have been meant as a name.
+  [[nodiscard]] bool was_skipped(Symbol name) const { return skipped_words_.contains(name); }
+  // What a file has under a name that has no object. Empty if none has.
+  [[nodiscard]] std::string_view describe_undefined(Symbol name) const;
+  // What the environment has put into names and paths.
+  [[nodiscard]] const Secrets& secret_names() const { return secret_names_; }
+
+ private:
+  void note_file(const std::string& identity) override { imported_.insert(identity); }
+  void note_profile(const std::string& name) override { profiles_.note_profile(name); }
+  void note_setting(const std::string& key) override { load_.overrides.take_setting(key); }
+  void note_undefined(Symbol name, std::string_view what) override {
+    undefined_names_[open_.back().global(name)] = what;
+  }
+
+  OpenFile* advance(NodeId next_node);
+  void open_root(const CommandList& list);
+  void open(const CommandList& list, std::shared_ptr<const CommandList> owner, std::string identity,
+            std::string_view secret_of);
+  bool may_import(const std::string& identity, const std::string& name, Place place);
+  [[nodiscard]] std::string identify(const std::string& path) const;
+  [[nodiscard]] ParseContext parse_context();
+
+  std::span<const CommandList* const> roots_;
+  std::size_t next_root_ = 0;
+  Load load_;
+  std::vector<OpenFile> open_;
+  ImportChain chain_;
+  std::unordered_set<std::string> imported_;
+  KnownProfiles profiles_;
+  bool are_whole_ = true;
+  std::unordered_set<Symbol> skipped_words_;
+  std::unordered_map<Symbol, std::string_view> undefined_names_;
+  Secrets secret_names_;
+};
+
+}  // namespace bootstrap::detail

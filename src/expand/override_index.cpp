@@ -1,0 +1,89 @@
+#include "expand/override_index.hpp"
+
+#include <algorithm>
+
+#include "support/format.hpp"
+#include "support/text.hpp"
+#include "support/unicode.hpp"
+
+namespace bootstrap::detail {
+namespace {
+
+Fault unused_setting(const Setting& setting, const NameTable& names, bool with_advice) {
+  const std::string_view name = setting.name;
+  const Place place = setting.place ? Place{setting.place->source.get(), setting.place->span} : Place();
+  Fault fault(
+      Code::bad_option, place,
+      fmt::format("{} matches no 'let' and no object's property", setting.place ? quote(name) : origin_of(setting)));
+  if (names.find(name).kind == Binding::Kind::object) {
+    return fault.note(fmt::format("{} is an object; name one of its properties, as in {}.PROPERTY", quote(name), name));
+  }
+  if (!with_advice) return fault;
+  fault.suggest(nearest_name(name, {&names}, Binding::Kind::let));
+  const std::size_t dot = name.rfind('.');
+  if (!fault.suggestion.empty() || dot == std::string_view::npos) return fault;
+  const std::string object = nearest_name(name.substr(0, dot), {&names}, Binding::Kind::object);
+  return object.empty() ? fault : fault.suggest(object + std::string(name.substr(dot)));
+}
+
+}  // namespace
+
+std::string origin_of(const Setting& setting) {
+  return setting.origin.empty() ? "the override " + quote(setting.name) : setting.origin;
+}
+
+OverrideIndex::OverrideIndex(const Overrides& overrides) : overrides_(overrides) {
+  for (const Setting& setting : overrides.settings) {
+    const std::string_view name = setting.name;
+    settings_[name] = &setting;
+    const std::size_t dot = name.rfind('.');
+    if (dot == std::string_view::npos) continue;
+    properties_[name.substr(0, dot)].push_back({name.substr(dot + 1), folded(name.substr(dot + 1)), &setting});
+  }
+  for (const Replacement& replacement : overrides.replacements) replacements_[replacement.name] = &replacement.object;
+}
+
+const Setting* OverrideIndex::take_setting(std::string_view let) {
+  const auto found = settings_.find(let);
+  if (found == settings_.end()) return nullptr;
+  used_settings_.insert(found->first);
+  taken_whole_.insert(found->first);
+  return found->second;
+}
+
+std::vector<PropertySetting> OverrideIndex::take_properties(std::string_view object) {
+  std::vector<PropertySetting> result;
+  const auto found = properties_.find(object);
+  if (found == properties_.end()) return result;
+  // Backwards, as the last setting of a property counts.
+  std::unordered_set<std::string_view> seen;
+  std::for_each(found->second.rbegin(), found->second.rend(), [&](const PropertySetting& setting) {
+    if (taken_whole_.contains(setting.setting->name)) return;
+    used_settings_.insert(setting.setting->name);
+    if (seen.insert(setting.folded_property).second) result.push_back(setting);
+  });
+  std::reverse(result.begin(), result.end());
+  return result;
+}
+
+const GivenObject* OverrideIndex::take_replacement(std::string_view name) {
+  const auto found = replacements_.find(name);
+  if (found == replacements_.end()) return nullptr;
+  used_replacements_.insert(found->first);
+  return found->second;
+}
+
+void OverrideIndex::report_unused(const NameTable& names, Report& report) const {
+  for (const Setting& setting : overrides_.settings) {
+    if (!used_settings_.contains(setting.name) && settings_.at(setting.name) == &setting) {
+      report.add(unused_setting(setting, names, report.wants_advice()));
+    }
+  }
+  for (const Replacement& replacement : overrides_.replacements) {
+    if (used_replacements_.contains(replacement.name)) continue;
+    report.error(Code::bad_option, {}, fmt::format("there is no definition of {} to replace", quote(replacement.name)))
+        .suggest(report.wants_advice() ? nearest_name(replacement.name, {&names}, Binding::Kind::none) : "");
+  }
+}
+
+}  // namespace bootstrap::detail

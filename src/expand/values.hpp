@@ -1,0 +1,75 @@
+#pragma once
+
+#include "expand/computed.hpp"
+#include "expand/name_faults.hpp"
+
+namespace bootstrap::detail {
+
+// Turns the values that a file has written into operands of a definition.
+class ValueExpander {
+ public:
+  ValueExpander(const VisibleNames& names, UnknownNames& unknown, OverrideIndex& overrides, Computer& computer,
+                Arena& arena, Report& report)
+      : names_(names), unknown_(unknown), overrides_(overrides), computer_(computer), arena_(arena), report_(report) {}
+
+  // The values that follow are in this file, and for this definition.
+  void begin(const OpenFile& file, Definition& definition) {
+    file_ = &file;
+    list_ = file.list;
+    definition_ = &definition;
+    scratch_.reuse();
+  }
+
+  // Adds it to the definition's.
+  void add(const Value& value) {
+    if (value.kind <= Value::Kind::quoted) {
+      definition_->values.push_back(literal(value));
+    } else if (const Binding binding =
+                   value.kind == Value::Kind::reference ? names_.own().bindings[file_->global(value.index)] : Binding();
+               binding.kind == Binding::Kind::object) {
+      definition_->values.push_back(
+          {.kind = Operand::Kind::definition, .slot = binding.index, .place = list_->place_of(value.span)});
+    } else {
+      definition_->values.push_back(expand(value));
+    }
+  }
+
+  // The same for one that an option replaces, which needs nothing that it names.
+  void add_overridden(const Value& value);
+  Operand expand(const Value& value);
+  Operand from_setting(const Setting& setting, Place place);
+
+ private:
+  [[nodiscard]] Operand literal(const Value& value) const {
+    return {.kind = value.kind == Value::Kind::quoted ? Operand::Kind::quoted : Operand::Kind::word,
+            .is_constant = true,
+            .is_textless = value.kind == Value::Kind::textless,
+            .text = list_->text_of(value),
+            .place = list_->place_of(value.span)};
+  }
+
+  Operand reference(const Value& value);
+  Operand member(const Value& value);
+  Operand collection(const Value& value);
+  Operand environment_value(const Value& value);
+  Operand setting_value(const Value& value);
+  Operand joined_value(const Value& value);
+  std::optional<Operand> from_environment(std::string_view variable, std::string_view shown_as, Place place);
+  Operand unset(Fault fault, std::string_view variable);
+  Operand word_from(std::string_view text, const Origin& origin);
+  void check_names_in(const Value& value);
+  std::span<Operand> make_items(std::size_t count);
+
+  const VisibleNames& names_;
+  UnknownNames& unknown_;
+  OverrideIndex& overrides_;
+  Computer& computer_;
+  Arena& arena_;
+  Report& report_;
+  Arena scratch_;  // for the lists that are not needed after their definition
+  const OpenFile* file_ = nullptr;
+  const CommandList* list_ = nullptr;
+  Definition* definition_ = nullptr;
+};
+
+}  // namespace bootstrap::detail

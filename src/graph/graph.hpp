@@ -1,0 +1,104 @@
+// What each definition needs. Ordering, pruning, shutdown, secrets and the picture are functions over this.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "source/source.hpp"
+#include "support/narrow.hpp"
+#include "support/vectors.hpp"
+
+namespace bootstrap::detail {
+
+// Nodes are numbered from 0 as they are added.
+using NodeId = std::uint32_t;
+
+struct Edge {
+  enum class Kind : std::uint8_t {
+    names,     // it uses the name, and is given nothing: a `let`, or an object that only has to exist
+    contains,  // the other is defined inside it
+    reads,     // a member of the other
+    copies,
+    borrows_const,
+    borrows,
+    shares,  // through a shared or weak pointer
+    owns,    // the other is moved, or goes to a unique_ptr
+  };
+
+  [[nodiscard]] bool may_change() const { return kind == Kind::reads || kind >= Kind::borrows; }
+  [[nodiscard]] bool may_keep_alive() const { return kind == Kind::reads || kind >= Kind::shares; }
+
+  static constexpr std::uint32_t no_value = UINT32_MAX;
+
+  NodeId to;
+  ShortSpan span;  // in the source of its own node
+  Kind kind;
+  bool is_overridden : 1 = false;  // it is written in a value that an option replaces
+  bool hands_self : 1 = false;     // the call may give the other a shared_ptr to this node's object
+  std::uint32_t value = 0;         // which of its definition's values it stands in, if it leads to an object
+  std::uint32_t slot = 0;          // of what is passed
+};
+
+struct Node {
+  enum class Role : std::uint8_t { object, let, import };
+
+  const Source* source;
+  Role role;
+  bool is_on_demand : 1 = false;  // it is built only if something needs it
+  bool is_replaced : 1 = false;   // by an object of the program
+  std::uint32_t first_edge = 0;
+};
+
+class Graph {
+ public:
+  void reserve(std::size_t nodes, std::size_t edges) {
+    reserve_more(nodes_, nodes);
+    reserve_more(edges_, edges);
+  }
+
+  NodeId add_node(Node node) {
+    node.first_edge = narrow(edges_.size());
+    nodes_.push_back(node);
+    return last();
+  }
+
+  // From the latest node.
+  void add_edge(const Edge& edge) { edges_.push_back(edge); }
+
+  [[nodiscard]] NodeId size() const { return narrow(nodes_.size()); }
+  [[nodiscard]] NodeId last() const { return size() - 1; }
+  [[nodiscard]] const Node& operator[](NodeId node) const { return nodes_[node]; }
+
+  [[nodiscard]] std::span<const Edge> edges_of(NodeId node) const {
+    const std::size_t end = node == last() ? edges_.size() : nodes_[node + 1].first_edge;
+    return {edges_.data() + nodes_[node].first_edge, edges_.data() + end};
+  }
+
+  [[nodiscard]] Place place_of(NodeId node, const Edge& edge) const { return {nodes_[node].source, edge.span}; }
+
+ private:
+  std::vector<Node> nodes_;
+  std::vector<Edge> edges_;
+};
+
+// The edges of a graph by where they lead, but for the overridden ones.
+class Users {
+ public:
+  struct Use {
+    NodeId user;
+    const Edge* edge;
+  };
+
+  explicit Users(const Graph& graph);
+
+  [[nodiscard]] std::span<const Use> of(NodeId node) const {
+    return {uses_.data() + starts_[node], uses_.data() + starts_[node + 1]};
+  }
+
+ private:
+  std::vector<std::uint32_t> starts_;
+  std::vector<Use> uses_;
+};
+
+}  // namespace bootstrap::detail

@@ -1,0 +1,43 @@
+// An instance is a node's object with all that it was lent: converted values, members that were read for it, text, and
+// the objects that it borrows. These lie in the load's slots and go in its turn at shutdown. Only for an object that
+// has another owner by then are they moved to the heap, to go when it does.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "run/rings.hpp"
+
+namespace bootstrap::detail {
+
+struct Belongings;
+
+class Releaser {
+ public:
+  Releaser(const BuiltLoad& load, std::shared_ptr<Storage> storage)
+      : schedule_(*load.schedule), slots_(load.slots), storage_(std::move(storage)) {}
+
+  // No later node may be left.
+  void release(NodeId node) noexcept;
+  // Newest first, since an object may use older ones in its destructor.
+  void release_all() noexcept;
+
+ private:
+  [[nodiscard]] std::span<Slot> slots_of(NodeId node) const;
+  [[nodiscard]] std::size_t objects_in(NodeId node) const;
+  void hand_over(NodeId node);
+  bool hold_needs(NodeId node, Belongings& belongings);
+  std::shared_ptr<Belongings> belongings_of(NodeId node);
+
+  const Schedule& schedule_;
+  Slot* slots_;
+  std::shared_ptr<Storage> storage_;
+  std::optional<RingGuard> guard_;
+  std::unordered_map<NodeId, std::shared_ptr<Belongings>> held_;  // by later ones, before their own turn
+  std::unordered_map<NodeId, long> known_owners_;                 // among those that have outlived their turn
+  std::vector<Owner> unattached_;                                 // these last until the end of the shutdown
+};
+
+}  // namespace bootstrap::detail

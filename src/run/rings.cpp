@@ -1,0 +1,66 @@
+#include "run/rings.hpp"
+
+namespace bootstrap::detail {
+
+RingGuard::RingGuard(const Schedule& schedule)
+    : graph_(schedule.graph),
+      users_(graph_),
+      is_suspect_(graph_.size()),
+      is_barred_(graph_.size()),
+      has_passed_on_(graph_.size()) {
+  for (NodeId node = 0; node < graph_.size(); ++node) {
+    // Nothing is known of what the program's objects and those of earlier loads own.
+    if (graph_[node].is_replaced || schedule.procedures[node].has_outer_objects) bar(node);
+    if (schedule.procedures[node].is_skipped) continue;
+    for (const Edge& edge : graph_.edges_of(node)) {
+      if (edge.hands_self && !edge.is_overridden) suspect(edge.to);
+    }
+  }
+}
+
+void RingGuard::note_unknown_owner(NodeId node) {
+  std::vector<NodeId> passers;
+  const auto add_users = [&](NodeId of, bool all) {
+    for (const Users::Use& use : users_.of(of)) {
+      if ((all ? use.edge->may_change() : use.edge->may_keep_alive()) && !has_passed_on_[use.user]) {
+        has_passed_on_[use.user] = true;
+        passers.push_back(use.user);
+      }
+    }
+  };
+  add_users(node, false);
+  while (!passers.empty()) {
+    const NodeId passer = passers.back();
+    passers.pop_back();
+    for (const Edge& edge : graph_.edges_of(passer)) {
+      if (edge.may_change() && edge.to != node) suspect(edge.to);
+    }
+    add_users(passer, true);
+  }
+}
+
+// A suspect may have passed the object on to whatever it can change.
+void RingGuard::suspect(NodeId node) {
+  for (std::vector<NodeId> waiting{node}; !waiting.empty();) {
+    const NodeId next = waiting.back();
+    waiting.pop_back();
+    if (is_suspect_[next]) continue;
+    is_suspect_[next] = true;
+    bar(next);
+    for (const Edge& edge : graph_.edges_of(next)) {
+      if (edge.may_change()) waiting.push_back(edge.to);
+    }
+  }
+}
+
+void RingGuard::bar(NodeId node) {
+  for (std::vector<NodeId> waiting{node}; !waiting.empty();) {
+    const NodeId next = waiting.back();
+    waiting.pop_back();
+    if (is_barred_[next]) continue;
+    is_barred_[next] = true;
+    for (const Users::Use& use : users_.of(next)) waiting.push_back(use.user);
+  }
+}
+
+}  // namespace bootstrap::detail
