@@ -53,3 +53,9 @@ function(bootstrap_compile_by_folder target)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()
 endfunction()
+
+# Gives the files that a large load spends its time in a small unit of their own. In a large one, GCC uses up its
+# allowance for inlining on other code.
+function(bootstrap_compile_together name)
+  set_source_files_properties(${ARGN} PROPERTIES UNITY_GROUP ${name})
+endfunction()

@@ -9,6 +9,7 @@ bootstrap_add_library(bootstrap
   bind/calls.cpp
   bind/objects.cpp
   bind/resolver.cpp
+  bind/shortcuts.cpp
   catalog/catalog.cpp
   catalog/class.cpp
   catalog/collect.cpp
@@ -136,6 +137,10 @@ target_compile_definitions(bootstrap_bootstrap PRIVATE BOOTSTRAP_PROJECT_VERSION
 bootstrap_compile_by_folder(bootstrap_bootstrap
   "support,erasure,source,graph,values,program" "catalog,fit" "expand,plan,bind,run,api" "formats,formats/boot"
   "formats/xml,formats/spring" "compute/syllad,compute/paxter")
+bootstrap_compile_together(parsing formats/boot/shortcuts.cpp formats/boot/values.cpp formats/boot/parse.cpp
+                           formats/boot/words.cpp formats/boot/lexer.cpp program/builder.cpp support/symbols.cpp)
+bootstrap_compile_together(loading expand/expand.cpp expand/values.cpp bind/bind.cpp bind/shortcuts.cpp
+                           run/runner.cpp erasure/frame.cpp erasure/slot.cpp)
 
 bootstrap_add_library(cli
   cli/commands.cpp
@@ -162,3 +167,5 @@ target_include_directories(bootstrap_cli PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(bootstrap_cli PUBLIC bootstrap::bootstrap PRIVATE fmt::fmt $<BUILD_INTERFACE:CLI11::CLI11>
                       $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 bootstrap_compile_by_folder(bootstrap_cli)
+# The tools spend their time in the library, and more would only lengthen the build.
+target_compile_options(bootstrap_cli PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-O1>)

@@ -24,7 +24,7 @@ void Binder::expect(const CommandList& list) {
   reserve_more(schedule_.arguments, list.values.size());
 }
 
-void Binder::bind(Definition& definition) {
+[[gnu::flatten]] void Binder::bind(Definition& definition) {
   const bool is_replaced = definition.role == Node::Role::object && definition.replacement != nullptr;
   schedule_.add_node({definition.source, definition.role, definition.head.is_on_demand, is_replaced});
   may_leave_out_ |= definition.head.is_on_demand;
@@ -41,7 +41,7 @@ void Binder::bind(Definition& definition) {
   }
 }
 
-void Binder::add_uses(Definition& definition) {
+[[gnu::noinline]] void Binder::add_uses(Definition& definition) {
   for (const NameUse& use : definition.uses) {
     const NodeId to = use.found.names->node_of(use.found.binding);
     if (use.found.load == nullptr) {
@@ -121,7 +121,7 @@ void Binder::describe_object(const Definition& definition, const Subject& subjec
     replace(subject.slot, *definition.replacement, definition.place_of(definition.name_span));
 }
 
-void Binder::value(Definition& definition) {
+[[gnu::noinline]] void Binder::value(Definition& definition) {
   if (definition.replacement != nullptr)
     replace(schedule_.add_slot(), *definition.replacement, definition.values.back().place);
   for (const Item& item : definition.items) {
@@ -147,14 +147,14 @@ Vocabulary::Choice Binder::choose_class(const Definition& definition) {
   return choice;
 }
 
-void Binder::replace(std::uint32_t slot, const GivenObject& object, Place place) {
+[[gnu::noinline]] void Binder::replace(std::uint32_t slot, const GivenObject& object, Place place) {
   if (custody_of(object.owner) != Custody::released) return schedule_.give(slot, object);
   report_.error(Code::bad_option, place, "an earlier run has given this object's replacement to a unique_ptr")
       .note("make a new one for each run");
   schedule_.objects[slot].type = nullptr;
 }
 
-void Binder::report_excusable(Fault fault) {
+[[gnu::noinline]] void Binder::report_excusable(Fault fault) {
   if (may_leave_out_) {
     excusable_.push_back({schedule_.graph.last(), std::move(fault)});
   } else {

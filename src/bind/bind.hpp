@@ -18,7 +18,8 @@ class Binder {
 
   // Makes room for the definitions of a file.
   void expect(const CommandList& list);
-  // Its values are then the resolved ones, and those of its `construct` in the order in which they were taken.
+  // Its values are then resolved, but for a plain reference to a definition, and those of its `construct` are in the
+  // order in which they were taken.
   void bind(Definition& definition);
   void finish(const std::optional<std::vector<std::string>>& only, bool names_are_complete);
 

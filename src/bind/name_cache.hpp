@@ -14,16 +14,9 @@ template <class Value>
 class NameCache {
  public:
   template <class Find>
-  Value get(const Class* owner, Symbol name, Find find) {
-    Entry* entry = &place_of(owner, name);
-    if (entry->name == no_symbol) {
-      if (++size_ * 2 > entries_.size()) {
-        grow();
-        entry = &place_of(owner, name);
-      }
-      *entry = {owner, name, find()};
-    }
-    return entry->value;
+  const Value& get(const Class* owner, Symbol name, Find find) {
+    const Entry& entry = place_of(owner, name);
+    return entry.name != no_symbol ? entry.value : add(owner, name, find);
   }
 
  private:
@@ -42,8 +35,14 @@ class NameCache {
     }
   }
 
+  template <class Find>
+  [[gnu::noinline]] const Value& add(const Class* owner, Symbol name, Find find) {
+    if (++size_ * 2 > entries_.size()) grow();
+    return (place_of(owner, name) = {owner, name, find()}).value;
+  }
+
   void grow() {
-    for (const Entry& entry : std::exchange(entries_, std::vector<Entry>(entries_.size() * 2))) {
+    for (const Entry& entry : std::exchange(entries_, std::vector<Entry>(entries_.size() * 4))) {
       if (entry.name != no_symbol) place_of(entry.owner, entry.name) = entry;
     }
   }

@@ -27,15 +27,22 @@ class PlainCalls {
   }
 
   bool property(const Definition& definition, const Item& item, const Class& type) {
-    const MemberGroup* group = item.status == Item::Status::written ? members_.find(type, item.name) : nullptr;
-    return group != nullptr && step(Step::Op::with, group->only_setter, definition, item);
+    const MemberFinder::Setter& setter = members_.plain_setter(type, item.name);
+    if (setter.action == nullptr || item.status != Item::Status::written) return false;
+    const Operand& value = definition.values[item.first_value];
+    if (!argument(value, setter.parameter, schedule_.arguments.emplace_back())) {
+      schedule_.arguments.pop_back();
+      return false;
+    }
+    if (!value.is_constant) add_edges(value, setter.parameter, item.first_value);
+    add_step(Step::Op::with, setter.action, item);
+    return true;
   }
 
   bool call(const Definition& definition, const Item& item, const Class& type) {
     const MemberGroup* group = members_.find(type, item.name);
-    return group != nullptr &&
-           step(Step::Op::call, only_with_arity(group->methods, definition.end_of(item) - item.first_value), definition,
-                item);
+    const std::size_t arity = definition.end_of(item) - item.first_value;
+    return group != nullptr && step(Step::Op::call, only_with_arity(group->methods, arity), definition, item);
   }
 
  private:
@@ -48,26 +55,39 @@ class PlainCalls {
     return only;
   }
 
-  [[gnu::always_inline]] bool argument(const Operand& value, Parameter parameter, Argument& result) {
+  bool argument(const Operand& value, Parameter parameter, Argument& result) {
     const Type& type = *parameter.type;
-    if (value.is_literal()) {
-      const bool is_bare_text = is_text(type.kind) && value.kind == Operand::Kind::word;
-      if (is_bare_text && (value.is_textless || may_be_slip(value.text, names_))) return false;
-      return read_plain(value.text, type, schedule_.storage->arena, result);
-    }
-    if (value.kind != Operand::Kind::definition || value.is_nested) return false;
+    if (!value.is_literal())
+      return value.kind == Operand::Kind::list ? list(value, type, result) : object(value, parameter, result);
+    if (type.kind == Kind::duration || type.kind == Kind::enumeration) return named_scalar(value.text, type, result);
+    const bool is_bare_text = is_text(type.kind) && value.kind == Operand::Kind::word;
+    if (is_bare_text && (value.is_textless || may_be_slip(value.text, names_))) return false;
+    return read_plain(value.text, type, schedule_.storage->arena, result);
+  }
 
-    // An object of the very class that is shared or borrowed.
+  // One that is shared or borrowed.
+  bool object(const Operand& value, Parameter parameter, Argument& result) const {
+    if (value.kind != Operand::Kind::definition || value.is_nested) return false;
+    const Type& type = *parameter.type;
     const bool is_pointer = type.kind == Kind::shared || type.kind == Kind::pointer;
     const bool is_reference = parameter.passing == Passing::reference || parameter.passing == Passing::const_reference;
     const Type* wanted = is_pointer ? type.parts[0] : &type;
-    result = object_argument(schedule_.slot_of(value.slot));
-    const ObjectInfo& object = schedule_.objects[result.size];
-    return (is_pointer || is_reference) && object.type == wanted && wanted->kind == Kind::object && !object.is_const &&
-           !object.is_given_away;
+    const std::uint32_t slot = schedule_.slot_of(value.slot);
+    const ObjectInfo& info = schedule_.objects[slot];
+    if ((!is_pointer && !is_reference) || wanted->kind != Kind::object || info.is_const || info.is_given_away)
+      return false;
+    const bool is_exact = info.type == wanted;
+    const Ancestor* base = !is_exact && info.registered != nullptr && info.type != nullptr
+                               ? info.registered->find_ancestor(*wanted)
+                               : nullptr;
+    result = object_argument(slot, base != nullptr ? &base->cast : nullptr);
+    return is_exact || (base != nullptr && !base->is_ambiguous);
   }
 
-  [[gnu::always_inline]] bool step(Step::Op op, const Action* action, const Definition& definition, const Item& item) {
+  bool named_scalar(std::string_view text, const Type& type, Argument& result);
+  bool list(const Operand& value, const Type& type, Argument& result);
+
+  bool step(Step::Op op, const Action* action, const Definition& definition, const Item& item) {
     if (action == nullptr || !action->is_plain || item.has_labels) return false;
     std::vector<Argument>& arguments = schedule_.arguments;
     const Function& function = *action->function;
@@ -79,24 +99,20 @@ class PlainCalls {
       }
     }
     for (std::uint32_t i = 0; i < function.arity; ++i) {
-      if (!values[i].is_literal()) add_edge(values[i], function.parameters[i], item.first_value + i);
+      if (!values[i].is_constant) add_edges(values[i], function.parameters[i], item.first_value + i);
     }
-    schedule_.steps.push_back({op, false, false, item.span, action});
+    add_step(op, action, item);
     return true;
   }
 
-  void add_edge(const Operand& object, Parameter parameter, std::uint32_t value) {
-    const Type& type = *parameter.type;
-    const bool is_const =
-        type.kind == Kind::pointer ? type.points_to_const : parameter.passing == Passing::const_reference;
-    const Edge::Kind kind = type.kind == Kind::shared ? Edge::Kind::shares
-                            : is_const                ? Edge::Kind::borrows_const
-                                                      : Edge::Kind::borrows;
-    const std::uint32_t slot = schedule_.slot_of(object.slot);
-    schedule_.objects[slot].is_referenced = true;
-    schedule_.graph.add_edge(
-        {.to = object.slot, .span = object.place.span, .kind = kind, .value = value, .slot = slot});
+  void add_step(Step::Op op, const Action* action, const Item& item) {
+    Step& added = schedule_.steps.emplace_back();
+    added.op = op;
+    added.span = item.span;
+    added.action = action;
   }
+
+  void add_edges(const Operand& value, Parameter parameter, std::uint32_t index);
 
   Schedule& schedule_;
   MemberFinder& members_;

@@ -101,17 +101,24 @@ class Captioner {
       find_objects(parts[i], seen, objects);
       for (const Operand* object : objects) {
         const std::string method(object->kind == Operand::Kind::method ? object->text : "");
-        captions_.uses.emplace(std::pair(index, object->slot), Captions::Use{captions_.uses.size(), text, method});
+        captions_.uses.emplace(std::pair(index, slot_of(*object)), Captions::Use{captions_.uses.size(), text, method});
       }
       has_objects |= !objects.empty();
     }
     return has_objects;
   }
 
+  [[nodiscard]] std::uint32_t slot_of(const Operand& object) const {
+    return object.kind == Operand::Kind::definition ? schedule_.slot_of(object.slot) : object.slot;
+  }
+
   // Lists share their parts, and a visit for each use would take exponential time.
   static void find_objects(const Operand& value, std::unordered_set<const Operand*>& seen,
                            std::vector<const Operand*>& objects) {
-    if (value.kind == Operand::Kind::object || value.kind == Operand::Kind::method) objects.push_back(&value);
+    if (value.kind == Operand::Kind::object || value.kind == Operand::Kind::method ||
+        value.kind == Operand::Kind::definition) {
+      objects.push_back(&value);
+    }
     if (value.is_constant || !value.is_collection() || value.items.empty() || !seen.insert(value.items.data()).second)
       return;
     for (const Operand& item : value.items) find_objects(item, seen, objects);

@@ -28,8 +28,8 @@ struct Item {
   Command::Op op;
   ShortSpan span;
   Status status = Status::written;
-  bool is_optional : 1 = false;
-  bool has_labels : 1 = false;
+  bool is_optional = false;
+  bool has_labels = false;
   Symbol name = no_symbol;  // of the class, property or method
   std::uint32_t first_value = 0;
   const Setting* setting = nullptr;

@@ -101,15 +101,20 @@ void Expander::define_name() {
 }
 
 Item& Expander::start_item(Command::Op op, Span span, Symbol name, Item::Status status) {
-  return definition_.items.emplace_back(
-      Item{.op = op, .span = span, .status = status, .name = name, .first_value = narrow(definition_.values.size())});
+  Item& item = definition_.items.emplace_back();
+  item.op = op;
+  item.span = span;
+  item.status = status;
+  item.name = name;
+  item.first_value = narrow(definition_.values.size());
+  return item;
 }
 
-void Expander::object(OpenFile& file) {
+[[gnu::flatten]] void Expander::object(OpenFile& file) {
   const Command* const first = file.command;
   const Command* const list_end = file.list->commands.data() + file.list->commands.size();
   const Command* end = first + 1;
-  while (end != list_end && !starts_definition(end->op) && end->op != Command::Op::bind) ++end;
+  while (end != list_end && end->op != Command::Op::bind && !starts_definition(end->op)) ++end;
   const bool has_name = end != list_end && end->op == Command::Op::bind;
   file.command = has_name ? end + 1 : end;
 
@@ -123,33 +128,41 @@ void Expander::object(OpenFile& file) {
   const Command* command = first;
   if (has_name && !overrides_.is_empty()) {
     definition_.replacement = overrides_.take_replacement(names_.symbols[definition_.name]);
-    add_item(file, *first);
     command = std::find_if(first + 1, end, [](const Command& item) { return item.op != Command::Op::with; });
+    add_items(file, {first, 1});
     add_properties(file, {first + 1, command});
   }
-  for (; command != end; ++command) add_item(file, *command);
+  add_items(file, {command, end});
 }
 
-[[gnu::always_inline]] inline void Expander::add_item(const OpenFile& file, const Command& command) {
+void Expander::add_items(const OpenFile& file, std::span<const Command> commands) {
+  if (commands.empty()) return;
   const CommandList& list = *file.list;
-  Item& item = start_item(command.op, command.span, file.global(command.name));
-  item.is_optional = command.is_optional;
-  for (const Value& value : list.values_of(command)) {
-    if (value.kind != Value::Kind::named) {
-      values_.add(value);
-      continue;
+  const Value* const values = list.values.data();
+  const Command* const last = &commands.back();
+  const Value* const end_of_last = std::to_address(list.values_of(*last).end());
+  const Value* value = values + commands.front().first_value;
+  for (const Command& command : commands) {
+    Item& item = start_item(command.op, command.span, file.global(command.name));
+    item.is_optional = command.is_optional;
+    for (const Value* const end = &command == last ? end_of_last : values + (&command + 1)->first_value; value != end;
+         ++value) {
+      value->kind != Value::Kind::named ? values_.add(*value) : add_labelled(list, *value, item);
     }
-    const std::span<const Value> parts = list.items_of(value);
-    item.has_labels = true;
-    definition_.labels.resize(definition_.values.size());
-    definition_.labels.push_back({list.symbols[parts[0].index], list.place_of(parts[0].span)});
-    values_.add(parts[1]);
+    if (item.has_labels) definition_.labels.resize(definition_.values.size());
   }
-  if (item.has_labels) definition_.labels.resize(definition_.values.size());
+}
+
+[[gnu::noinline]] void Expander::add_labelled(const CommandList& list, const Value& named, Item& item) {
+  const std::span<const Value> parts = list.items_of(named);
+  item.has_labels = true;
+  definition_.labels.resize(definition_.values.size());
+  definition_.labels.push_back({list.symbols[parts[0].index], list.place_of(parts[0].span)});
+  definition_.values.push_back(values_.expand(parts[1]));
 }
 
 // A `set` takes the place of the first `with` of its property, or comes last if there is none.
-void Expander::add_properties(const OpenFile& file, std::span<const Command> withs) {
+[[gnu::noinline]] void Expander::add_properties(const OpenFile& file, std::span<const Command> withs) {
   const CommandList& list = *file.list;
   const std::vector<PropertySetting> settings = overrides_.take_properties(names_.symbols[definition_.name]);
   const auto setting_for = [&](const Command& with) {
@@ -170,7 +183,7 @@ void Expander::add_properties(const OpenFile& file, std::span<const Command> wit
   std::vector<bool> is_applied(settings.size());
   for (const Command& with : withs) {
     if (const std::size_t index = setting_for(with); index == settings.size()) {
-      add_item(file, with);
+      add_items(file, {&with, 1});
     } else if (!is_applied[index]) {
       is_applied[index] = true;
       add_setting(*settings[index].setting, with.span, file.global(with.name), Item::Status::overriding);

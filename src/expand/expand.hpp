@@ -40,7 +40,8 @@ class Expander {
   void begin(Node::Role role, const OpenFile& file, const Command& head);
   void define_name();
   void object(OpenFile& file);
-  void add_item(const OpenFile& file, const Command& command);
+  void add_items(const OpenFile& file, std::span<const Command> commands);
+  void add_labelled(const CommandList& list, const Value& named, Item& item);
   void add_properties(const OpenFile& file, std::span<const Command> withs);
   void let(const OpenFile& file, const Command& command);
   void add_let(Place place);

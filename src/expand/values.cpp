@@ -18,12 +18,14 @@ void ValueExpander::add_overridden(const Value& value) {
   definition.unset_variables.resize(unset_variables);
 }
 
-Operand ValueExpander::expand(const Value& value) {
+[[gnu::noinline]] Operand ValueExpander::expand(const Value& value) {
   switch (value.kind) {
     case Value::Kind::word:
     case Value::Kind::quoted:
-    case Value::Kind::textless:
-      return literal(value);
+    case Value::Kind::textless: {
+      Operand operand = blank_for(value);
+      return fill(operand, value);
+    }
     case Value::Kind::object:
       return {.kind = Operand::Kind::definition,
               .is_nested = true,
@@ -102,7 +104,11 @@ Operand ValueExpander::collection(const Value& value) {
   Operand operand = invalid_at(list_->place_of(value.span));
   operand.is_constant = true;
   for (std::size_t i = 0; i < items.size(); ++i) {
-    items[i] = written[i].kind <= Value::Kind::quoted ? literal(written[i]) : expand(written[i]);
+    if (written[i].kind <= Value::Kind::quoted) {
+      fill(items[i] = blank_for(written[i]), written[i]);
+    } else {
+      items[i] = expand(written[i]);
+    }
     operand.is_constant &= items[i].is_constant;
     operand.depth = std::max(operand.depth, items[i].depth);
   }

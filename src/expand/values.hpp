@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "expand/computed.hpp"
 #include "expand/name_faults.hpp"
 
@@ -23,12 +25,15 @@ class ValueExpander {
   // Adds it to the definition's.
   void add(const Value& value) {
     if (value.kind <= Value::Kind::quoted) {
-      definition_->values.push_back(literal(value));
+      // In place, as a copy of what has just been written field by field stalls the processor.
+      fill(definition_->values.emplace_back(blank_for(value)), value);
     } else if (const Binding binding =
                    value.kind == Value::Kind::reference ? names_.own().bindings[file_->global(value.index)] : Binding();
                binding.kind == Binding::Kind::object) {
-      definition_->values.push_back(
-          {.kind = Operand::Kind::definition, .slot = binding.index, .place = list_->place_of(value.span)});
+      Operand& operand = definition_->values.emplace_back();
+      operand.kind = Operand::Kind::definition;
+      operand.slot = binding.index;
+      operand.place = list_->place_of(value.span);
     } else {
       definition_->values.push_back(expand(value));
     }
@@ -40,12 +45,20 @@ class ValueExpander {
   Operand from_setting(const Setting& setting, Place place);
 
  private:
-  [[nodiscard]] Operand literal(const Value& value) const {
-    return {.kind = value.kind == Value::Kind::quoted ? Operand::Kind::quoted : Operand::Kind::word,
-            .is_constant = true,
-            .is_textless = value.kind == Value::Kind::textless,
-            .text = list_->text_of(value),
-            .place = list_->place_of(value.span)};
+  static const Operand& blank_for(const Value& literal) {
+    static constexpr std::array<Operand, 3> blanks{
+        {{.kind = Operand::Kind::word, .is_constant = true},
+         {.kind = Operand::Kind::quoted, .is_constant = true},
+         {.kind = Operand::Kind::word, .is_constant = true, .is_textless = true}}};
+    return blanks[static_cast<std::size_t>(literal.kind)];
+  }
+
+  Operand& fill(Operand& blank, const Value& literal) const {
+    const std::string_view text = list_->text_of(literal);
+    const Place place = list_->place_of(literal.span);
+    blank.text = text;
+    blank.place = place;
+    return blank;
   }
 
   Operand reference(const Value& value);

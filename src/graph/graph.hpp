@@ -45,8 +45,8 @@ struct Node {
 
   const Source* source;
   Role role;
-  bool is_on_demand : 1 = false;  // it is built only if something needs it
-  bool is_replaced : 1 = false;   // by an object of the program
+  bool is_on_demand = false;  // it is built only if something needs it
+  bool is_replaced = false;   // by an object of the program
   std::uint32_t first_edge = 0;
 };
 
@@ -57,14 +57,19 @@ class Graph {
     reserve_more(edges_, edges);
   }
 
-  NodeId add_node(Node node) {
-    node.first_edge = narrow(edges_.size());
-    nodes_.push_back(node);
+  NodeId add_node(const Node& node) {
+    Node& added = nodes_.emplace_back();
+    added.source = node.source;
+    added.role = node.role;
+    added.is_on_demand = node.is_on_demand;
+    added.is_replaced = node.is_replaced;
+    added.first_edge = narrow(edges_.size());
     return last();
   }
 
   // From the latest node.
   void add_edge(const Edge& edge) { edges_.push_back(edge); }
+  Edge& add_edge() { return edges_.emplace_back(); }
 
   [[nodiscard]] NodeId size() const { return narrow(nodes_.size()); }
   [[nodiscard]] NodeId last() const { return size() - 1; }

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "formats/parse.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
@@ -42,8 +41,7 @@ std::vector<Named> all_names_before(const Schedule& schedule, std::uint32_t end)
 
 std::optional<View> View::of(const Document& document, const Analysis& analysis) {
   const Analysis::File* file = analysis.find_file(document);
-  const bool is_boot =
-      file != nullptr && file->list && format_of(file->list->path, file->list->source->text()) == Format::boot;
+  const bool is_boot = file != nullptr && file->list && file->list->dialect->reference_prefix() == "reference ";
   return is_boot ? std::optional(View(document, analysis, *file)) : std::nullopt;
 }
 

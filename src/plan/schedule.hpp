@@ -84,7 +84,12 @@ struct Schedule {
 
   void add_node(const Node& node);
   // Ends the latest procedure.
-  void close() { procedures.push_back({narrow(steps.size()), narrow(arguments.size()), narrow(objects.size())}); }
+  void close() {
+    Procedure& next = procedures.emplace_back();
+    next.first_step = narrow(steps.size());
+    next.first_argument = narrow(arguments.size());
+    next.first_slot = narrow(objects.size());
+  }
 
   // For the latest node.
   std::uint32_t add_slot() {

@@ -22,7 +22,7 @@ void Builder::push_compound(Value::Kind kind, Span span, Mark start) {
   push(compound);
 }
 
-void Builder::sort_items(Mark start) {
+[[gnu::noinline]] void Builder::sort_items(Mark start) {
   const std::vector<Command> items(items_.begin() + start.items, items_.end());
   const std::vector<Value> values(values_.begin() + start.values, values_.end());
   drop_since(start);
@@ -38,18 +38,18 @@ void Builder::sort_items(Mark start) {
   }
 }
 
-void Builder::add_object(const Object& object) {
+[[gnu::flatten]] void Builder::add_object(const Object& object) {
   const auto runs_before = [](const Command& left, const Command& right) { return left.op < right.op; };
   if (!std::is_sorted(items_.begin() + object.start.items, items_.end(), runs_before)) sort_items(object.start);
 
   // The arguments of all `construct` items come first, and so belong to this one command.
   const std::uint32_t first_value = narrow(list_.values.size());
-  Command construct(Command::Op::construct, object.type.span, object.type.symbol, first_value);
+  Command& construct =
+      list_.commands.emplace_back(Command::Op::construct, object.type.span, object.type.symbol, first_value);
   construct.is_nested = object.is_nested;
   construct.is_damaged = object.is_damaged;
   construct.is_on_demand = object.is_on_demand;
   construct.is_unordered = object.is_unordered;
-  list_.commands.push_back(construct);
   for (const Command& item : std::span(items_).subspan(object.start.items)) {
     if (item.op != Command::Op::construct)
       list_.commands.emplace_back(item).first_value += first_value - object.start.values;

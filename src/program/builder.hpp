@@ -49,7 +49,7 @@ class Builder {
   }
 
   // Values are pushed first, and the item, compound value or statement that follows takes them.
-  void push(Value value) { values_.push_back(value); }
+  void push(Value value) { values_.emplace_back(value); }
   // `text` is a view into the source.
   void push_text(Value::Kind kind, Span span, Span text) {
     push({kind, false, span, text.begin, text.end - text.begin});

@@ -3,7 +3,8 @@
 namespace bootstrap::detail {
 
 RingGuard::RingGuard(const Schedule& schedule)
-    : graph_(schedule.graph),
+    : objects_(schedule.objects),
+      graph_(schedule.graph),
       users_(graph_),
       is_suspect_(graph_.size()),
       is_barred_(graph_.size()),
@@ -22,7 +23,7 @@ void RingGuard::note_unknown_owner(NodeId node) {
   std::vector<NodeId> passers;
   const auto add_users = [&](NodeId of, bool all) {
     for (const Users::Use& use : users_.of(of)) {
-      if ((all ? use.edge->may_change() : use.edge->may_keep_alive()) && !has_passed_on_[use.user]) {
+      if ((all || use.edge->may_keep_alive()) && gives_access(*use.edge) && !has_passed_on_[use.user]) {
         has_passed_on_[use.user] = true;
         passers.push_back(use.user);
       }
@@ -33,10 +34,17 @@ void RingGuard::note_unknown_owner(NodeId node) {
     const NodeId passer = passers.back();
     passers.pop_back();
     for (const Edge& edge : graph_.edges_of(passer)) {
-      if (edge.may_change() && edge.to != node) suspect(edge.to);
+      if (gives_access(edge) && edge.to != node) suspect(edge.to);
     }
     add_users(passer, true);
   }
+}
+
+// A number or text that is read leads to nothing.
+bool RingGuard::gives_access(const Edge& edge) const {
+  if (edge.kind != Edge::Kind::reads) return edge.may_change();
+  const Type* type = objects_[edge.slot].type;
+  return type == nullptr || (!is_scalar(type->kind) && !is_text(type->kind));
 }
 
 // A suspect may have passed the object on to whatever it can change.
@@ -48,7 +56,7 @@ void RingGuard::suspect(NodeId node) {
     is_suspect_[next] = true;
     bar(next);
     for (const Edge& edge : graph_.edges_of(next)) {
-      if (edge.may_change()) waiting.push_back(edge.to);
+      if (gives_access(edge)) waiting.push_back(edge.to);
     }
   }
 }

@@ -17,9 +17,11 @@ class RingGuard {
   [[nodiscard]] bool may_hold(NodeId node) const { return !is_barred_[node]; }
 
  private:
+  [[nodiscard]] bool gives_access(const Edge& edge) const;
   void suspect(NodeId node);
   void bar(NodeId node);
 
+  const std::vector<ObjectInfo>& objects_;
   const Graph& graph_;
   Users users_;
   std::vector<bool> is_suspect_;  // of owning something later

@@ -24,7 +24,7 @@ class StatusCheck final : public ResultWatcher {
   const Status& status_;
 };
 
-void invoke(const Action& action, const Argument* arguments, Frame& frame) {
+[[gnu::always_inline]] inline void invoke(const Action& action, const Argument* arguments, Frame& frame) {
   Address object = follow(action.self, frame.self->address);
   if (action.status == nullptr) return action.function->invoke(action.callable, object, arguments, frame);
   StatusCheck check(*action.status);

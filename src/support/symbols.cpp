@@ -9,7 +9,7 @@ void Symbols::reserve(std::size_t count) {
   if (count * 2 > buckets_.size()) rehash(std::bit_ceil(count * 2));
 }
 
-Symbol Symbols::add(Bucket& bucket, std::string_view name, std::uint32_t hash) {
+[[gnu::noinline]] Symbol Symbols::add(Bucket& bucket, std::string_view name, std::uint32_t hash) {
   const Symbol symbol = narrow(names_.size());
   names_.push_back(name);
   bucket = {hash, symbol};

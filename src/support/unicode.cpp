@@ -53,7 +53,7 @@ Character first_character(std::string_view text) {
   utf8proc_int32_t code = 0;
   std::array<utf8proc_uint8_t, 4> bytes{};
   text = text.substr(0, bytes.size());
-  std::copy(text.begin(), text.end(), bytes.begin());
+  if (!text.empty()) std::memcpy(bytes.data(), text.data(), std::min(text.size(), bytes.size()));
   const utf8proc_ssize_t size = utf8proc_iterate(bytes.data(), std::ssize(text), &code);
   if (size <= 0) return {};
   return {static_cast<char32_t>(code), static_cast<std::size_t>(size)};

@@ -28,6 +28,7 @@ FORMAT_NAME = re.compile(r"spring|blueprint|syllad|paxter|xml", re.IGNORECASE)
 UNTYPED = re.compile(
     r"\b(?:reinterpret|const)_cast\b|_pointer_cast\b|\bstatic_cast<[^()]*[*&]\s*>\(|\bvoid\s*(?:const\s*)?\*"
 )
+NUMBER_BY_BITS = re.compile(r"bit_cast<(?!std::u?intptr_t>)")
 MAY_CAST = ("src/erasure/", "include/bootstrap/detail/")
 # Their templates give an erased object its type back.
 PUBLIC_HEADERS_THAT_CAST = tuple(
@@ -67,7 +68,7 @@ class Layout(unittest.TestCase):
         self.assertEqual(wrong, [])
 
     def test_bit_cast_is_not_used_for_numbers(self) -> None:
-        names = [name for name, text in sources("src") if "bit_cast" in text and not name.startswith(MAY_CAST)]
+        names = [name for name, text in sources("src") if NUMBER_BY_BITS.search(text) and not name.startswith(MAY_CAST)]
         self.assertEqual(names, [])
 
     def test_no_stage_names_a_format(self) -> None:

@@ -6,7 +6,7 @@
 
 namespace bootstrap::detail::boot {
 
-void Lexer::add_shapes() {
+[[gnu::noinline]] void Lexer::add_shapes() {
   while (shapes_.size() < list_.symbols.size()) shapes_.push_back(shape_of(list_.symbols[narrow(shapes_.size())]));
 }
 

@@ -59,7 +59,7 @@ Parser::Parser(CommandList& list, bool is_ascii, Recorder* recorder)
   const std::size_t expected = std::min(cursor_.whole.size() / bytes_per_command, most_reserved);
   list_.commands.reserve(expected);
   list_.values.reserve(expected);
-  constexpr std::size_t commands_per_name = 12;
+  constexpr std::size_t commands_per_name = 8;
   list_.symbols.reserve(std::min(expected / commands_per_name, most_names_reserved));
 }
 
@@ -89,8 +89,8 @@ void Parser::parse() {
 void Parser::statement() {
   cursor_.skip_blanks_and_comments();
   const Span word{cursor_.position, cursor_.position + 9};
-  const Word token = cursor_.scanner.has_word(cursor_.position, "configure") ? Word{word, Keyword::configure}
-                                                                             : cursor_.token_at(cursor_.position);
+  Word token{word, Keyword::configure};
+  if (!cursor_.scanner.has_word(cursor_.position, "configure")) token = cursor_.token_at(cursor_.position);
   if (token.is_end_of_file()) return;
   const Keyword keyword = recovery_.begin_statement(token);
   if (keyword == Keyword::none) return;

@@ -258,7 +258,7 @@ void Recovery::refuse_nesting(Span opening) {
 
 void Recovery::repair() { repairing_ = watching_layout_ = true; }
 
-Keyword Recovery::begin_statement(Word token) {
+Keyword Recovery::begin_statement(const Word& token) {
   cursor_.has_lost_line = false;
   if (watching_layout_) {
     notice_layout(token.span);

@@ -23,7 +23,7 @@ class Recovery {
   void end_repair() { repairing_ = false; }
 
   // The keyword that is or was probably meant. None if the statement has been skipped.
-  Keyword begin_statement(Word token);
+  Keyword begin_statement(const Word& token);
 
   void descend(Span opening) {
     if (++cursor_.depth > limits::nesting) refuse_nesting(opening);

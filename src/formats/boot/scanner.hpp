@@ -24,7 +24,7 @@ class Scanner {
   [[nodiscard]] char at(std::uint32_t offset) const { return text_[offset]; }
 
   [[nodiscard]] std::uint32_t after_blanks(std::uint32_t offset) const {
-    while (is_blank(text_[offset])) ++offset;
+    while (text_[offset] == ' ' || is_blank(text_[offset])) ++offset;
     return offset;
   }
 

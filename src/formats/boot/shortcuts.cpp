@@ -51,9 +51,9 @@ namespace bootstrap::detail::boot {
   return true;
 }
 
-bool Shortcuts::plain_element() { return plain_value(cursor_.position, Site::element); }
+[[gnu::flatten]] bool Shortcuts::plain_element() { return plain_value(cursor_.position, Site::element); }
 
-bool Shortcuts::plain_header(OpenObject& open) {
+[[gnu::flatten]] bool Shortcuts::plain_header(OpenObject& open) {
   const Name type = plain_name(cursor_.scanner.after_blanks(cursor_.position));
   if (type.symbol == no_symbol) return false;
   const std::uint32_t next = cursor_.scanner.after_blanks(type.span.end);
@@ -73,7 +73,7 @@ bool Shortcuts::plain_header(OpenObject& open) {
 }
 
 // Reads items up to the first that needs the general code. Returns true if it has read the object's `end`.
-bool Shortcuts::plain_items(OpenObject& open) {
+[[gnu::flatten]] bool Shortcuts::plain_items(OpenObject& open) {
   for (;;) {
     const std::uint32_t begin = cursor_.scanner.after_blanks(cursor_.position);
     const Builder::Mark start = builder_.mark();

@@ -34,25 +34,28 @@ constexpr bool is_statement_keyword(Keyword keyword) {
   return keyword >= Keyword::configure && keyword <= Keyword::import;
 }
 
-constexpr Keyword keyword_of(std::string_view word) {
-  const auto if_it_is = [word](std::string_view spelling, Keyword keyword) {
-    return word == spelling ? keyword : Keyword::none;
-  };
+// For a word of the same size. Inlined, that is a constant, and no call is made to compare.
+[[gnu::always_inline]] constexpr Keyword if_it_is(std::string_view word, std::string_view spelling, Keyword keyword) {
+  return std::char_traits<char>::compare(word.data(), spelling.data(), spelling.size()) == 0 ? keyword : Keyword::none;
+}
+
+[[gnu::always_inline]] constexpr Keyword keyword_of(std::string_view word) {
   switch (word.size()) {
     case 3:
-      if (word[0] == 'l') return if_it_is("let", Keyword::let);
-      return word[2] == 'd' ? if_it_is("end", Keyword::end) : if_it_is("env", Keyword::env);
+      if (word[0] == 'l') return if_it_is(word, "let", Keyword::let);
+      return word[2] == 'd' ? if_it_is(word, "end", Keyword::end) : if_it_is(word, "env", Keyword::env);
     case 4:
-      if (word[0] == 't') return if_it_is("text", Keyword::text);
-      if (word[0] == 'e') return if_it_is("eval", Keyword::eval);
-      return word[0] == 'w' ? if_it_is("with", Keyword::with) : if_it_is("call", Keyword::call);
+      if (word[0] == 't') return if_it_is(word, "text", Keyword::text);
+      if (word[0] == 'e') return if_it_is(word, "eval", Keyword::eval);
+      return word[0] == 'w' ? if_it_is(word, "with", Keyword::with) : if_it_is(word, "call", Keyword::call);
     case 6:
-      return if_it_is("import", Keyword::import);
+      return if_it_is(word, "import", Keyword::import);
     case 7:
-      return word[0] == 'f' ? if_it_is("finally", Keyword::finally) : if_it_is("escaped", Keyword::escaped);
+      return word[0] == 'f' ? if_it_is(word, "finally", Keyword::finally) : if_it_is(word, "escaped", Keyword::escaped);
     case 9:
-      if (word[0] == 'r') return if_it_is("reference", Keyword::reference);
-      return word[3] == 'f' ? if_it_is("configure", Keyword::configure) : if_it_is("construct", Keyword::construct);
+      if (word[0] == 'r') return if_it_is(word, "reference", Keyword::reference);
+      return word[3] == 'f' ? if_it_is(word, "configure", Keyword::configure)
+                            : if_it_is(word, "construct", Keyword::construct);
     default:
       return Keyword::none;
   }

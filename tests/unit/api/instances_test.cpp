@@ -18,7 +18,7 @@ struct Subscriber {
 
   const std::string& channel;
   std::string_view view;
-  Part* helper = nullptr;
+  const Part* helper = nullptr;
 };
 
 struct SelfSharing : Subscriber, std::enable_shared_from_this<SelfSharing> {
@@ -197,10 +197,11 @@ TEST(Instances, AWeakPointerToAConvertedValueIsAlive) {
   EXPECT_EQ(*spender->watched.lock()->left, 5);
 }
 
-TEST(Instances, AnObjectBehindALetIsFoundIfItIsBuilt) {
+TEST(Instances, AnObjectBehindALetOutlastsItsReplacedUser) {
   const Context app = load(parts(), "let a configure Part construct a end configure Part b with peer reference a end",
                            Options().replace("b", std::make_shared<Part>("mock")));
-  EXPECT_EQ(app.find<Part>("a") != nullptr, events() == "+mock +a");
+  EXPECT_TRUE(events().ends_with("+a"));
+  EXPECT_NE(app.find<Part>("a"), nullptr);
 }
 
 }  // namespace

@@ -123,7 +123,7 @@ class Model {
  private:
   static std::string name_of(int id) { return "c" + std::to_string(id); }
   static std::string construct(int id) {
-    return " construct " + std::to_string(id) + " " + label_of(id) + " " + label_of(id);
+    return " construct " + std::to_string(id) + " construct " + label_of(id) + " construct " + label_of(id);
   }
 
   int below(int limit) { return static_cast<int>(random_() % static_cast<unsigned>(limit)); }

@@ -10,7 +10,7 @@ namespace {
 struct Parrot {
   void repeat() const { throw std::runtime_error("heard " + (peer != nullptr ? peer->word : word)); }
   void teach(Parrot& pupil) const { pupil.word = word; }
-  void parse() const { std::ignore = bootstrap::parse("let " + word); }
+  void parse() const { load(bootstrap::Registry(), "let " + word); }
 
   std::string word = "tulip";
   const Parrot* peer = nullptr;
@@ -54,7 +54,9 @@ TEST_F(Secrets, FollowTheEdges) {
 }
 
 TEST_F(Secrets, AreHiddenInTheExcerptOfAnErrorFromUserCode) {
-  EXPECT_TRUE(hides("configure Parrot with word env FLOWER call parse end"));
+  const std::string report = failure_of("configure Parrot with word env FLOWER call parse end");
+  EXPECT_NE(report.find("expected a value"), std::string::npos) << report;
+  EXPECT_EQ(report.find("tulip"), std::string::npos) << report;
 }
 
 TEST_F(Secrets, LeaveOtherObjectsMessagesAlone) {
