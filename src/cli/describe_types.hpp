@@ -31,7 +31,7 @@ class TypeGuide {
   [[nodiscard]] std::vector<std::string> classes_that_fit(const Type& type) const;
 
   // Adds the notes on this type and its parts.
-  void add_notes(const Type& type, std::vector<TypeNote>& notes) const;
+  void add_notes(const Type& described, std::vector<TypeNote>& notes) const;
   // On every enum and converter, and on the classes that are mentioned as a base or product but not registered.
   [[nodiscard]] std::vector<TypeNote> all_notes() const;
 

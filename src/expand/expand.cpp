@@ -135,30 +135,24 @@ Item& Expander::start_item(Command::Op op, Span span, Symbol name, Item::Status 
   add_items(file, {command, end});
 }
 
+// Their values lie one after another, and each gives one operand.
 void Expander::add_items(const OpenFile& file, std::span<const Command> commands) {
   if (commands.empty()) return;
   const CommandList& list = *file.list;
-  const Value* const values = list.values.data();
-  const Command* const last = &commands.back();
-  const Value* const end_of_last = std::to_address(list.values_of(*last).end());
-  const Value* value = values + commands.front().first_value;
+  const std::uint32_t shift = narrow(definition_.values.size()) - commands.front().first_value;
+  const Symbol* const symbols = file.symbols.empty() ? nullptr : file.symbols.data();
+  const std::size_t first_item = definition_.items.size();
+  definition_.items.resize(first_item + commands.size());
+  Item* item = definition_.items.data() + first_item;
   for (const Command& command : commands) {
-    Item& item = start_item(command.op, command.span, file.global(command.name));
-    item.is_optional = command.is_optional;
-    for (const Value* const end = &command == last ? end_of_last : values + (&command + 1)->first_value; value != end;
-         ++value) {
-      value->kind != Value::Kind::named ? values_.add(*value) : add_labelled(list, *value, item);
-    }
-    if (item.has_labels) definition_.labels.resize(definition_.values.size());
+    *item++ = {.op = command.op,
+               .span = command.span,
+               .is_optional = command.is_optional,
+               .name = symbols != nullptr ? symbols[command.name] : command.name,
+               .first_value = command.first_value + shift};
   }
-}
-
-[[gnu::noinline]] void Expander::add_labelled(const CommandList& list, const Value& named, Item& item) {
-  const std::span<const Value> parts = list.items_of(named);
-  item.has_labels = true;
-  definition_.labels.resize(definition_.values.size());
-  definition_.labels.push_back({list.symbols[parts[0].index], list.place_of(parts[0].span)});
-  definition_.values.push_back(values_.expand(parts[1]));
+  const Value* const first = list.values.data() + commands.front().first_value;
+  values_.add_all({first, std::to_address(list.values_of(commands.back()).end())});
 }
 
 // A `set` takes the place of the first `with` of its property, or comes last if there is none.

@@ -41,7 +41,6 @@ class Expander {
   void define_name();
   void object(OpenFile& file);
   void add_items(const OpenFile& file, std::span<const Command> commands);
-  void add_labelled(const CommandList& list, const Value& named, Item& item);
   void add_properties(const OpenFile& file, std::span<const Command> withs);
   void let(const OpenFile& file, const Command& command);
   void add_let(Place place);

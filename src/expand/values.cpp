@@ -54,6 +54,17 @@ void ValueExpander::add_overridden(const Value& value) {
   return invalid_at(list_->place_of(value.span));
 }
 
+[[gnu::noinline]] Operand ValueExpander::labelled(const Value& named, std::uint32_t index) {
+  const std::span<const Value> parts = list_->items_of(named);
+  std::vector<Item>& items = definition_->items;
+  std::prev(std::partition_point(items.begin(), items.end(), [index](const Item& item) {
+    return item.first_value <= index;
+  }))->has_labels = true;
+  definition_->labels.resize(definition_->values.size());
+  definition_->labels[index] = {list_->symbols[parts[0].index], list_->place_of(parts[0].span)};
+  return expand(parts[1]);
+}
+
 Operand ValueExpander::reference(const Value& value) {
   const Place place = list_->place_of(value.span);
   const Binding own = names_.own().bindings[file_->global(value.index)];

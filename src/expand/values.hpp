@@ -23,19 +23,33 @@ class ValueExpander {
   }
 
   // Adds it to the definition's.
-  void add(const Value& value) {
-    if (value.kind <= Value::Kind::quoted) {
-      // In place, as a copy of what has just been written field by field stalls the processor.
-      fill(definition_->values.emplace_back(blank_for(value)), value);
-    } else if (const Binding binding =
-                   value.kind == Value::Kind::reference ? names_.own().bindings[file_->global(value.index)] : Binding();
-               binding.kind == Binding::Kind::object) {
-      Operand& operand = definition_->values.emplace_back();
-      operand.kind = Operand::Kind::definition;
-      operand.slot = binding.index;
-      operand.place = list_->place_of(value.span);
-    } else {
-      definition_->values.push_back(expand(value));
+  void add(const Value& value) { add_all({&value, 1}); }
+  // The items that they are for must have been added.
+  void add_all(std::span<const Value> values) {
+    std::vector<Operand>& operands = definition_->values;
+    const std::size_t first = operands.size();
+    operands.resize(first + values.size());
+    const char* const text = list_->source->text().data();
+    const Source* const source = list_->source.get();
+    // In place, as a copy of what has just been written field by field stalls the processor.
+    Operand* operand = operands.data() + first;
+    for (const Value& value : values) {
+      if (value.kind <= Value::Kind::quoted && !value.is_decoded) {
+        *operand = {.kind = value.kind == Value::Kind::word ? Operand::Kind::word : Operand::Kind::quoted,
+                    .is_constant = true,
+                    .text = {text + value.index, value.size},
+                    .place = {source, value.span}};
+      } else if (const Binding binding = value.kind == Value::Kind::reference
+                                             ? names_.own().bindings[file_->global(value.index)]
+                                             : Binding();
+                 binding.kind == Binding::Kind::object) {
+        *operand = {.kind = Operand::Kind::definition, .slot = binding.index, .place = {source, value.span}};
+      } else {
+        *operand = value.kind != Value::Kind::named
+                       ? expand(value)
+                       : labelled(value, narrow(static_cast<std::size_t>(operand - operands.data())));
+      }
+      ++operand;
     }
   }
 
@@ -61,6 +75,7 @@ class ValueExpander {
     return blank;
   }
 
+  Operand labelled(const Value& named, std::uint32_t index);
   Operand reference(const Value& value);
   Operand member(const Value& value);
   Operand collection(const Value& value);

@@ -68,7 +68,7 @@ void Builder::add_statement(Command::Op op, Name name, Mark start) {
   drop_since(start);
 }
 
-Symbol Builder::intern_copy(std::string_view name) {
+[[gnu::noinline]] Symbol Builder::intern_copy(std::string_view name) {
   const std::string text = normalized(name);
   const Symbol known = list_.symbols.find(text);
   return known != no_symbol ? known : list_.symbols.intern(list_.text_store->copy(text));

@@ -51,7 +51,7 @@ Misfit read_bytes(std::string_view text, std::string& bytes);
 
 // For the types whose meaning no registration can change, and that need nothing kept. False for any other, or on a
 // misfit.
-[[gnu::always_inline]] inline bool read_plain(std::string_view text, const Type& type, Arena& arena, Argument& result) {
+inline bool read_plain(std::string_view text, const Type& type, Arena& arena, Argument& result) {
   switch (type.kind) {
     case Kind::string:
     case Kind::string_view:

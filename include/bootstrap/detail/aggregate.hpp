@@ -127,6 +127,7 @@ constexpr bool has_volatile_field(std::index_sequence<I...> /*indices*/) {
 
 template <class T>
 constexpr bool fields_are_readable() {
+  // NOLINTNEXTLINE(bugprone-branch-clone): each test compiles only if those before it have failed
   if constexpr (std::is_union_v<T> || HasBase<T>) {
     return false;
   } else if constexpr (field_count<T>() > most_fields) {

@@ -62,7 +62,7 @@ template <class T, std::size_t Least = 0>
 constexpr std::size_t count_values() {
   if constexpr (takes_values<T, Least>) {
     return last_that_fits<Braces<T>::template Take, Least>();
-  } else if constexpr (Least == most_fields || Least >= sizeof(T)) {
+  } else if constexpr (Least == most_fields || Least >= sizeof(T)) {  // NOLINT(bugprone-sizeof-expression)
     return 0;
   } else {
     return count_values<T, Least + 1>();

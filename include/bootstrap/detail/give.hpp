@@ -45,27 +45,25 @@ concept Makes = std::is_same_v<std::remove_const_t<R>, T> || PointsTo<R, const T
 template <class R, class T>
 concept MakesConst = !std::is_same_v<std::remove_const_t<R>, T> && !PointsTo<R, T>;
 
+// A unique_ptr whose object can be deleted as a T.
+template <class R, class T>
+concept GivesUp = kind_of<R> == Kind::unique &&
+                  (std::is_same_v<std::remove_const_t<Inner<R>>, T> ||
+                   (std::has_virtual_destructor_v<T> && FitsUniquePointer<std::remove_const_t<Inner<R>>>));
+
 template <class R, class T>
 constexpr const Product* product_of() {
   constexpr bool has_own_owner = !FitsUniquePointer<T> || ForeignPointer<R>;
-  [[maybe_unused]] const Product* const shared = has_own_owner ? &self_owned_product : &shared_product;
-  if constexpr (HasOwnPointer<T>) {
-    return shared;
-  } else if constexpr (std::is_same_v<std::remove_const_t<R>, T>) {
+  if constexpr (!HasOwnPointer<T> && std::is_same_v<std::remove_const_t<R>, T>) {
     if constexpr (FitsInPlace<T>) {
       return &in_place_product<T>;
     } else {
       return &owned_product<T>;
     }
-  } else if constexpr (kind_of<R> == Kind::unique) {
-    using Made = std::remove_const_t<Inner<R>>;
-    if constexpr (std::is_same_v<Made, T> || (std::has_virtual_destructor_v<T> && FitsUniquePointer<Made>)) {
-      return &owned_product<T>;
-    } else {
-      return shared;
-    }
+  } else if constexpr (!HasOwnPointer<T> && GivesUp<R, T>) {
+    return &owned_product<T>;
   } else {
-    return shared;
+    return has_own_owner ? &self_owned_product : &shared_product;
   }
 }
 

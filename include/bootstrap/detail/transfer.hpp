@@ -53,12 +53,14 @@ concept Adaptor = std::is_same_v<FirstArgument<T>, typename T::container_type::v
 template <Transfer How, class T, class... Outer>
 constexpr bool can() {
   constexpr bool moves = How == Transfer::move;
+  // NOLINTBEGIN(bugprone-branch-clone): each test compiles only if those before it have failed
   if constexpr (std::is_reference_v<T> || (std::is_same_v<T, Outer> || ...)) {
     return true;
   } else if constexpr (!Complete<T>) {
     return false;
   } else if constexpr (moves ? !std::is_move_constructible_v<T> : !std::is_copy_constructible_v<T> || move_only<T>) {
     return false;
+    // NOLINTEND(bugprone-branch-clone)
   } else if constexpr (std::is_trivially_copy_constructible_v<T> || is_text(kind_of<T>) || Shape<T>::is_pointer ||
                        (moves && std::is_nothrow_move_constructible_v<T>)) {
     return true;

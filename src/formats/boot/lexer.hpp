@@ -16,7 +16,7 @@ class Lexer {
   Lexer(Cursor& cursor, Builder& builder, CommandList& list, bool is_ascii)
       : cursor_(cursor), builder_(builder), list_(list), is_ascii_(is_ascii) {}
 
-  [[gnu::always_inline]] Symbol intern(Span word) {
+  Symbol intern(Span word) {
     const Symbol symbol =
         is_ascii_ ? list_.symbols.intern(cursor_.text(word)) : builder_.intern_copy(cursor_.text(word));
     if (symbol >= shapes_.size()) add_shapes();

@@ -24,7 +24,7 @@ class Parser final : private Grammar {
 
  private:
   void nested_object(Span keyword) override { object(keyword, true); }
-  void item_value() override { values_.value(Site::item); }
+  [[gnu::noinline]] void item_value() override { values_.value(Site::item); }
 
   void statement();
   void let_statement();

@@ -24,8 +24,10 @@ class Scanner {
   [[nodiscard]] char at(std::uint32_t offset) const { return text_[offset]; }
 
   [[nodiscard]] std::uint32_t after_blanks(std::uint32_t offset) const {
-    while (text_[offset] == ' ' || is_blank(text_[offset])) ++offset;
-    return offset;
+    // Through a pointer, which saves widening the offset for each byte.
+    const char* at = text_ + offset;
+    while (is_blank(*at)) ++at;
+    return static_cast<std::uint32_t>(at - text_);
   }
 
   [[nodiscard]] bool starts_comment(std::uint32_t offset) const {

@@ -3,7 +3,7 @@
 namespace bootstrap::detail::boot {
 
 // A class, property or method name that a blank follows. Without a symbol if it is anything else.
-[[gnu::always_inline]] inline Name Shortcuts::plain_name(std::uint32_t begin) {
+Name Shortcuts::plain_name(std::uint32_t begin) {
   const Span word{begin, cursor_.scanner.after_printable(begin)};
   if (word.end - word.begin - 1 >= WordCache::longest || !is_blank(cursor_.scanner.at(word.end))) return {};
   const WordCache::Entry& entry = words_.get(cursor_.text(word), [&] {
@@ -16,14 +16,14 @@ namespace bootstrap::detail::boot {
 }
 
 // The name of an object, where it is defined or referred to.
-[[gnu::always_inline]] inline Name Shortcuts::plain_object_name(Span word) {
+Name Shortcuts::plain_object_name(Span word) {
   if (keyword_of(cursor_.text(word)) != Keyword::none) return {};
   const Symbol symbol = lexer_.intern(word);
   return {lexer_.shape_of_symbol(symbol) == NameShape::identifier ? symbol : no_symbol, word};
 }
 
 // A string without escapes, an ordinary word, or a reference to a name.
-[[gnu::always_inline]] inline bool Shortcuts::plain_value(std::uint32_t begin, Site site) {
+bool Shortcuts::plain_value(std::uint32_t begin, Site site) {
   const char first = cursor_.scanner.at(begin);
   if (first == '"') {
     const std::uint32_t close = cursor_.scanner.after_unescaped_text(begin + 1);
@@ -56,7 +56,7 @@ namespace bootstrap::detail::boot {
 [[gnu::flatten]] bool Shortcuts::plain_header(OpenObject& open) {
   const Name type = plain_name(cursor_.scanner.after_blanks(cursor_.position));
   if (type.symbol == no_symbol) return false;
-  const std::uint32_t next = cursor_.scanner.after_blanks(type.span.end);
+  const std::uint32_t next = cursor_.scanner.after_blanks(type.span.end + 1);
   if (!plain_keyword_at(next)) {
     const Span word{next, cursor_.scanner.after_word(next)};
     const Name name = plain_object_name(word);
@@ -80,7 +80,7 @@ namespace bootstrap::detail::boot {
     if (cursor_.scanner.has_word(begin, "with")) {
       const Name property = plain_name(begin + 5);
       if (property.symbol == no_symbol || open.has_call) return false;
-      const std::uint32_t next = cursor_.scanner.after_blanks(property.span.end);
+      const std::uint32_t next = cursor_.scanner.after_blanks(property.span.end + 1);
       if (!plain_value(next, Site::item)) {
         cursor_.position = next;
         grammar_.item_value();
@@ -94,7 +94,8 @@ namespace bootstrap::detail::boot {
       builder_.add_item(Command::Op::construct, {}, start);
     } else if (cursor_.scanner.has_word(begin, "call")) {
       const Name method = plain_name(begin + 5);
-      if (method.symbol == no_symbol || !plain_keyword_at(cursor_.scanner.after_blanks(method.span.end))) return false;
+      if (method.symbol == no_symbol || !plain_keyword_at(cursor_.scanner.after_blanks(method.span.end + 1)))
+        return false;
       cursor_.position = method.span.end;
       open.has_call = true;
       builder_.add_item(Command::Op::call, method, start);

@@ -24,7 +24,7 @@ class WordCache {
 
   // `word` has 1 to `longest` bytes, and that many can be read at its start. `describe` fills a new entry.
   template <class Describe>
-  [[gnu::always_inline]] const Entry& get(std::string_view word, Describe describe) {
+  const Entry& get(std::string_view word, Describe describe) {
     const std::size_t size = word.size();
     const std::uint64_t head = first_bytes(word.data(), std::min<std::size_t>(size, 8));
     const std::uint64_t tail = size > 8 ? first_bytes(word.data() + 8, size - 8) : 0;

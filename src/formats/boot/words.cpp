@@ -1,5 +1,7 @@
 #include "formats/boot/words.hpp"
 
+#include <array>
+
 #include "support/strings.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -13,7 +15,15 @@ Keyword keyword_ignoring_case(std::string_view word) {
 
 NameShape shape_of(std::string_view word) {
   NameShape shape = word.empty() ? NameShape::other : NameShape::identifier;
-  for (std::size_t at = 0; at < word.size();) {
+  static constexpr std::array<bool, 256> is_usual = [] {
+    std::array<bool, 256> all{};
+    for (unsigned byte = 0; byte < all.size(); ++byte)
+      all[byte] = is_letter(char_of(byte)) || is_digit(char_of(byte)) || byte == '_';
+    return all;
+  }();
+  std::size_t usual = 0;
+  while (usual < word.size() && is_usual[byte_of(word[usual])]) ++usual;
+  for (std::size_t at = usual > 0 && is_digit(word[0]) ? 0 : usual; at < word.size();) {
     const char c = word[at];
     if (is_letter(c) || (at > 0 && is_digit(c)) || c == '_' || c == '$') {
       ++at;

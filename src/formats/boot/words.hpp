@@ -34,12 +34,12 @@ constexpr bool is_statement_keyword(Keyword keyword) {
   return keyword >= Keyword::configure && keyword <= Keyword::import;
 }
 
-// For a word of the same size. Inlined, that is a constant, and no call is made to compare.
-[[gnu::always_inline]] constexpr Keyword if_it_is(std::string_view word, std::string_view spelling, Keyword keyword) {
+// For a word of the same size.
+constexpr Keyword if_it_is(std::string_view word, std::string_view spelling, Keyword keyword) {
   return std::char_traits<char>::compare(word.data(), spelling.data(), spelling.size()) == 0 ? keyword : Keyword::none;
 }
 
-[[gnu::always_inline]] constexpr Keyword keyword_of(std::string_view word) {
+constexpr Keyword keyword_of(std::string_view word) {
   switch (word.size()) {
     case 3:
       if (word[0] == 'l') return if_it_is(word, "let", Keyword::let);

@@ -9,6 +9,7 @@
 namespace test {
 namespace {
 
+// NOLINTNEXTLINE(cppcoreguidelines-virtual-class-destructor): as such classes are written
 class Stage : public boost::intrusive_ref_counter<Stage> {
  public:
   explicit Stage(std::string name) : name_(std::move(name)) { note("+" + name_); }

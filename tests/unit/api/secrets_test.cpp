@@ -19,7 +19,7 @@ struct Parrot {
 class Secrets : public testing::Test {
  protected:
   Secrets() {
-    setenv("FLOWER", "tulip", 1);
+    setenv("FLOWER", "tulip", 1);  // NOLINT(concurrency-mt-unsafe): there is one thread
     registry_.add<Parrot>("Parrot").members<&Parrot::repeat, &Parrot::teach, &Parrot::parse>();
   }
 
