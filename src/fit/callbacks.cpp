@@ -97,6 +97,7 @@ bool match_callback(Matcher& matcher, const Operand& operand, const Type& type, 
 
   if (chooser.best.size() != 1) {
     std::vector<std::string> candidates;
+    candidates.reserve(chooser.all.size());
     for (const Candidate& tied : chooser.best) candidates.push_back(with_result(*tied.method));
     for (const Action* method : chooser.best.empty() ? chooser.all : Overloads())
       candidates.push_back(with_result(*method));

@@ -78,6 +78,7 @@ class SecretFinder {
 }  // namespace
 
 Secrets secrets_near(const Schedule& schedule, NodeId node, std::span<const Schedule* const> earlier) {
+  if (std::all_of(earlier.begin(), earlier.end(), [](const Schedule* one) { return one->secrets.empty(); })) return {};
   return SecretFinder(earlier).find(schedule, node);
 }
 

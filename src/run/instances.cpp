@@ -69,8 +69,8 @@ void Releaser::hand_over(NodeId node) {
   const long owners = has_object ? slots[0].other_owners() : 0;
   const bool survives = owners > 0 || held_.contains(node);
   // A count inside the object, or in a foreign pointer, cannot be read.
-  const bool may_survive =
-      has_object && slots[0].kept != nullptr && schedule_.objects[schedule_.slot_of(node)].has_own_owner;
+  const bool has_own_owner = has_object && schedule_.objects[schedule_.slot_of(node)].has_own_owner;
+  const bool may_survive = has_own_owner && slots[0].kept != nullptr;
   if (!survives && !may_survive) return;
 
   if (storage_->others.empty()) storage_->others.push_back(schedule_.storage);
@@ -81,7 +81,7 @@ void Releaser::hand_over(NodeId node) {
   if (survives && !guard_) guard_.emplace(schedule_);
   if (owners > known_owners_[node]) guard_->note_unknown_owner(node);
   const bool may_own_others = survives && hold_needs(node, belongings);
-  if (has_object && !slots[0].attach(own)) unattached_.push_back(own);
+  if (has_object && (has_own_owner || !slots[0].attach(own))) unattached_.push_back(own);
 
   std::size_t index = 0;
   in_release_order(slots, objects, [&](Slot& slot) {
