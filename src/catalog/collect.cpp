@@ -152,7 +152,7 @@ class Collector {
         property.setters[prefix == "set" ? MemberGroup::set : MemberGroup::add].push_back(action);
         name_if_unnamed(property.property_name, without_prefix(routine.name));
       }
-    } else if (routine.function->result != nullptr) {
+    } else if (routine.function->arity == 0 && routine.function->result != nullptr) {
       group.readers[0].push_back(action);
       name_if_unnamed(group.reader_name, routine.name);
       if (prefix == "get") members_.by_name[name.substr(3)].readers[1].push_back(action);

@@ -27,7 +27,8 @@ bool is_setter(const Entry& method, const ClassManual& manual) {
 
 bool is_getter(const Entry& method) {
   return std::all_of(method.forms.begin(), method.forms.end(), [](const Overload& form) {
-    return form.action->function->is_const && form.action->function->result != nullptr;
+    return form.action->function->is_const && form.action->function->arity == 0 &&
+           form.action->function->result != nullptr;
   });
 }
 

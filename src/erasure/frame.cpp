@@ -103,9 +103,15 @@ void Frame::call(const Function& function, ConstAddress callable, Address object
 }
 
 void Frame::read(const Function& function, ConstAddress callable, const Cast& cast, Slot& from, Slot& into) {
-  const Awaiting awaiting(*this, into, nullptr);
+  make_with(function, callable, cast, from, nullptr, into);
+  into.make_shared();
+}
+
+void Frame::make_with(const Function& method, ConstAddress callable, const Cast& cast, Slot& from,
+                      const Argument* arguments, Slot& into) {
+  const Awaiting awaiting(*this, into, method.product);
   Slot* const outer = std::exchange(self, &from);
-  function.invoke(callable, follow(cast, require(from.address)), nullptr, *this);
+  method.invoke(callable, follow(cast, require(from.address)), arguments, *this);
   self = outer;
 }
 
@@ -210,13 +216,22 @@ void deliver_owned(Frame& frame, Address object) noexcept {
   frame.result->sole = object != nullptr ? frame.product : nullptr;
 }
 
+void deliver_new(Frame& frame, const Product& product, Address object) {
+  ScratchSlot made;
+  made.address = object;
+  made.sole = &product;
+  if (!offer_result(frame, object, nullptr)) return;
+  frame.result->address = std::exchange(made.address, nullptr);
+  frame.result->sole = std::exchange(made.sole, nullptr);
+}
+
 void deliver_shared(Frame& frame, Owner object) noexcept {
   frame.result->address = object.get();
   frame.result->owner = std::move(object);
 }
 
 void deliver_borrowed(Frame& frame, ConstAddress object) noexcept {
-  // The checker keeps a const result from parameters that could change it.
+  // The check keeps a const result from parameters that could change it.
   deliver_shared(frame, Owner(frame.self->owner, const_cast<Address>(object)));
 }
 
@@ -240,6 +255,6 @@ const Properties& properties_of(const Frame& frame) noexcept { return *frame.pro
 
 void report_dropped_item() { throw std::length_error("the container dropped an item that was added to it"); }
 
-void refuse() { throw std::logic_error("bootstrap: a value that the checker should have refused reached a call"); }
+void refuse() { throw std::logic_error("bootstrap: a value that the check should have refused reached a call"); }
 
 }  // namespace bootstrap::detail

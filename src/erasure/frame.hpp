@@ -36,6 +36,9 @@ class Frame {
   // Runs a method or reads a field of the object in `from`, and puts its result in `into`.
   void read(const Function& function, ConstAddress callable, const Cast& cast, Slot& from, Slot& into);
 
+  // The same with arguments. A result that has no other owner can go to a unique_ptr afterwards.
+  void make_with(const Function& method, ConstAddress callable, const Cast& cast, Slot& from, const Argument* arguments,
+                 Slot& into);
   // Runs a method, and shows its result.
   void call(const Function& function, ConstAddress callable, Address object, const Argument* arguments,
             ResultWatcher& with);

@@ -28,7 +28,7 @@ std::string signatures_of(const std::vector<ClassManual::Overload>& forms) {
   return join(signatures, "; ");
 }
 
-// Asks the checker's matcher, without a trace in the schedule.
+// Asks the matcher, without a trace in the schedule.
 class Judge {
  public:
   Judge(const View& view, Expectation expectation)

@@ -18,7 +18,7 @@ void add_doc(Hover& hover, const Class* type) {
   if (declaration != nullptr && !declaration->doc.empty()) hover.paragraphs.push_back(declaration->doc);
 }
 
-// The one that the checker chose comes first.
+// The one that the check chose comes first.
 void add_signatures(Hover& hover, const View& view, const Token& token, Overloads overloads) {
   const Schedule& schedule = view.schedule();
   const std::size_t definition = view.definition_at(view.tree(), token.node);

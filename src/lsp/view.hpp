@@ -15,7 +15,7 @@ struct Named {
   Binding binding;
 };
 
-// One .boot document within an analysis: from its syntax to what the checker made of it.
+// One .boot document within an analysis: from its syntax to what the check made of it.
 //
 // Where a function takes a tree, that may also be one of a text that only starts as the document does.
 class View {

@@ -26,8 +26,9 @@ class FetchContent(ConsumerTest):
         self.url = f"-DGIT_URL={origin.as_uri()}"
 
     def test_builds_only_what_it_links_and_adds_nothing_else(self) -> None:
-        self.assert_targets(self.configure(self.url, "-DCMAKE_UNITY_BUILD=ON"), ALL_TARGETS)
+        self.assert_targets(self.configure(self.url), ALL_TARGETS)
         self.assert_no_flag_leaks()
+        self.assert_targets(self.configure(self.url, "-DCMAKE_UNITY_BUILD=ON"), ALL_TARGETS)
         self.build("all")
         self.assert_sample_runs("hello")
 

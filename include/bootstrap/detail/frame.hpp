@@ -83,7 +83,7 @@ struct Function {
   Thunk invoke = nullptr;
   const Parameter* parameters = nullptr;
   std::size_t arity = 0;
-  const Product* product = nullptr;  // of constructors, factories and converters
+  const Product* product = nullptr;  // of what it makes, but not for a method that shares or lends
   const Type* result = nullptr;      // what a file can read from it, pointers followed
   Parameter returns{};               // as it is declared
   bool result_is_const = false;      // or what it makes
@@ -124,6 +124,8 @@ void keep(Frame& frame, Address room, Destroy destroy) noexcept;
 // Shows a result to a status check or a callback that waits for it. True if a file reads it, and it is to be delivered.
 bool offer_result(Frame& frame, ConstAddress result, Open open);
 void deliver_owned(Frame& frame, Address object) noexcept;
+// Offers it first, and deletes it if no file reads it.
+void deliver_new(Frame& frame, const Product& product, Address object);
 void deliver_shared(Frame& frame, Owner object) noexcept;
 // The object is a part of the one that was asked, or lives at least as long.
 void deliver_borrowed(Frame& frame, ConstAddress object) noexcept;

@@ -77,7 +77,7 @@ void give_new(Frame& frame, T* object) {
   }
 }
 
-// The checker keeps a const object from parameters that could change it.
+// The check keeps a const object from parameters that could change it.
 template <class T, class Pointer>
 void give_pointer(Frame& frame, Pointer pointer) {
   const auto give = [&frame](const std::shared_ptr<const T>& object) {
@@ -100,6 +100,29 @@ void move_into(Address to, Address from) {
   ::new (to) T(std::move(*static_cast<T*>(from)));
 }
 
+// A class that is returned by value is made right on the heap, and so need not be movable.
+template <class R>
+concept MadeOnHeap =
+    std::is_class_v<R> && kind_of<std::remove_const_t<R>> == Kind::object && Complete<R> &&
+    !HasOwnPointer<std::remove_const_t<R>> && std::is_destructible_v<R> && requires(R (&make)()) { new R(make()); };
+
+template <class R>
+concept OwnedAlone =
+    !std::is_reference_v<R> && kind_of<R> == Kind::unique && kind_of<std::remove_const_t<Inner<R>>> == Kind::object &&
+    !HasOwnPointer<std::remove_const_t<Inner<R>>>;
+
+// Null unless the library becomes the only owner of the result.
+template <class R>
+constexpr const Product* product_of_result() {
+  if constexpr (MadeOnHeap<R>) {
+    return &owned_product<std::remove_const_t<R>>;
+  } else if constexpr (OwnedAlone<R>) {
+    return &owned_product<std::remove_const_t<Inner<R>>>;
+  } else {
+    return nullptr;
+  }
+}
+
 // What a file sees when it reads a member of type R: text as std::string, and the object behind a pointer.
 template <class R>
 constexpr auto readable_as() {
@@ -115,6 +138,8 @@ constexpr auto readable_as() {
     return List<void>{};
   } else if constexpr (std::is_lvalue_reference_v<R>) {
     return List<std::remove_reference_t<R>>{};
+  } else if constexpr (MadeOnHeap<R>) {
+    return List<Plain>{};
   } else {
     constexpr bool can_be_kept = std::is_const_v<std::remove_reference_t<R>> ? is_copyable<Plain> : Movable<Plain>;
     return List<std::conditional_t<can_be_kept, Plain, void>>{};
@@ -123,6 +148,19 @@ constexpr auto readable_as() {
 
 template <class R>
 using Readable = typename Head<decltype(readable_as<R>())>::type;
+
+// Whether a method with parameters gives an object, which `configure reference` can make with it.
+template <class R>
+constexpr bool gives_object() {
+  if constexpr (MadeOnHeap<R>) {
+    return true;
+  } else if constexpr (std::is_lvalue_reference_v<R> ||
+                       (!std::is_reference_v<R> && !std::is_const_v<R> && is_handle(kind_of<R>))) {
+    return kind_of<std::remove_const_t<Readable<R>>> == Kind::object;
+  } else {
+    return false;
+  }
+}
 
 template <class Text>
 void give_text(Frame& frame, const Text& text) {
@@ -148,6 +186,8 @@ void give_handle(Frame& frame, R&& handle) {
     give_handle(frame, handle.lock());
   } else if constexpr (kind == Kind::unique && std::is_lvalue_reference_v<R>) {
     deliver_borrowed(frame, handle.get());
+  } else if constexpr (OwnedAlone<R>) {
+    deliver_owned(frame, const_cast<Pointee*>(handle.release()));
   } else if constexpr (kind == Kind::unique) {
     deliver_shared(frame, std::const_pointer_cast<Pointee>(share_new(handle.release())));
   } else {

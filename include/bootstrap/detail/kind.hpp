@@ -94,7 +94,7 @@ struct Parameter {
   bool takes_ownership = false;  // of what its raw pointers point to
 };
 
-// For branches that the checker rules out.
+// For branches that the check rules out.
 [[noreturn]] void refuse();
 
 }  // namespace bootstrap::detail

@@ -71,7 +71,7 @@ T take_handle(const Argument& argument, Frame& frame) {
   using Pointee = std::remove_const_t<Inner<T>>;
   constexpr Kind kind = kind_of<T>;
   if constexpr (kind_of<Pointee> != Kind::object && kind != Kind::reference_wrapper) {
-    // The checker wraps a value in a list of one, as the pointee may be a handle itself.
+    // The matcher wraps a value in a list of one, as the pointee may be a handle itself.
     if (argument.tag == Argument::Tag::list) {
       const Argument& value = *argument.items();
       if constexpr (kind == Kind::pointer) {

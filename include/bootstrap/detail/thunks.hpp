@@ -92,9 +92,9 @@ struct Calls<List<P...>, std::index_sequence<I...>> {
   static constexpr std::size_t arity = sizeof...(P);
   static constexpr bool passable = (is_passable<P> && ...);
 
-  // Only a member without parameters can be read, so the others compile no code that keeps their result.
+  // A member with parameters cannot be read, so it compiles no code that keeps a result other than an object.
   template <class R>
-  using Result = std::conditional_t<arity == 0, R, void>;
+  using Result = std::conditional_t<arity == 0 || gives_object<R>(), R, void>;
 
   template <class R>
   static constexpr bool gives = !std::is_void_v<Readable<Result<R>>>;
@@ -109,7 +109,7 @@ struct Calls<List<P...>, std::index_sequence<I...>> {
 
   template <class R>
   static constexpr Function describe_method(Thunk invoke, bool is_const, bool shares_self = false) {
-    Function function = with_result<Result<R>>(describe(invoke));
+    Function function = with_result<Result<R>>(describe(invoke, product_of_result<Result<R>>()));
     function.returns = source_of<R>();
     function.is_const = is_const;
     function.shares_self = shares_self;
@@ -152,8 +152,11 @@ struct Calls<List<P...>, std::index_sequence<I...>> {
   template <class T, auto Method, class R>
   static void call_constant(ConstAddress /*callable*/, Address self, [[maybe_unused]] const Argument* arguments,
                             [[maybe_unused]] Frame& frame) {
-    if constexpr (gives<R>) {
-      give_result(frame, (static_cast<T*>(self)->*Method)());
+    if constexpr (MadeOnHeap<R>) {
+      deliver_new(frame, *product_of_result<R>(),
+                  new std::remove_const_t<R>((static_cast<T*>(self)->*Method)(pass<P>(arguments[I], frame)...)));
+    } else if constexpr (gives<R>) {
+      give_result(frame, (static_cast<T*>(self)->*Method)(pass<P>(arguments[I], frame)...));
     } else if constexpr (!std::is_void_v<R>) {
       show_result(frame, (static_cast<T*>(self)->*Method)(pass<P>(arguments[I], frame)...));
     } else {
@@ -165,8 +168,11 @@ struct Calls<List<P...>, std::index_sequence<I...>> {
   static void call_member(ConstAddress callable, Address self, [[maybe_unused]] const Argument* arguments,
                           [[maybe_unused]] Frame& frame) {
     const Method method = callable_at<Method>(callable);
-    if constexpr (gives<R>) {
-      give_result(frame, (static_cast<T*>(self)->*method)());
+    if constexpr (MadeOnHeap<R>) {
+      deliver_new(frame, *product_of_result<R>(),
+                  new std::remove_const_t<R>((static_cast<T*>(self)->*method)(pass<P>(arguments[I], frame)...)));
+    } else if constexpr (gives<R>) {
+      give_result(frame, (static_cast<T*>(self)->*method)(pass<P>(arguments[I], frame)...));
     } else if constexpr (!std::is_void_v<R>) {
       show_result(frame, (static_cast<T*>(self)->*method)(pass<P>(arguments[I], frame)...));
     } else {
@@ -178,8 +184,12 @@ struct Calls<List<P...>, std::index_sequence<I...>> {
   static void call_function(ConstAddress callable, Address self, [[maybe_unused]] const Argument* arguments,
                             Frame& frame) {
     auto&& function = callable_at<F>(callable);
-    if constexpr (gives<R>) {
-      give_result(frame, function(pass_self<Self, T>(self, frame)));
+    if constexpr (MadeOnHeap<R>) {
+      deliver_new(
+          frame, *product_of_result<R>(),
+          new std::remove_const_t<R>(function(pass_self<Self, T>(self, frame), pass<P>(arguments[I], frame)...)));
+    } else if constexpr (gives<R>) {
+      give_result(frame, function(pass_self<Self, T>(self, frame), pass<P>(arguments[I], frame)...));
     } else if constexpr (!std::is_void_v<R>) {
       show_result(frame, function(pass_self<Self, T>(self, frame), pass<P>(arguments[I], frame)...));
     } else {

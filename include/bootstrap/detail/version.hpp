@@ -15,5 +15,6 @@
 #define BOOTSTRAP_DETAIL_RUNTIME "libstdc++"
 #endif
 
-// A plugin shares the library's records with its host, so all of this has to agree.
-#define BOOTSTRAP_DETAIL_BUILD "BootStrap " BOOTSTRAP_DETAIL_VERSION " (" BOOTSTRAP_DETAIL_RUNTIME ")"
+// A plugin shares the library's records with its host, so all of this has to agree. Their number goes up when they
+// change.
+#define BOOTSTRAP_DETAIL_BUILD "BootStrap " BOOTSTRAP_DETAIL_VERSION " (records 2, " BOOTSTRAP_DETAIL_RUNTIME ")"

@@ -15,7 +15,7 @@ namespace {
 
 using Op = Command::Op;
 
-// An object costs the checker several times what a value does.
+// An object costs the check several times what a value does.
 constexpr std::size_t values_per_object = 3;
 
 // Spelled so that the overload of that type wins.

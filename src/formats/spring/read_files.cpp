@@ -196,7 +196,7 @@ void Reader::read_import(const Element& element) {
 }
 
 // Beans of all the Spring files see each other, and so are read as one. False for a file of another format, or one with
-// a fault that the checker will report when it imports it.
+// a fault that the load will report when it imports it.
 bool Reader::follow_import(const std::string& relative_path, Span span) {
   const std::string path = path_beside(model_.list.path, relative_path);
   std::string name = model_.list.secrets.hide_in(name_beside(source_.name(), relative_path));
