@@ -3,13 +3,18 @@ bootstrap_add_library(bootstrap
   api/context.cpp
   api/options.cpp
   api/queries.cpp
+  bind/autowire.cpp
   bind/bind.cpp
   bind/call_faults.cpp
   bind/call_reporter.cpp
   bind/calls.cpp
   bind/objects.cpp
   bind/resolver.cpp
+  bind/roster.cpp
+  bind/set_arguments.cpp
   bind/shortcuts.cpp
+  bind/targets.cpp
+  bind/unused.cpp
   catalog/catalog.cpp
   catalog/class.cpp
   catalog/collect.cpp
@@ -32,15 +37,26 @@ bootstrap_add_library(bootstrap
   erasure/sequences.cpp
   erasure/shared_library.cpp
   erasure/slot.cpp
+  expand/arguments.cpp
   expand/bare_words.cpp
   expand/computed.cpp
+  expand/control.cpp
   expand/data.cpp
+  expand/defines.cpp
+  expand/definition.cpp
+  expand/drafts.cpp
   expand/expand.cpp
   expand/files.cpp
+  expand/frames.cpp
+  expand/joint_source.cpp
   expand/name_faults.cpp
   expand/names.cpp
+  expand/objects.cpp
   expand/override_index.cpp
+  expand/properties.cpp
+  expand/unused.cpp
   expand/values.cpp
+  expand/visible_names.cpp
   fit/advice.cpp
   fit/aggregates.cpp
   fit/callbacks.cpp
@@ -57,6 +73,8 @@ bootstrap_add_library(bootstrap
   formats/order.cpp
   formats/outline.cpp
   formats/parse.cpp
+  formats/boot/block_recovery.cpp
+  formats/boot/blocks.cpp
   formats/boot/comments.cpp
   formats/boot/cursor.cpp
   formats/boot/format.cpp
@@ -80,15 +98,19 @@ bootstrap_add_library(bootstrap
   formats/xml/plain_element.cpp
   formats/xml/plain_offsets.cpp
   formats/xml/plain_reader.cpp
+  formats/xml/plain_values.cpp
   formats/xml/plain_writer.cpp
   formats/xml/well_formed.cpp
+  graph/components.cpp
   graph/graph.cpp
   graph/order.cpp
   graph/prune.cpp
+  graph/release.cpp
   plan/schedule.cpp
   plan/scope.cpp
   plan/secrets.cpp
   plan/select.cpp
+  plan/shutdown.cpp
   program/builder.cpp
   program/command_list.cpp
   program/compare.cpp
@@ -139,7 +161,7 @@ bootstrap_compile_by_folder(bootstrap_bootstrap
   "formats/xml,formats/spring" "compute/syllad,compute/paxter")
 bootstrap_compile_together(parsing formats/boot/shortcuts.cpp formats/boot/values.cpp formats/boot/parse.cpp
                            formats/boot/words.cpp formats/boot/lexer.cpp program/builder.cpp support/symbols.cpp)
-bootstrap_compile_together(loading expand/expand.cpp expand/values.cpp bind/bind.cpp bind/shortcuts.cpp
+bootstrap_compile_together(loading expand/expand.cpp expand/objects.cpp expand/values.cpp bind/bind.cpp bind/shortcuts.cpp
                            run/runner.cpp erasure/frame.cpp erasure/slot.cpp)
 
 bootstrap_add_library(cli
@@ -149,6 +171,8 @@ bootstrap_add_library(cli
   cli/describe_json.cpp
   cli/describe_text.cpp
   cli/describe_types.cpp
+  cli/expand.cpp
+  cli/flat_file.cpp
   cli/format.cpp
   cli/graph.cpp
   cli/graph_captions.cpp

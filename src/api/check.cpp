@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "bind/bind.hpp"
+#include "bind/unused.hpp"
 #include "compute/paxter/render.hpp"
 #include "expand/expand.hpp"
 #include "formats/parse.hpp"
@@ -33,6 +34,10 @@ class SylladAndPaxter final : public Evaluator {
 
   std::optional<Datum> render(const Snippet& text, const Surroundings& surroundings) override {
     return paxter::render(text, surroundings, engine(), report_);
+  }
+
+  [[nodiscard]] std::optional<std::vector<TemplatePart>> parts_of(const Snippet& text) const override {
+    return paxter::parts_of(text);
   }
 
   std::optional<Datum> evaluate(const Snippet& expression, const Surroundings& surroundings) override {
@@ -74,21 +79,30 @@ Checked check(const CheckRequest& request) {
 
   const AllFormats formats;
   SylladAndPaxter evaluator(request, *schedule.storage, checked.report);
-  Expander expander({request.files, overrides, request.outer, formats, evaluator, request.editor}, schedule.names,
-                    *schedule.storage, checked.report);
+  const auto node_of_slot = [&schedule](std::uint32_t slot) {
+    const NodeId node = schedule.objects[slot].node;
+    return schedule.slot_of(node) == slot ? node : no_node;
+  };
+  Expander expander(
+      {request.files, overrides, request.outer, formats, evaluator, request.editor, schedule.let_values, node_of_slot},
+      schedule.names, *schedule.storage, checked.report);
   const bool may_leave_out = !overrides.settings.empty() || !overrides.replacements.empty() || overrides.only;
-  Binder binder(schedule, request.vocabulary, expander.names(), may_leave_out, checked.report);
+  Binder binder(schedule, request.vocabulary, expander.names(), request.outer, may_leave_out, checked.report);
   std::vector<Fault> unset_variables;
   while (Definition* definition = expander.next()) {
     if (const CommandList* file = expander.fresh_file()) binder.expect(*file);
     if (request.purpose == Purpose::show) {
-      for (Fault& fault : std::exchange(definition->unset_variables, {})) unset_variables.push_back(std::move(fault));
+      for (UnsetVariable& unset : std::exchange(definition->unset_variables, {}))
+        unset_variables.push_back(std::move(unset.fault));
     }
     binder.bind(*definition);
     if (request.observer) request.observer(*definition, schedule, expander.secret_names());
   }
-  expander.finish();
+  const std::vector<UnusedObject> unused = expander.finish();
+  if (expander.names_are_complete())
+    binder.report_paths([&](const Setting& setting) { return expander.is_taken(setting); });
   binder.finish(overrides.only, expander.names_are_complete());
+  check_unused(unused, request.vocabulary, schedule, checked.report);
   if (!expander.names_are_complete()) {
     for (Fault& fault : unset_variables) checked.report.add(std::move(fault));
   }

@@ -9,7 +9,7 @@
 #include "catalog/vocabulary.hpp"
 #include "expand/definition.hpp"
 #include "expand/languages.hpp"
-#include "plan/schedule.hpp"
+#include "plan/scope.hpp"
 
 namespace bootstrap::detail {
 
@@ -25,7 +25,7 @@ struct CheckRequest {
   const Vocabulary& vocabulary;
   const Overrides& overrides;
   Purpose purpose;
-  const OuterScope* outer = nullptr;
+  const Scope* outer = nullptr;
   Editor* editor = nullptr;
   std::function<void(Definition& bound, const Schedule& schedule, const Secrets& secret_names)> observer{};
 };

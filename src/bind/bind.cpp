@@ -1,19 +1,23 @@
 #include "bind/bind.hpp"
 
+#include "bind/set_arguments.hpp"
 #include "erasure/releasable.hpp"
+#include "plan/shutdown.hpp"
 #include "support/limits.hpp"
 
 namespace bootstrap::detail {
 
-Binder::Binder(Schedule& schedule, const Vocabulary& vocabulary, const VisibleNames& names, bool may_leave_out,
-               Report& report)
+Binder::Binder(Schedule& schedule, const Vocabulary& vocabulary, const VisibleNames& names, const Scope* outer,
+               bool may_leave_out, Report& report)
     : schedule_(schedule),
       vocabulary_(vocabulary),
       report_(report),
       members_(schedule.names.symbols),
-      objects_(schedule, members_, report),
+      roster_(schedule, names, outer),
+      objects_(schedule, vocabulary, members_, roster_, report),
       plain_(schedule, members_, names),
-      calls_(schedule, objects_, members_, names, report),
+      calls_(schedule, objects_, members_, roster_, names, report),
+      targets_(schedule, objects_, members_, calls_, report),
       may_leave_out_(may_leave_out) {}
 
 void Binder::expect(const CommandList& list) {
@@ -29,36 +33,46 @@ void Binder::expect(const CommandList& list) {
   schedule_.add_node({definition.source, definition.role, definition.head.is_on_demand, is_replaced});
   may_leave_out_ |= definition.head.is_on_demand;
   objects_.begin();
-  if (!definition.uses.empty() || !definition.secrets.empty() || !definition.unset_variables.empty())
-    add_uses(definition);
+  calls_.begin(definition);
+  const bool has_sources = definition.has_sources();
+  if (has_sources) add_sources(definition);
   switch (definition.role) {
     case Node::Role::object:
-      return object(definition);
+      definition.head.has_maker ? from_target(definition) : object(definition);
+      break;
+    case Node::Role::extension:
+      from_target(definition);
+      break;
     case Node::Role::let:
-      return value(definition);
+      value(definition);
+      break;
     case Node::Role::import:
-      return;
+      break;
   }
+  // Only now is it known which values are overridden.
+  if (has_sources) add_uses(definition);
+}
+
+// What a fault must not show.
+[[gnu::noinline]] void Binder::add_sources(const Definition& definition) {
+  for (const NameUse& use : definition.uses) {
+    if (use.found.load != nullptr)
+      objects_.add_outer_edge(*use.found.load, use.found.names->node_of(use.found.binding));
+  }
+  for (const SecretUse& secret : definition.secrets)
+    schedule_.secrets.push_back({definition.node, secret.variable, secret.text});
 }
 
 [[gnu::noinline]] void Binder::add_uses(Definition& definition) {
   for (const NameUse& use : definition.uses) {
-    const NodeId to = use.found.names->node_of(use.found.binding);
-    if (use.found.load == nullptr) {
-      schedule_.graph.add_edge({.to = to,
-                                .span = use.span,
-                                .kind = Edge::Kind::names,
-                                .is_overridden = use.is_overridden,
-                                .value = Edge::no_value});
-      continue;
-    }
-    const Schedule& outer = *use.found.load->schedule;
-    schedule_.outer_edges.push_back({definition.node, to, &outer});
-    std::vector<std::shared_ptr<const Storage>>& others = schedule_.storage->others;
-    if (others.empty() || others.back() != outer.storage) others.push_back(outer.storage);
+    if (use.found.load != nullptr) continue;
+    schedule_.graph.add_edge({.to = use.found.names->node_of(use.found.binding),
+                              .span = use.span,
+                              .kind = Edge::Kind::names,
+                              .is_overridden = use.is_overridden,
+                              .value = Edge::no_value});
   }
-  schedule_.secrets.insert(schedule_.secrets.end(), definition.secrets.begin(), definition.secrets.end());
-  for (Fault& fault : definition.unset_variables) report_excusable(std::move(fault));
+  for (UnsetVariable& unset : definition.unset_variables) report_excusable(std::move(unset.fault));
 }
 
 void Binder::object(Definition& definition) {
@@ -69,50 +83,66 @@ void Binder::object(Definition& definition) {
     schedule_.procedures.back().has_factory = true;
     schedule_.add_slot();
   }
-  calls_.begin(definition);
-  for (const Item& item : definition.items) {
+  Item& construct = definition.items.front();
+  if (may_leave_out_ && subject.takes_shortcuts)
+    move_settings_to_arguments(definition, construct, choice.type, *choice.constructors, schedule_.names);
+  if (!subject.takes_shortcuts || !plain_.construct(definition, construct, choice))
+    calls_.construct(subject, construct, choice);
+  add_items(definition, subject);
+  ObjectInfo& info = schedule_.objects[subject.slot];
+  info.type = subject.type != nullptr ? &subject.type->type() : nullptr;
+  info.registered = subject.type;
+  describe_object(definition, subject);
+}
+
+[[gnu::noinline]] void Binder::from_target(Definition& definition) {
+  Subject subject = definition.head.has_maker ? targets_.made(definition) : targets_.extended(definition);
+  add_items(definition, subject);
+  targets_.finish(definition, subject);
+  if (definition.head.has_maker) return describe_object(definition, subject);
+  if (definition.items.front().status != Item::Status::overridden) return;
+  schedule_.steps.resize(schedule_.procedures.back().first_step);
+  schedule_.arguments.resize(schedule_.procedures.back().first_argument);
+}
+
+void Binder::add_items(Definition& definition, Subject& subject) {
+  for (Item& item : std::span(definition.items).subspan(1)) {
     const bool is_quick = subject.takes_shortcuts;
-    switch (item.op) {
-      case Command::Op::construct:
-        if (!is_quick || !plain_.construct(definition, item, choice)) calls_.construct(subject, item, choice);
-        break;
-      case Command::Op::with:
-        if (!is_quick || !plain_.property(definition, item, *subject.type)) calls_.property(subject, item);
-        break;
-      case Command::Op::call:
-        if (!is_quick || !plain_.call(definition, item, *subject.type)) calls_.method(subject, item);
-        break;
-      case Command::Op::finally:
-        calls_.method(subject, item);
-        break;
-      case Command::Op::needs:
-        objects_.resolve(definition, item);
-        objects_.add_edges(definition, item, Edge::Kind::names);
-        break;
-      case Command::Op::bind:
-      case Command::Op::let:
-      case Command::Op::import:
-        break;  // no items of an object
+    if (item.op == Command::Op::with) {
+      if (!is_quick || !plain_.property(definition, item, *subject.type)) calls_.property(subject, item);
+    } else if (item.op == Command::Op::needs) {
+      needs(definition, item);
+    } else if (item.op != Command::Op::call || !is_quick || !plain_.call(definition, item, *subject.type)) {
+      calls_.method(subject, item);
     }
   }
-  describe_object(definition, subject);
+}
+
+// The values go to no parameter.
+[[gnu::noinline]] void Binder::needs(Definition& definition, const Item& item) {
+  const std::size_t steps = schedule_.steps.size();
+  const std::size_t arguments = schedule_.arguments.size();
+  objects_.resolve(definition, item);
+  objects_.add_edges(definition, item, Edge::Kind::names);
+  if (item.status != Item::Status::overridden) return;
+  schedule_.steps.resize(steps);
+  schedule_.arguments.resize(arguments);
 }
 
 void Binder::describe_object(const Definition& definition, const Subject& subject) {
   ObjectInfo& info = schedule_.objects[subject.slot];
-  info.type = subject.type != nullptr ? &subject.type->type() : nullptr;
-  info.registered = subject.type;
   info.name = definition.name;
+  info.is_local = definition.is_local;
   info.span = definition.name_span;
   info.is_private = definition.head.is_nested && definition.name == no_symbol;
-  info.is_listed = !info.is_private;
+  info.is_listed = !info.is_private && !definition.is_unlisted;
   info.has_finally = subject.has_finally;
   info.is_const = subject.is_const;
   info.shares_from_this = subject.shares_from_this;
   info.must_be_shared = subject.needs_sharing || subject.is_configurable;
   if (subject.is_configurable) {
     const Action* action = subject.type->members().configure;
-    schedule_.steps.push_back({Step::Op::configure, false, false, definition.head.span, action});
+    schedule_.steps.push_back({Step::Op::configure, false, false, false, definition.head.span, action});
     info.type = action->function->result;
     info.registered = schedule_.catalog->find_class(*info.type->id);
     info.is_const = action->function->result_is_const;
@@ -124,13 +154,7 @@ void Binder::describe_object(const Definition& definition, const Subject& subjec
 [[gnu::noinline]] void Binder::value(Definition& definition) {
   if (definition.replacement != nullptr)
     replace(schedule_.add_slot(), *definition.replacement, definition.values.back().place);
-  for (const Item& item : definition.items) {
-    objects_.resolve(definition, item);
-    objects_.add_edges(definition, item, Edge::Kind::names);
-    if (item.status != Item::Status::overridden) continue;
-    schedule_.steps.resize(schedule_.procedures.back().first_step);
-    schedule_.arguments.resize(schedule_.procedures.back().first_argument);
-  }
+  for (const Item& item : definition.items) needs(definition, item);
   schedule_.let_values.push_back(definition.values.back());
 }
 
@@ -155,6 +179,7 @@ Vocabulary::Choice Binder::choose_class(const Definition& definition) {
 }
 
 [[gnu::noinline]] void Binder::report_excusable(Fault fault) {
+  report_.annotate(fault);
   if (may_leave_out_) {
     excusable_.push_back({schedule_.graph.last(), std::move(fault)});
   } else {
@@ -162,13 +187,23 @@ Vocabulary::Choice Binder::choose_class(const Definition& definition) {
   }
 }
 
+void Binder::report_paths(const std::function<bool(const Setting&)>& is_taken) {
+  for (auto& [setting, fault] : calls_.doubtful_paths()) {
+    if (!is_taken(*setting)) report_.add(std::move(fault));
+  }
+}
+
 void Binder::finish(const std::optional<std::vector<std::string>>& only, bool names_are_complete) {
   schedule_.close();
+  roster_.unlist_helpers();
   if (may_leave_out_) select_nodes(schedule_, only, names_are_complete, std::move(excusable_), report_);
+  if (targets_.has_guests()) plan_shutdown(schedule_, report_);
   // The name of what is given away has served `set` and `replace`.
   for (const std::uint32_t slot : calls_.given_away()) {
     const ObjectInfo& object = schedule_.objects[slot];
-    Binding& binding = schedule_.names.bindings[object.name];
+    const auto secret = schedule_.names.secret_names.find(object.node);
+    Binding& binding =
+        schedule_.names.bindings[secret != schedule_.names.secret_names.end() ? secret->second : object.name];
     if (binding.is({Binding::Kind::object, {}, object.node})) binding = {};
   }
 }

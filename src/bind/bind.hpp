@@ -6,26 +6,33 @@
 
 #include "bind/calls.hpp"
 #include "bind/shortcuts.hpp"
+#include "bind/targets.hpp"
 #include "plan/select.hpp"
 
 namespace bootstrap::detail {
 
 class Binder {
  public:
-  // Without `may_leave_out`, only a node on demand can excuse a fault.
-  Binder(Schedule& schedule, const Vocabulary& vocabulary, const VisibleNames& names, bool may_leave_out,
-         Report& report);
+  // Without `may_leave_out`, only a node on demand can excuse a fault. `outer` may be null.
+  Binder(Schedule& schedule, const Vocabulary& vocabulary, const VisibleNames& names, const Scope* outer,
+         bool may_leave_out, Report& report);
 
   // Makes room for the definitions of a file.
   void expect(const CommandList& list);
   // Its values are then resolved, but for a plain reference to a definition, and those of its `construct` are in the
   // order in which they were taken.
   void bind(Definition& definition);
+  // For the `set` options that nothing else has taken.
+  void report_paths(const std::function<bool(const Setting&)>& is_taken);
   void finish(const std::optional<std::vector<std::string>>& only, bool names_are_complete);
 
  private:
+  void add_sources(const Definition& definition);
   void add_uses(Definition& definition);
   void object(Definition& definition);
+  void from_target(Definition& definition);
+  void add_items(Definition& definition, Subject& subject);
+  void needs(Definition& definition, const Item& item);
   void describe_object(const Definition& definition, const Subject& subject);
   void value(Definition& definition);
   Vocabulary::Choice choose_class(const Definition& definition);
@@ -36,9 +43,11 @@ class Binder {
   const Vocabulary& vocabulary_;
   Report& report_;
   MemberFinder members_;
+  Roster roster_;
   ObjectResolver objects_;
   PlainCalls plain_;
   CallBinder calls_;
+  TargetBinder targets_;
   NameCache<Vocabulary::Choice> classes_;
   std::size_t unknown_classes_ = 0;
   bool may_leave_out_;

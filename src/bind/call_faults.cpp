@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "catalog/spelling.hpp"
 #include "support/format.hpp"
 #include "support/nearest.hpp"
 #include "support/text.hpp"
@@ -174,6 +175,11 @@ Fault unknown_member(Code code, const Class& type, std::string_view name, Place 
     names.emplace_back("...");
   }
   return fault.note("it has: " + join(names, ", "));
+}
+
+Fault unregistered(Code code, const Type& type, std::string_view name, Place place) {
+  return Fault(code, place, fmt::format("{} has no member {}", spelled(type), quote(name)))
+      .note(type.kind == Kind::object ? "the class is not registered" : "");
 }
 
 Fault ambiguous_member(const Action& action, const Class& type, Place place) {

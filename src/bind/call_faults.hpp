@@ -24,6 +24,9 @@ std::vector<CallFault> explain_labels(const Call& call, std::span<const std::str
 // `code` says what was looked for: a property, a method, or a member to read.
 Fault unknown_member(Code code, const Class& type, std::string_view name, Place place);
 
+// The same for a type that has no registered class.
+Fault unregistered(Code code, const Type& type, std::string_view name, Place place);
+
 Fault ambiguous_member(const Action& action, const Class& type, Place place);
 
 }  // namespace bootstrap::detail

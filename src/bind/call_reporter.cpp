@@ -100,7 +100,7 @@ void CallReporter::advise_reference(Fault& fault, const Operand& literal, const 
                                     const Dialect& dialect) const {
   const std::string_view prefix = dialect.reference_prefix();
   if (wanted.form == Form::callback) return;
-  if (names_.find(literal.text)) {
+  if (names_.find(literal.text) || (literal.text.starts_with("all<") && literal.text.ends_with('>'))) {
     if (prefix.empty()) {
       fault.note(fmt::format("this is text; for what is named {}, write a reference", quote(literal.text)));
     } else if (literal.kind == Operand::Kind::word) {

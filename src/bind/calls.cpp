@@ -50,26 +50,26 @@ Edge::Kind edge_kind_of(Use use) {
 
 }  // namespace
 
-CallBinder::CallBinder(Schedule& schedule, ObjectResolver& objects, MemberFinder& members, const VisibleNames& names,
-                       Report& report)
+CallBinder::CallBinder(Schedule& schedule, ObjectResolver& objects, MemberFinder& members, Roster& roster,
+                       const VisibleNames& names, Report& report)
     : schedule_(schedule),
       objects_(objects),
       members_(members),
       names_(names),
       report_(report),
       resolver_(Matcher(*schedule.catalog, schedule.objects, *schedule.storage, Matcher::Takes::once)),
-      faults_(schedule, resolver_, names, report) {}
+      faults_(schedule, resolver_, names, report),
+      autowirer_(schedule, objects, roster, report) {}
 
 Call CallBinder::call_of(const Item& item) {
   Definition& definition = *definition_;
   objects_.resolve(definition, item);
-  const std::span<const Operand> values = definition.values_of(item);
-  const std::span<const Label> labels =
-      item.has_labels ? std::span(definition.labels).subspan(item.first_value, values.size()) : std::span<Label>();
-  return {values, labels, definition.place_of(item.span), schedule_.names.symbols[item.name]};
+  return {definition.values_of(item),
+          item.op != Command::Op::with ? definition.labels_of(item) : std::span<const Label>(),
+          definition.place_of(item.span), schedule_.names.symbols[item.name]};
 }
 
-void CallBinder::construct(Subject& subject, const Item& item, const Vocabulary::Choice& choice) {
+void CallBinder::construct(Subject& subject, Item& item, const Vocabulary::Choice& choice) {
   Call call = call_of(item);
   if (subject.type == nullptr || definition_->head.is_damaged) return give_up(item);
   if (choice.is_factory) call.name = last_part(call.name);
@@ -92,6 +92,14 @@ void CallBinder::construct(Subject& subject, const Item& item, const Vocabulary:
     const bool may_assemble = has_fields && (!has_fixed_fields || resolver_.may_extend());
     return found != nullptr || resolver_.is_tie() || !may_assemble ? found : choose_fields(*subject.type, call);
   });
+  if (action == nullptr && definition_->is_autowired && !resolver_.is_tie()) {
+    const Autowirer::Outcome wired = autowirer_.wire(*definition_, item, *subject.type, *choice.constructors);
+    if (wired.is_reported) return give_up(item);
+    if (wired.constructor != nullptr) {
+      call = {definition_->values_of(item), {}, call.place, call.name};
+      action = resolver_.choose_with([&] { return resolver_.choose({wired.constructor}, call, schedule_.arguments); });
+    }
+  }
   if (action != nullptr) {
     const Product& product = *action->function->product;
     subject.needs_sharing |= product.yield == Product::Yield::shared;
@@ -108,6 +116,27 @@ void CallBinder::construct(Subject& subject, const Item& item, const Vocabulary:
     resolver_.choose_with(choose_constructor);
   }
   faults_.construction(*subject.type, *choice.constructors, choice.is_factory, call, *definition_->dialect);
+}
+
+const Action* CallBinder::make(Subject& maker, const Item& item, const MemberGroup& group) {
+  const Call call = call_of(item);
+  Overloads methods = maker.is_const ? const_ones(group.methods) : group.methods;
+  std::erase_if(methods, [](const Action* action) {
+    return action->function->result == nullptr || action->function->result->kind != Kind::object;
+  });
+  if (methods.empty()) {
+    report_.error(Code::type_mismatch, call.place, signature_of(*group.methods.front()) + " returns no object")
+        .note("run it with 'call', in an 'extend'");
+  } else if (const Action* action =
+                 resolver_.choose_with([&] { return resolver_.choose(methods, call, schedule_.arguments); })) {
+    add_step(maker, Step::Op::make, *action, item);
+    return action;
+  } else {
+    faults_.mismatch(methods, call, fmt::format("method {} of {}", quote(call.name), maker.type->name()),
+                     *definition_->dialect);
+  }
+  give_up(item);
+  return nullptr;
 }
 
 const Action* CallBinder::choose_fields(const Class& type, const Call& call) {
@@ -138,13 +167,70 @@ const Action* CallBinder::choose_as_list(const Subject& subject, const MemberGro
   return choose_setter(subject, group, call);
 }
 
-void CallBinder::property(Subject& subject, const Item& item) {
+void CallBinder::property(Subject& subject, Item& item) {
   const std::size_t steps = schedule_.steps.size();
   const std::size_t arguments = schedule_.arguments.size();
-  const Call call = call_of(item);
+  if (item.has_labels) {
+    assign_through_path(subject, item);
+  } else {
+    assign(subject, item,
+           {.slot = item.name, .text = schedule_.names.symbols[item.name], .place = definition_->place_of(item.span)});
+  }
+  if (item.status != Item::Status::overridden) return;
+  schedule_.steps.resize(steps);
+  schedule_.arguments.resize(arguments);
+}
+
+void CallBinder::assign_through_path(Subject& subject, Item& item) {
+  if (subject.type == nullptr) return skip(item);
+  std::vector<Operand> names{
+      {.slot = item.name, .text = schedule_.names.symbols[item.name], .place = definition_->place_of(item.span)}};
+  const std::span<const Operand> rest = definition_->labels[item.first_value].path;
+  names.insert(names.end(), rest.begin(), rest.end());
+  const MemberGroup* const first = item.name != no_symbol ? members_.find(*subject.type, item.name) : nullptr;
+  if (item.status == Item::Status::added &&
+      (first == nullptr || (first->readers[0].empty() && first->readers[1].empty()))) {
+    Fault fault = unknown_member(Code::unknown_property, *subject.type, names[0].text, names[0].place);
+    fault.message += ", which " + origin_of(*item.setting) + " names";
+    doubtful_paths_.emplace_back(item.setting, std::move(fault));
+    item.status = Item::Status::overridden;
+    return;
+  }
+
+  const std::uint32_t start = subject.slot + (subject.is_configurable ? 1 : 0);
+  if (!subject.is_target) {
+    ObjectInfo& own = schedule_.objects[start];
+    own.type = &subject.type->type();
+    own.registered = subject.type;
+    own.is_const = subject.is_const;
+  }
+  const std::uint32_t first_slot = narrow(schedule_.objects.size());
+  const std::size_t first_step = schedule_.steps.size();
+  const Operand part = objects_.part_of(object_at(start, {}), std::span(names).first(rest.size()), *definition_, item);
+  objects_.note_targets(first_slot);
+  if (part.kind == Operand::Kind::invalid) return skip(item);
+  const ObjectInfo info = schedule_.objects[part.slot];
+  if (info.registered == nullptr) {
+    report_.add(unregistered(Code::unknown_property, *info.type, names.back().text, names.back().place));
+    return skip(item);
+  }
+  Subject target{.type = info.registered,
+                 .slot = part.slot,
+                 .is_const = info.is_const,
+                 .is_target = true,
+                 .is_outer = subject.is_outer,
+                 .first_loan = subject.first_loan};
+  assign(target, item, names.back());
+  subject.first_loan = target.first_loan;
+  for (const Step& step : std::span(schedule_.steps).subspan(first_step))
+    subject.needs_sharing |= step.action->function->shares_self;
+}
+
+void CallBinder::assign(Subject& subject, const Item& item, const Operand& name) {
+  const Call call{call_of(item).operands, {}, name.place, name.text};
   if (subject.type == nullptr || report_.is_full()) return give_up(item);
   const bool uses_setters = !subject.is_configurable || subject.type->declaration()->record.use_setters;
-  const MemberGroup* group = uses_setters && item.name != no_symbol ? members_.find(*subject.type, item.name) : nullptr;
+  const MemberGroup* group = uses_setters && name.slot != no_symbol ? members_.find(*subject.type, name.slot) : nullptr;
   resolver_.reset(Conversions::basic);
   const Action* action = group != nullptr ? choose_setter(subject, *group, call) : nullptr;
   const bool is_for_configure =
@@ -153,8 +239,6 @@ void CallBinder::property(Subject& subject, const Item& item) {
   if (item.status == Item::Status::overridden) {
     // A value that is not known counts as a list, so that nothing of the class's defaults comes back.
     if (action != nullptr && !appends(*group, action)) replaced_lists_.push_back(item.setting);
-    schedule_.steps.resize(steps);
-    schedule_.arguments.resize(arguments);
     if (action != nullptr || is_for_configure) return give_up(item);
   }
   if (is_for_configure) return leave_to_configure(item, call.operands[0]);
@@ -222,7 +306,7 @@ void CallBinder::add_step(Subject& subject, Step::Op op, const Action& action, c
     report_
         .error(Code::type_mismatch, place,
                fmt::format("{} would change the object, which is const", signature_of(action)))
-        .note("its factory returns a pointer to const");
+        .note(subject.is_target || definition_->head.has_maker ? "" : "its factory returns a pointer to const");
   }
   if (action.drops_error) {
     report_
@@ -236,7 +320,23 @@ void CallBinder::add_step(Subject& subject, Step::Op op, const Action& action, c
     take_claim(claim, item, shares_self || subject.shares_from_this, shares_self);
   // An object whose class is not known fits everything, and leaves no claim.
   if (resolver_.findings().has_invalid_values) give_up(item);
-  schedule_.steps.push_back({op, resolver_.findings().has_late_values, op == Step::Op::finally, item.span, &action});
+  if (subject.is_outer && op != Step::Op::finally && subject.first_loan.source == nullptr && lends())
+    subject.first_loan = place;
+  if (subject.is_target) schedule_.arguments.push_back(object_argument(subject.slot));
+  schedule_.steps.push_back(
+      {op, resolver_.findings().has_late_values, op == Step::Op::finally, subject.is_target, item.span, &action});
+}
+
+// Whether the chosen call may keep a pointer to something of this load.
+bool CallBinder::lends() const {
+  const std::span<const Claim> claims = resolver_.claims();
+  bool has_objects = false;
+  for (const Claim& claim : claims) {
+    if (claim.kind != Claim::Kind::object) continue;
+    has_objects = true;
+    if ((claim.use == Use::read || claim.use == Use::change) && objects_.owner_of(claim.slot) != no_node) return true;
+  }
+  return !has_objects && resolver_.findings().lends;
 }
 
 void CallBinder::take_claim(const Claim& claim, const Item& item, bool hands_self, bool hands_self_to_const) {
@@ -258,6 +358,7 @@ void CallBinder::take_claim(const Claim& claim, const Item& item, bool hands_sel
   Edge edge{.to = object.node,
             .span = span_within(definition_->values[value], claim.place),
             .kind = edge_kind_of(claim.use),
+            .is_weak = claim.is_weak,
             .value = value,
             .slot = claim.slot};
   edge.hands_self = hands_self_to_const || (hands_self && edge.may_change());

@@ -12,7 +12,7 @@
 namespace bootstrap::detail {
 
 void ObjectResolver::resolve(Definition& definition, const Item& item) {
-  for (std::uint32_t index = item.first_value; index < definition.end_of(item); ++index) {
+  for (std::uint32_t index = item.first_value; index < item.end_value; ++index) {
     Operand& value = definition.values[index];
     if (!value.is_constant) value = resolved(value, {definition, item, index});
   }
@@ -43,10 +43,13 @@ Operand ObjectResolver::resolved(const Operand& value, const Site& site) {
       result = schedule_.let_values[value.slot];
       break;
     case Operand::Kind::outer: {
-      const FoundName& outer = site.definition.uses[value.slot].found;
+      const FoundName& outer = schedule_.names.outer_names[value.slot];
       result = borrow(outer.load->schedule->operand_of(outer.binding), *outer.load);
       break;
     }
+    case Operand::Kind::all:
+      result = all_of(value, site);
+      break;
     case Operand::Kind::member:
       result = member_of(value, site);
   }
@@ -72,6 +75,108 @@ Operand ObjectResolver::object_of(const Operand& value, const Site& site) {
     object.is_referenced |= site.item.status != Item::Status::overridden;
   }
   return operand;
+}
+
+Operand ObjectResolver::all_of(const Operand& value, const Site& site) {
+  const auto [type, is_new] = types_.try_emplace(value.text);
+  if (is_new) type->second = vocabulary_.find_type(value.text);
+  if (type->second == nullptr) {
+    report_.add(vocabulary_.explain(value.text, value.place, report_.wants_advice()));
+    return {};
+  }
+  if (!may_gather(0, value.place)) return {};
+  const std::vector<Roster::Entry> entries = roster_.listed(*type->second);
+  if (!may_gather(entries.size(), value.place)) return {};
+  Arena& arena = site.definition.role == Node::Role::let ? schedule_.storage->arena : scratch_;
+  const std::span<Operand> items = arena.make_array<Operand>(entries.size());
+  for (std::size_t i = 0; i < items.size(); ++i) items[i] = take(entries[i], value.place);
+  return {.kind = Operand::Kind::list, .depth = 1, .items = items};
+}
+
+bool ObjectResolver::may_gather(std::size_t count, Place place) {
+  if (gathered_ > limits::expanded_values) return false;
+  gathered_ += count;
+  if (gathered_ <= limits::expanded_values) return true;
+  report_.error(Code::limit, place,
+                fmt::format("the lists of 'all' and 'autowire' go past the limit of {} million objects",
+                            limits::expanded_values / 1'000'000));
+  return false;
+}
+
+Operand ObjectResolver::take(const Roster::Entry& entry, Place place) {
+  const Operand object = object_at(entry.slot, place);
+  if (entry.load == nullptr) {
+    schedule_.objects[entry.slot].is_referenced = true;
+    return object;
+  }
+  add_outer_edge(*entry.load, entry.load->schedule->objects[entry.slot].node);
+  return borrow(object, *entry.load);
+}
+
+void ObjectResolver::add_outer_edge(const BuiltLoad& load, NodeId to) {
+  schedule_.outer_edges.push_back({schedule_.graph.last(), to, load.schedule});
+  std::vector<std::shared_ptr<const Storage>>& others = schedule_.storage->others;
+  if (others.empty() || others.back() != load.schedule->storage) others.push_back(load.schedule->storage);
+}
+
+ObjectResolver::Target ObjectResolver::target(Definition& definition, const Item& item, std::size_t rest) {
+  const Site site{definition, item, item.first_value};
+  const Operand& value = definition.values[item.first_value];
+  const bool has_members = value.kind == Operand::Kind::member;
+  Operand object = resolved(has_members ? value.items[0] : value, site);
+  const std::uint32_t first_slot = object.slot;
+  const std::span<const Operand> names =
+      has_members ? value.items.subspan(1, value.items.size() - 1 - rest) : std::span<const Operand>();
+  if (object.kind != Operand::Kind::object && object.kind != Operand::Kind::invalid) {
+    note_origin(report_.error(Code::type_mismatch, object.place,
+                              "expected an object, and this is " +
+                                  (object.is_literal() ? "text" : explainer_of(schedule_).describe(object))),
+                object.origin);
+    return {invalid_at(value.place)};
+  }
+  if (definition.role == Node::Role::extension) {
+    // What is replaced takes its `extend`s with it.
+    if (object.kind == Operand::Kind::object && schedule_.objects[first_slot].is_from_program)
+      return {object, first_slot};
+    object = part_of(object, names, definition, item);
+  } else {
+    for (const Operand& name : names) object = read_member(object, name, false, site);
+  }
+  object.place = value.place;
+  return {object, first_slot};
+}
+
+Operand ObjectResolver::part_of(Operand object, std::span<const Operand> names, const Definition& definition,
+                                const Item& item) {
+  for (const Operand& name : names) {
+    object = read_member(object, name, false, {definition, item, item.first_value});
+    if (object.kind == Operand::Kind::invalid) break;
+    const Action& reader = *schedule_.steps.back().action;
+    if (copies_result(*reader.function)) {
+      report_
+          .error(Code::type_mismatch, name.place,
+                 fmt::format("{} returns a copy, so a change to it would be lost", signature_of(reader)))
+          .note("set the whole value, or go through a member that returns a reference");
+      return invalid_at(name.place);
+    }
+  }
+  return object;
+}
+
+void ObjectResolver::note_targets(std::uint32_t first_slot) {
+  for (std::uint32_t slot = first_slot; slot < schedule_.objects.size(); ++slot) schedule_.targets.push_back(slot);
+}
+
+NodeId ObjectResolver::owner_of(std::uint32_t slot) const {
+  for (;;) {
+    const ObjectInfo& object = schedule_.objects[slot];
+    const bool is_own =
+        schedule_.graph[object.node].role == Node::Role::object && slot == schedule_.slot_of(object.node);
+    if (is_own || object.is_copy || object.is_from_program) return object.node;
+    const auto owner = owners_.find(slot);
+    if (owner == owners_.end()) return no_node;
+    slot = owner->second;
+  }
 }
 
 Operand ObjectResolver::member_of(const Operand& value, const Site& site) {
@@ -113,13 +218,16 @@ Operand ObjectResolver::read_member(const Operand& object, const Operand& name, 
   result.registered = schedule_.catalog->find_class(*result.type->id);
   result.is_const = function.result_is_const || is_part_of_const;
   result.is_field = reader->role == Action::Role::read && function.returns.type->kind == Kind::object;
+  result.is_copy = copies_result(function);
+  if (site.definition.role != Node::Role::object || site.definition.head.has_maker)
+    owners_.emplace(operand.slot, object.slot);
   result.has_referent = has_referent(function);
   if (result.has_referent) {
     ObjectInfo& referent = schedule_.objects[schedule_.add_slot()];
     referent.type = function.returns.type;
     referent.is_const = function.returns.passing == Passing::const_reference || is_part_of_const;
   }
-  schedule_.steps.push_back({Step::Op::read, false, site.item.op == Command::Op::finally, place.span, reader});
+  schedule_.steps.push_back({Step::Op::read, false, site.item.op == Command::Op::finally, false, place.span, reader});
   schedule_.arguments.push_back(object_argument(object.slot));
   schedule_.arguments.push_back(object_argument(operand.slot));
   // A `let` holds the result, but a parameter may yet turn out to want the method.
@@ -134,9 +242,7 @@ const Action* ObjectResolver::choose_reader(const ObjectInfo& object, const Oper
   const Place place = name.place;
   const std::string_view spelling = name.text;
   if (object.registered == nullptr) {
-    report_
-        .error(Code::unknown_member, place, fmt::format("{} has no member {}", spelled(*object.type), quote(spelling)))
-        .note(object.type->kind == Kind::object ? "the class is not registered" : "");
+    report_.add(unregistered(Code::unknown_member, *object.type, spelling, place));
     return nullptr;
   }
   const MemberGroup* group = members_.find(*object.registered, name.slot);
@@ -208,7 +314,7 @@ void ObjectResolver::add_edge(std::uint32_t to_slot, std::uint32_t slot, Edge::K
 }
 
 void ObjectResolver::add_edges(Definition& definition, const Item& item, Edge::Kind kind) {
-  for (std::uint32_t index = item.first_value; index < definition.end_of(item); ++index) {
+  for (std::uint32_t index = item.first_value; index < item.end_value; ++index) {
     const Operand& whole = definition.values[index];
     // A `let` leads to what it holds by its own edges, and a chain of them would take quadratic time.
     for_each_object(whole, definition.role != Node::Role::let, [&](const Operand& object) {

@@ -3,6 +3,8 @@
 #include <unordered_map>
 
 #include "bind/members.hpp"
+#include "bind/roster.hpp"
+#include "catalog/vocabulary.hpp"
 #include "expand/definition.hpp"
 #include "plan/schedule.hpp"
 
@@ -11,8 +13,15 @@ namespace bootstrap::detail {
 // Gives a slot to each object that a definition's values name, and adds the steps that read members.
 class ObjectResolver {
  public:
-  ObjectResolver(Schedule& schedule, MemberFinder& members, Report& report)
-      : schedule_(schedule), members_(members), report_(report) {}
+  // The object that a definition works on, in place of one of its own.
+  struct Target {
+    Operand object;                // invalid after a fault
+    std::uint32_t first_slot = 0;  // of the object that the way to it starts at
+  };
+
+  ObjectResolver(Schedule& schedule, const Vocabulary& vocabulary, MemberFinder& members, Roster& roster,
+                 Report& report)
+      : schedule_(schedule), vocabulary_(vocabulary), members_(members), roster_(roster), report_(report) {}
 
   void begin() {
     scratch_.reuse();
@@ -26,6 +35,21 @@ class ObjectResolver {
   // The value with lists that last as long as the schedule.
   Operand lasting(Operand value);
 
+  // For the item's first value, but without its last `rest` names. It adds no edge.
+  Target target(Definition& definition, const Item& item, std::size_t rest);
+  // The part of an object that these members lead to. A copy on the way is a fault.
+  Operand part_of(Operand object, std::span<const Operand> names, const Definition& definition, const Item& item);
+  // Has the slots from this one on released before the object that they lead into.
+  void note_targets(std::uint32_t first_slot);
+  // The node that owns the object in this slot, or no_node for one of an earlier load.
+  [[nodiscard]] NodeId owner_of(std::uint32_t slot) const;
+
+  Operand take(const Roster::Entry& entry, Place place);
+  // Counts the items of a list that no file has written. False, with a fault the first time, once they are too many.
+  bool may_gather(std::size_t count, Place place);
+  std::span<Operand> make_items(std::size_t count) { return scratch_.make_array<Operand>(count); }
+  void add_outer_edge(const BuiltLoad& load, NodeId to);
+
  private:
   // The value that is being resolved.
   struct Site {
@@ -36,6 +60,7 @@ class ObjectResolver {
 
   Operand resolved(const Operand& value, const Site& site);
   Operand object_of(const Operand& value, const Site& site);
+  Operand all_of(const Operand& value, const Site& site);
   Operand member_of(const Operand& value, const Site& site);
   Operand read_member(const Operand& object, const Operand& name, bool is_last, const Site& site);
   const Action* choose_reader(const ObjectInfo& object, const Operand& name);
@@ -43,9 +68,15 @@ class ObjectResolver {
   void add_edge(std::uint32_t to_slot, std::uint32_t slot, Edge::Kind kind, Span span, const Site& site);
 
   Schedule& schedule_;
+  const Vocabulary& vocabulary_;
   MemberFinder& members_;
+  Roster& roster_;
   Report& report_;
   Arena scratch_;
+  std::unordered_map<std::string_view, const std::type_info*> types_;  // by their name in `all<>`
+  std::unordered_map<std::uint32_t, std::uint32_t>
+      owners_;  // by slot, for a member that may be a target: what it is read from
+  std::size_t gathered_ = 0;
   // Lists share their parts, and copying each use would take exponential time.
   std::unordered_map<const Operand*, std::span<const Operand>> borrowed_items_;
 };

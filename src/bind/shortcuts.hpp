@@ -21,14 +21,14 @@ class PlainCalls {
 
   bool construct(const Definition& definition, const Item& item, const Vocabulary::Choice& choice) {
     if (definition.head.is_damaged) return false;
-    const Action* action = only_with_arity(*choice.constructors, definition.end_of(item));
+    const Action* action = only_with_arity(*choice.constructors, item.end_value - item.first_value);
     return action != nullptr && action->function->product->yield == Product::Yield::in_place &&
            step(Step::Op::construct, action, definition, item);
   }
 
   bool property(const Definition& definition, const Item& item, const Class& type) {
     const MemberFinder::Setter& setter = members_.plain_setter(type, item.name);
-    if (setter.action == nullptr || item.status != Item::Status::written) return false;
+    if (setter.action == nullptr || item.status != Item::Status::written || item.has_labels) return false;
     const Operand& value = definition.values[item.first_value];
     if (!argument(value, setter.parameter, schedule_.arguments.emplace_back())) {
       schedule_.arguments.pop_back();
@@ -41,7 +41,7 @@ class PlainCalls {
 
   bool call(const Definition& definition, const Item& item, const Class& type) {
     const MemberGroup* group = members_.find(type, item.name);
-    const std::size_t arity = definition.end_of(item) - item.first_value;
+    const std::size_t arity = item.end_value - item.first_value;
     return group != nullptr && step(Step::Op::call, only_with_arity(group->methods, arity), definition, item);
   }
 

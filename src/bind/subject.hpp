@@ -14,6 +14,9 @@ struct Subject {
   bool shares_from_this = false;
   bool has_finally = false;
   bool is_const = false;
+  bool is_target = false;  // it is not the object of the definition's own slot
+  bool is_outer = false;   // it is, or is a part of, an object that outlives the load
+  Place first_loan{};      // to such an object
 };
 
 }  // namespace bootstrap::detail

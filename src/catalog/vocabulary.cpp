@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "catalog/spelling.hpp"
 #include "support/format.hpp"
 #include "support/nearest.hpp"
 #include "support/text.hpp"
@@ -68,6 +69,21 @@ std::vector<const Class*> Vocabulary::find(std::string_view name) const {
   if (!found.empty() || last_dot == std::string_view::npos) return found;
   found = find_qualified(*this, replace_all(replace_all(name, "$", "."), ".", "::"));
   return found.empty() ? find_qualified(*this, name.substr(last_dot + 1)) : found;
+}
+
+const std::type_info* Vocabulary::find_type(std::string_view name) const {
+  if (const std::vector<const Class*> classes = find(name); !classes.empty())
+    return classes.size() == 1 ? classes[0]->type().id : nullptr;
+  const std::string ending = name.starts_with("::") ? std::string(name) : fmt::format("::{}", name);
+  const std::type_info* found = nullptr;
+  for (const Class& type : catalog->classes()) {
+    for (const BaseLink& base : type.declaration()->bases) {
+      if (!("::" + spelled(*base.type)).ends_with(ending)) continue;
+      if (found != nullptr && !same_type(*found, *base.type->id)) return nullptr;
+      found = base.type->id;
+    }
+  }
+  return found;
 }
 
 Vocabulary::Choice Vocabulary::choose(std::string_view name) const {

@@ -26,6 +26,9 @@ struct Vocabulary {
   // The classes that the name may stand for, at the first rule that finds any.
   [[nodiscard]] std::vector<const Class*> find(std::string_view name) const;
 
+  // That of the one class with this name, which may also be a base that is not registered itself. Else null.
+  [[nodiscard]] const std::type_info* find_type(std::string_view name) const;
+
   std::shared_ptr<const Catalog> catalog;
   std::map<std::string, const Class*, std::less<>> aliases;
   std::vector<std::string> namespaces;

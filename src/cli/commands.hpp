@@ -32,6 +32,7 @@ int run(const Registry& registry, const Request& request);
 int check(const Registry& registry, const Request& request);
 int describe(const Registry& registry, const Request& request);
 int graph(const Registry& registry, const Request& request);
+int expand(const Registry& registry, const Request& request);
 int format(const Registry& registry, const Request& request);
 int convert(const Registry& registry, const Request& request);
 int commands(const Registry& registry, const Request& request);

@@ -17,7 +17,8 @@ int graph(const Registry& registry, const Request& request) {
   std::map<NodeId, Captions> captions;
   CheckRequest showing{inputs.files(), *Access::vocabulary(base), Access::overrides(options), Purpose::show};
   showing.observer = [&captions](Definition& bound, const Schedule& schedule, const Secrets& secrets) {
-    if (bound.role == Node::Role::object) captions.emplace(bound.node, captions_of(bound, schedule, secrets));
+    if (bound.role == Node::Role::object || bound.role == Node::Role::extension)
+      captions.emplace(bound.node, captions_of(bound, schedule, secrets));
   };
   const Checked checked = detail::check(showing);
   print_to_standard_error(checked.report.diagnostics());

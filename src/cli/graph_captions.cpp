@@ -27,18 +27,26 @@ class Captioner {
   Captioner(Definition& definition, const Schedule& schedule, const Secrets& secrets)
       : definition_(definition), schedule_(schedule), secrets_(secrets) {}
 
+  void add_head(Item item) {
+    captions_.class_name = caption_of_name(schedule_.names.symbols[item.name], secrets_);
+    captions_.class_place = definition_.place_of(item.span);
+    if (item.op == Command::Op::extend || definition_.head.has_maker)
+      captions_.target = definition_.values[item.first_value];
+    if (item.op == Command::Op::extend) return;
+    if (definition_.head.has_maker) add_uses(item.first_value++, "made by");
+    add(item);
+  }
+
   void add(const Item& item) {
     const std::span<const Operand> values = definition_.values_of(item);
     const bool is_construct = item.op == Command::Op::construct;
     const bool is_call = !is_construct && item.op != Command::Op::with;
-    if (is_construct) {
-      captions_.class_name = name_of(item);
-      captions_.class_place = definition_.place_of(item.span);
-    }
     std::vector<std::string> labels = is_construct ? parameter_names(item) : std::vector<std::string>();
     labels.resize(values.size(), is_call ? label_of_call(item) : is_construct ? "" : name_of(item));
     for (std::uint32_t i = 0; i < values.size(); ++i) {
-      const std::string label = labels[i].empty() ? "construct" : labels[i];
+      std::string label = labels[i].empty() ? "construct" : labels[i];
+      if (std::count(definition_.wired.begin(), definition_.wired.end(), item.first_value + i) > 0)
+        label += " (autowired)";
       if (!add_uses(item.first_value + i, label) && !is_call)
         captions_.values.push_back(label + " = " + value_text(values[i]));
     }
@@ -48,14 +56,19 @@ class Captioner {
 
  private:
   [[nodiscard]] std::string name_of(const Item& item) const {
-    return caption_of_name(schedule_.names.symbols[item.name], secrets_);
+    std::string name(schedule_.names.symbols[item.name]);
+    if (item.op == Command::Op::with && item.has_labels) {
+      for (const Operand& part : definition_.labels[item.first_value].path) name.append(".").append(part.text);
+    }
+    return caption_of_name(name, secrets_);
   }
 
   // One for each value, or none.
   [[nodiscard]] std::vector<std::string> parameter_names(const Item& item) const {
     const auto steps = std::span(schedule_.steps).subspan(schedule_.procedures.back().first_step);
-    const auto step =
-        std::find_if(steps.begin(), steps.end(), [](const Step& one) { return one.op == Step::Op::construct; });
+    const auto step = std::find_if(steps.begin(), steps.end(), [](const Step& one) {
+      return one.op == Step::Op::construct || one.op == Step::Op::make;
+    });
     if (step == steps.end()) return {};
     const Class& type = *step->action->owner;
     std::vector<std::string> names;
@@ -65,8 +78,7 @@ class Captioner {
       for (const Routine& field : type.declaration()->fields) names.push_back(field.name);
     }
     const std::span<const Operand> values = definition_.values_of(item);
-    const std::span<const Label> labels =
-        item.has_labels ? std::span(definition_.labels).subspan(item.first_value, values.size()) : std::span<Label>();
+    const std::span<const Label> labels = definition_.labels_of(item);
     names.resize(std::max(names.size(), values.size()));
     std::vector<std::size_t> positions;
     std::vector<std::string> taken;
@@ -160,7 +172,8 @@ class Captioner {
 
 Captions captions_of(Definition& definition, const Schedule& schedule, const Secrets& secrets) {
   Captioner captioner(definition, schedule, secrets);
-  for (const Item& item : definition.items) {
+  captioner.add_head(definition.items.front());
+  for (const Item& item : std::span(definition.items).subspan(1)) {
     if (item.status != Item::Status::overridden) captioner.add(item);
   }
   return captioner.finish();

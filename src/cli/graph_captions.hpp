@@ -19,11 +19,12 @@ struct Captions {
 
   std::string class_name;
   Place class_place;
+  Operand target;                                                    // what it extends, or the method that makes it
   std::vector<std::string> values;                                   // "port = 8080"
   std::multimap<std::pair<std::uint32_t, std::uint32_t>, Use> uses;  // by an edge's value and slot
 };
 
-// For an object that has just been bound.
+// For an object or `extend` that has just been bound.
 Captions captions_of(Definition& definition, const Schedule& schedule, const Secrets& secrets);
 
 // Short, on one line, and free of control characters and secrets.

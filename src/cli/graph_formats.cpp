@@ -108,17 +108,30 @@ std::string mermaid_label(const Wiring::Node& node) {
   return mermaid_string(label);
 }
 
+void add_cluster(const Wiring& wiring, std::size_t index, const std::string& indent, std::string& text) {
+  const Wiring::Group& group = wiring.groups[index];
+  text += fmt::format("{0}subgraph cluster_{1} {{\n{0}  label=<{2}>\n", indent, index, dot_text(group.name));
+  if (indent.size() > 2) text += indent + "  graph [style=\"rounded,dashed\", color=\"#768390\"]\n";
+  for (const std::size_t node : group.nodes)
+    text += fmt::format("{}  n{} [label=<{}>]\n", indent, node, dot_label(wiring.nodes[node]));
+  for (const std::size_t inner : group.groups) add_cluster(wiring, inner, indent + "  ", text);
+  text += indent + "}\n";
+}
+
+void add_subgraph(const Wiring& wiring, std::size_t index, const std::string& indent, std::string& text) {
+  const Wiring::Group& group = wiring.groups[index];
+  text += fmt::format("{}subgraph f{} [{}]\n", indent, index, mermaid_string(mermaid_text(group.name)));
+  for (const std::size_t node : group.nodes)
+    text += fmt::format("{}  n{}({})\n", indent, node, mermaid_label(wiring.nodes[node]));
+  for (const std::size_t inner : group.groups) add_subgraph(wiring, inner, indent + "  ", text);
+  text += indent + "end\n";
+}
+
 }  // namespace
 
 std::string to_dot(const Wiring& wiring) {
   std::string text(dot_preamble);
-  for (std::size_t file = 0; file < wiring.files.size(); ++file) {
-    text += fmt::format("  subgraph cluster_{} {{\n    label=<{}>\n", file, dot_text(wiring.files[file].name));
-    for (const std::size_t node : wiring.files[file].nodes) {
-      text += fmt::format("    n{} [label=<{}>]\n", node, dot_label(wiring.nodes[node]));
-    }
-    text += "  }\n";
-  }
+  for (const std::size_t file : wiring.files) add_cluster(wiring, file, "  ", text);
   for (const Wiring::Edge& edge : wiring.edges) {
     text += fmt::format("  n{} -> n{} [label=<{}>{}]\n", edge.from, edge.to, dot_text(edge.label),
                         edge.passes_object ? "" : ", style=dashed");
@@ -128,13 +141,7 @@ std::string to_dot(const Wiring& wiring) {
 
 std::string to_mermaid(const Wiring& wiring) {
   std::string text = "flowchart LR\n";
-  for (std::size_t file = 0; file < wiring.files.size(); ++file) {
-    text += fmt::format("  subgraph f{} [{}]\n", file, mermaid_string(mermaid_text(wiring.files[file].name)));
-    for (const std::size_t node : wiring.files[file].nodes) {
-      text += fmt::format("    n{}({})\n", node, mermaid_label(wiring.nodes[node]));
-    }
-    text += "  end\n";
-  }
+  for (const std::size_t file : wiring.files) add_subgraph(wiring, file, "  ", text);
   for (const Wiring::Edge& edge : wiring.edges) {
     text += fmt::format("  n{} {}|{}| n{}\n", edge.from, edge.passes_object ? "-->" : "-.->",
                         mermaid_string(mermaid_text(edge.label)), edge.to);

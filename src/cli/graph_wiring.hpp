@@ -23,14 +23,17 @@ struct Wiring {
     bool passes_object;  // not just a member of it, or nothing
   };
 
-  struct File {
+  // A file, or the use of a define.
+  struct Group {
     std::string name;
-    std::vector<std::size_t> nodes;
+    std::vector<std::size_t> nodes{};
+    std::vector<std::size_t> groups{};
   };
 
   std::vector<Node> nodes;  // in the order in which they are built
   std::vector<Edge> edges;
-  std::vector<File> files;
+  std::vector<Group> groups;
+  std::vector<std::size_t> files;  // the groups that are in no other
 };
 
 // The check must have found no error.

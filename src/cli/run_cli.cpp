@@ -105,6 +105,11 @@ void set_up_graph(CLI::App& command, Request& request) {
   add_load_options(command, request);
 }
 
+void set_up_expand(CLI::App& command, Request& request) {
+  add_files(command, request, "Files, loaded in this order");
+  add_load_options(command, request);
+}
+
 void set_up_fmt(CLI::App& command, Request& request) {
   add_files(command, request, ".boot files");
   command.add_flag("--check", request.check, "Name the files that would change, and fail if there are any")
@@ -155,6 +160,10 @@ constexpr std::array all_commands{
             "  $ graph app.boot --format mermaid        for a Markdown page\n"
             "  $ graph app.boot --only server           one object and what it needs",
             &graph},
+    Command{"expand", "Print the objects with every loop, define and value worked out", &set_up_expand,
+            "  $ expand app.boot                   what would be built\n"
+            "  $ expand app.boot --set stage=test  the same for another branch",
+            &expand},
     Command{"fmt", "Lay out .boot files, keeping their comments", &set_up_fmt,
             "  $ fmt app.boot        print the result\n"
             "  $ fmt --write *.boot  change the files\n"

@@ -25,6 +25,21 @@ inline bool has_referent(const Function& reader) {
          (result.passing == Passing::reference || result.passing == Passing::const_reference);
 }
 
+// Whether a file gets the very object that a member refers to, and does not come to own it.
+inline bool lends_result(const Function& member) {
+  const Kind kind = member.returns.type != nullptr ? member.returns.type->kind : Kind::opaque;
+  const bool is_reference =
+      member.returns.passing == Passing::reference || member.returns.passing == Passing::const_reference;
+  return kind == Kind::pointer || kind == Kind::reference_wrapper ||
+         (is_reference && kind != Kind::shared && kind != Kind::weak);
+}
+
+// Whether it is made for the caller alone, so that a change to it is lost with it.
+inline bool copies_result(const Function& member) {
+  const Kind kind = member.returns.type != nullptr ? member.returns.type->kind : Kind::opaque;
+  return !lends_result(member) && kind != Kind::shared && kind != Kind::weak;
+}
+
 class Frame {
  public:
   Frame(Slot* all_slots, Arena& memory) : slots(all_slots), arena(&memory) {}

@@ -10,8 +10,7 @@ void warn_of_bare_word(std::string_view word, Place place, const VisibleNames& n
   if (!may_be_slip(word, names) || !dialect.has_bare_words() || !report.wants_warnings()) return;
   const auto find_let = [&names](std::string_view name) {
     const std::optional<FoundName> found = names.find(name);
-    return found && found->binding.kind == Binding::Kind::let ? &found->names->lets[found->binding.index].value
-                                                              : nullptr;
+    return found ? names.value_of(*found) : nullptr;
   };
   if (const Operand* value = find_let(word)) {
     if (!value->is_secret && value->text == word) return;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "expand/names.hpp"
+#include "expand/visible_names.hpp"
 #include "program/dialect.hpp"
 
 namespace bootstrap::detail {

@@ -20,13 +20,15 @@ class Computer::LetValues final : public Surroundings {
   [[nodiscard]] std::optional<Found> find(std::string_view name) const override {
     const NameTable& own = computer_.names_.own();
     const auto script = computer_.script_names_.find(own.symbols.find(name));
-    if (script != computer_.script_names_.end() && script->second.is(own.find(name))) return std::nullopt;
+    if (script != computer_.script_names_.end() && script->second.is(computer_.names_.find_own(script->first)))
+      return std::nullopt;
 
     if (const std::optional<FoundName> found = computer_.names_.find(name)) {
       // A loop may ask very often.
-      if (found->binding.kind == Binding::Kind::let && used_.emplace(found->names, found->binding.index).second) {
-        user_.uses.push_back({*found, place_.span, false});
-      }
+      const std::optional<FoundName> source = computer_.names_.source_of(*found);
+      if (source && source->binding.kind == Binding::Kind::let &&
+          used_.emplace(source->names, source->binding.index).second)
+        user_.add_use(*source, place_.span);
       return value_of(name, *found);
     }
     if (name == "cpus") {
@@ -41,7 +43,7 @@ class Computer::LetValues final : public Surroundings {
     std::vector<std::string> all{"cpus", "here"};
     const NameTable& own = computer_.names_.own();
     for (Symbol symbol = 0; symbol < own.bindings.size() && computer_.report_.wants_advice(); ++symbol) {
-      if (own.bindings[symbol].kind == Binding::Kind::let) all.emplace_back(own.symbols[symbol]);
+      if (computer_.names_.find_own(symbol).kind >= Binding::Kind::let) all.emplace_back(own.symbols[symbol]);
     }
     return all;
   }
@@ -53,10 +55,9 @@ class Computer::LetValues final : public Surroundings {
     std::size_t& total = computer_.copying_steps_;
     if (total > limits::computed_steps) return {};
     Effort effort;
-    const bool is_let = let.binding.kind == Binding::Kind::let;
-    const Operand value =
-        is_let ? let.names->lets[let.binding.index].value : Operand{.kind = Operand::Kind::definition};
-    Found found = to_datum(value, name, *let.names, effort);
+    const Operand* const value = computer_.names_.value_of(let);
+    Found found =
+        to_datum(value != nullptr ? *value : Operand{.kind = Operand::Kind::definition}, name, *let.names, effort);
     total += effort.steps;
     if (effort.is_too_large) {
       computer_.report_.error(Code::limit, place_,
@@ -83,6 +84,42 @@ class Computer::LetValues final : public Surroundings {
   mutable std::set<std::pair<const NameTable*, std::uint32_t>> used_;
 };
 
+// Null for one that needs its language.
+const std::vector<Computer::Piece>* Computer::pieces_of(const Snippet& snippet) {
+  const auto [known, is_new] = templates_.try_emplace(snippet.text.data());
+  if (const auto parts = is_new ? evaluator_.parts_of(snippet) : std::nullopt) {
+    known->second.emplace();
+    for (const TemplatePart& part : *parts)
+      known->second->push_back({part, part.is_name ? names_.own().symbols.find(part.text) : no_symbol});
+  }
+  return known->second ? &*known->second : nullptr;
+}
+
+// Does just what the language would, or nothing.
+bool Computer::join(std::span<const Piece> pieces, Operand& result, Definition& user) {
+  constexpr std::size_t most_bytes = 1000;
+  const auto found_for = [this](const Piece& piece) {
+    return FoundName{&names_.own(), names_.find_own(piece.symbol), nullptr};
+  };
+  joined_.clear();
+  for (const Piece& piece : pieces) {
+    const Operand* const value = piece.is_name ? names_.value_of(found_for(piece)) : nullptr;
+    if (piece.is_name &&
+        (value == nullptr || !value->is_literal() || value->is_secret || script_names_.contains(piece.symbol)))
+      return false;
+    joined_ += piece.is_name ? value->text : piece.text;
+    if (joined_.size() > most_bytes) return false;
+  }
+  if (computed_bytes_ + joined_.size() > limits::computed_bytes) return false;
+  computed_bytes_ += joined_.size();
+  for (const Piece& piece : pieces) {
+    if (const auto source = piece.is_name ? names_.source_of(found_for(piece)) : std::nullopt)
+      user.add_use(*source, result.place.span);
+  }
+  result.text = arena_.copy(joined_);
+  return true;
+}
+
 Operand Computer::compute(const OpenFile& file, const Value& value, Definition& user) {
   const CommandList& list = *file.list;
   const Value& code = list.items_of(value).front();
@@ -90,6 +127,11 @@ Operand Computer::compute(const OpenFile& file, const Value& value, Definition& 
   if (code.kind == Value::Kind::invalid) return invalid_at(place);
 
   const Snippet snippet{list.text_of(code), [&](std::string_view part) { return list.place_in(code, part); }};
+  if (value.kind == Value::Kind::text && !names_.is_flat() && !snippet.text.empty()) {
+    Operand result{.kind = Operand::Kind::quoted, .is_constant = true, .place = place};
+    if (const std::vector<Piece>* pieces = pieces_of(snippet); pieces != nullptr && join(*pieces, result, user))
+      return result;
+  }
   const LetValues lets(*this, file, user, place);
   const std::optional<Datum> datum =
       value.kind == Value::Kind::text ? evaluator_.render(snippet, lets) : evaluator_.evaluate(snippet, lets);

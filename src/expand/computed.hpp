@@ -5,6 +5,7 @@
 
 #include "expand/definition.hpp"
 #include "expand/files.hpp"
+#include "expand/visible_names.hpp"
 
 namespace bootstrap::detail {
 
@@ -28,12 +29,22 @@ class Computer {
  private:
   class LetValues;
 
+  // A template in a body is rendered many times, and most only join text and names.
+  struct Piece : TemplatePart {
+    Symbol symbol;
+  };
+
+  const std::vector<Piece>* pieces_of(const Snippet& snippet);
+  bool join(std::span<const Piece> pieces, Operand& result, Definition& user);
+
   Evaluator& evaluator_;
   const VisibleNames& names_;
   Arena& arena_;
   Report& report_;
   std::unordered_map<Symbol, Binding> script_names_;
   std::set<std::pair<const Source*, std::uint32_t>> script_globals_;
+  std::unordered_map<const char*, std::optional<std::vector<Piece>>> templates_;  // by their text
+  std::string joined_;
   std::size_t computed_bytes_ = 0;
   std::size_t copying_steps_ = 0;
 };

@@ -33,6 +33,7 @@ class DatumMaker {
       case Operand::Kind::definition:
       case Operand::Kind::outer:
       case Operand::Kind::member:
+      case Operand::Kind::all:
       case Operand::Kind::object:
       case Operand::Kind::method:
         return refuse("is or needs an object, and values are computed before any object exists");
@@ -93,7 +94,7 @@ std::optional<Operand> make_operand(const Datum& datum, Operand operand, Arena& 
   if (datum.kind != Datum::Kind::list) {
     operand.kind = datum.kind == Datum::Kind::text ? Operand::Kind::quoted : Operand::Kind::word;
     operand.text = datum.kind == Datum::Kind::null ? "null" : arena.copy(datum.text);
-    if (operand.is_secret) user.secrets.push_back({user.node, variable_of(operand.origin), operand.text});
+    if (operand.is_secret) user.add_secret(variable_of(operand.origin), operand.text);
     return operand;
   }
   const std::span<Operand> items = arena.make_array<Operand>(datum.items.size());

@@ -4,6 +4,7 @@
 
 #include "expand/bare_words.hpp"
 #include "expand/data.hpp"
+#include "expand/unused.hpp"
 #include "support/unicode.hpp"
 
 namespace bootstrap::detail {
@@ -18,240 +19,173 @@ Expander::Expander(const Input& input, NameTable& names, Storage& storage, Repor
       files_(input.files, {input.formats, input.overrides.profiles, overrides_, names, storage, report, input.editor}),
       unknown_(visible_, files_, report),
       computer_(input.evaluator, visible_, storage.arena, report),
-      values_(visible_, unknown_, overrides_, computer_, storage.arena, report) {}
+      values_(names, visible_, unknown_, overrides_, computer_, storage.arena, report),
+      drafts_(names, visible_, values_, files_, input.editor, storage, report),
+      frames_(report),
+      control_(drafts_, frames_, visible_, defines_, files_, input.bound_lets, storage.arena, report),
+      objects_({drafts_, values_, frames_, control_, defines_, visible_, names, files_, overrides_, storage, report,
+                input.node_of_slot}),
+      editor_(input.editor) {}
 
 Definition* Expander::next() {
-  define_name();
-  if (import_) files_.import(*std::exchange(import_, std::nullopt));
-  if (report_.is_full()) files_.abandon();
-  while (OpenFile* file = files_.current(next_node_)) {
-    const CommandList& list = *file->list;
-    if (list.is_script) {
-      fresh_file_ = nullptr;
-      globals_.empty() ? script(*file) : script_global(*file);
+  drafts_.define_pending();
+  if (import_) import();
+  fresh_file_ = nullptr;
+  while (OpenFile* file = current_file()) {
+    if (file->list->is_script) {
+      Definition* const definition = globals_.empty() ? script(*file) : script_global(*file);
       file->is_fresh = !globals_.empty();
-      return &definition_;
+      return definition;
     }
-    fresh_file_ = std::exchange(file->is_fresh, false) ? &list : nullptr;
-    if (file->is_finished()) continue;
-    switch (const Command& command = *file->command; command.op) {
-      case Command::Op::construct:
-        object(*file);
-        return &definition_;
-      case Command::Op::let:
-        let(*file, *file->command++);
-        return &definition_;
-      case Command::Op::import:
-        begin(Node::Role::import, *file, *file->command++);
-        start_item(command.op, command.span, no_symbol);
-        values_.add(list.values_of(command).front());
-        import_ = definition_.values.back();
-        return &definition_;
-      case Command::Op::with:
-      case Command::Op::call:
-      case Command::Op::finally:
-      case Command::Op::needs:
-      case Command::Op::bind:
-        ++file->command;  // `object` takes these, and no format writes one elsewhere
+    if (std::exchange(file->is_fresh, false)) fresh_file_ = file->list;
+    if (Definition* const definition = file->is_finished() ? nullptr : statement(*file)) {
+      objects_.note_part(definition->node);
+      return definition;
     }
   }
   return nullptr;
 }
 
-void Expander::finish() {
+OpenFile* Expander::current_file() {
+  if (report_.is_full() || frames_.is_exhausted()) {
+    files_.abandon();
+    frames_.clear();
+    objects_.abandon();
+  }
+  if (OpenFile* const body = objects_.body_file()) return body;
+  OpenFile* const file = files_.current(drafts_.next_node());
+  while (!frames_.is_empty() && frames_.top().kind == Frames::Frame::Kind::import &&
+         frames_.top().count > files_.depth()) {
+    frames_.pop();
+    visible_.close_scope();
+  }
+  return file;
+}
+
+Definition* Expander::statement(OpenFile& file) {
+  const Command& command = *file.command;
+  if (command.op != Command::Op::construct && command.op != Command::Op::extend) ++file.command;
+  switch (command.op) {
+    case Command::Op::construct:
+      return objects_.object(file);
+    case Command::Op::extend:
+      return objects_.extension(file);
+    case Command::Op::let:
+      return let(file, command);
+    case Command::Op::import:
+      import_ = drafts_.begin_value(Node::Role::import, file, command);
+      return drafts_.emit();
+    case Command::Op::autowire:
+      file.autowires = true;
+      break;
+    case Command::Op::define:
+      define(file, command);
+      break;
+    case Command::Op::takes:
+      return objects_.parameter(file, command);
+    case Command::Op::fallback:
+      return objects_.fallback(file, command);
+    case Command::Op::loop:
+      return control_.loop(file, command);
+    case Command::Op::branch:
+    case Command::Op::next_branch:
+    case Command::Op::last_branch:
+      return control_.branch(file, command);
+    case Command::Op::end:
+      return end_block(file);
+    case Command::Op::with:
+    case Command::Op::call:
+    case Command::Op::finally:
+    case Command::Op::needs:
+    case Command::Op::bind:
+      break;  // their object takes these, and no format writes one elsewhere
+  }
+  return nullptr;
+}
+
+[[gnu::noinline]] std::vector<UnusedObject> Expander::finish() {
   // The report may outlive the options, and point into their files.
   for (const Setting& setting : options_.settings) {
     if (setting.place) storage_.sources.push_back(setting.place->source);
   }
-  if (!files_.are_whole()) return;
+  if (!files_.are_whole()) return {};
+  std::vector<UnusedObject> unused = find_unused_objects(files_, names_, overrides_);
   overrides_.report_unused(names_, report_);
   files_.report_unknown_profiles();
+  return unused;
 }
 
-void Expander::begin(Node::Role role, const OpenFile& file, const Command& head) {
-  Definition& definition = definition_;
-  definition.node = next_node_++;
-  definition.role = role;
-  definition.head = head;
-  definition.name = no_symbol;
-  definition.replacement = nullptr;
-  definition.items.clear();
-  definition.values.clear();
-  definition.labels.clear();
-  definition.uses.clear();
-  definition.secrets.clear();
-  definition.unset_variables.clear();
-  if (definition.source != file.list->source.get()) {
-    definition.source = file.list->source.get();
-    definition.dialect = file.list->dialect.get();
-    names_.files.push_back({definition.node, definition.source});
-  }
-  values_.begin(file, definition);
+void Expander::import() {
+  const std::size_t depth = files_.depth();
+  files_.import(std::exchange(import_, std::nullopt).value_or(Operand()));
+  if (files_.depth() == depth || frames_.is_empty()) return;
+  frames_.push({.kind = Frames::Frame::Kind::import, .count = files_.depth()});
+  visible_.open_file();
 }
 
-void Expander::define_name() {
-  const Symbol name = std::exchange(definition_.name, no_symbol);
-  if (name == no_symbol) return;
-  const bool may_hide = names_.bindings[name].kind != Binding::Kind::none || visible_.has_outer_scope();
-  if (const auto earlier = may_hide ? visible_.find(names_.symbols[name]) : std::nullopt) {
-    warn_of_redefinition(*earlier, names_.symbols[name], names_.place_of(binding_), report_);
-  }
-  names_.bindings[name] = binding_;
-  if (std::exchange(is_scripts_, false)) computer_.leave_to_script(name, binding_);
+void Expander::define(OpenFile& file, const Command& command) {
+  const Define& added =
+      defines_.add(file, command, visible_.sight_of_define(drafts_.next_node()), visible_.defines_locals());
+  drafts_.note_place(added.body);
+  if (editor_ != nullptr && !visible_.defines_locals()) editor_->note_define(*file.list, command, drafts_.next_node());
+  file.skip(*added.block);
+  ++file.command;
 }
 
-Item& Expander::start_item(Command::Op op, Span span, Symbol name, Item::Status status) {
-  Item& item = definition_.items.emplace_back();
-  item.op = op;
-  item.span = span;
-  item.status = status;
-  item.name = name;
-  item.first_value = narrow(definition_.values.size());
-  return item;
+Definition* Expander::end_block(OpenFile& file) {
+  if (frames_.top().kind == Frames::Frame::Kind::use) return objects_.end_use(file);
+  frames_.top().kind == Frames::Frame::Kind::loop ? control_.next_round(file) : frames_.pop();
+  return nullptr;
 }
 
-[[gnu::flatten]] void Expander::object(OpenFile& file) {
-  const Command* const first = file.command;
-  const Command* const list_end = file.list->commands.data() + file.list->commands.size();
-  const Command* end = first + 1;
-  while (end != list_end && end->op != Command::Op::bind && !starts_definition(end->op)) ++end;
-  const bool has_name = end != list_end && end->op == Command::Op::bind;
-  file.command = has_name ? end + 1 : end;
-
-  begin(Node::Role::object, file, *first);
-  file.objects.push_back(definition_.node);
-  if (has_name) {
-    definition_.name = file.global(end->name);
-    definition_.name_span = end->span;
-    binding_ = {Binding::Kind::object, end->span, definition_.node};
+Definition* Expander::let(const OpenFile& file, const Command& command) {
+  const GivenName name = drafts_.written_name(file, command.name, command.span);
+  const Operand& written = drafts_.begin_value(Node::Role::let, file, command);
+  Definition& let = drafts_.current();
+  const std::string_view text = names_.symbols[name.symbol];
+  let.replacement = name.is_local ? nullptr : overrides_.take_replacement(text);
+  const Setting* setting = name.is_local ? nullptr : overrides_.take_setting(text);
+  if (let.replacement == nullptr && setting == nullptr) {
+    warn_of_bare_words(written, visible_, *let.dialect, report_);
+    return drafts_.emit_let(name);
   }
-  const Command* command = first;
-  if (has_name && !overrides_.is_empty()) {
-    definition_.replacement = overrides_.take_replacement(names_.symbols[definition_.name]);
-    command = std::find_if(first + 1, end, [](const Command& item) { return item.op != Command::Op::with; });
-    add_items(file, {first, 1});
-    add_properties(file, {first + 1, command});
-  }
-  add_items(file, {command, end});
+  let.override_item(let.items.front(), nullptr);
+  const Operand value =
+      let.replacement != nullptr
+          ? Operand{.kind = Operand::Kind::definition, .slot = drafts_.next_node(), .place = name.place}
+          : values_.from_setting(*setting, name.place);
+  let.add_item(command.op, command.span, name.symbol, value).status = Item::Status::overriding;
+  return drafts_.emit_let(name);
 }
 
-// Their values lie one after another, and each gives one operand.
-void Expander::add_items(const OpenFile& file, std::span<const Command> commands) {
-  if (commands.empty()) return;
-  const CommandList& list = *file.list;
-  const std::uint32_t shift = narrow(definition_.values.size()) - commands.front().first_value;
-  const Symbol* const symbols = file.symbols.empty() ? nullptr : file.symbols.data();
-  const std::size_t first_item = definition_.items.size();
-  definition_.items.resize(first_item + commands.size());
-  Item* item = definition_.items.data() + first_item;
-  for (const Command& command : commands) {
-    *item++ = {.op = command.op,
-               .span = command.span,
-               .is_optional = command.is_optional,
-               .name = symbols != nullptr ? symbols[command.name] : command.name,
-               .first_value = command.first_value + shift};
+Definition* Expander::script(const OpenFile& file) {
+  Definition& definition = drafts_.begin_empty(Node::Role::import, file, {});
+  if (std::optional<std::vector<ScriptGlobal>> globals = computer_.run_script(file, definition)) {
+    globals_.assign(std::make_move_iterator(globals->rbegin()), std::make_move_iterator(globals->rend()));
+  } else {
+    files_.mark_partial();
   }
-  const Value* const first = list.values.data() + commands.front().first_value;
-  values_.add_all({first, std::to_address(list.values_of(commands.back()).end())});
-}
-
-// A `set` takes the place of the first `with` of its property, or comes last if there is none.
-[[gnu::noinline]] void Expander::add_properties(const OpenFile& file, std::span<const Command> withs) {
-  const CommandList& list = *file.list;
-  const std::vector<PropertySetting> settings = overrides_.take_properties(names_.symbols[definition_.name]);
-  const auto setting_for = [&](const Command& with) {
-    const std::string name = settings.empty() ? std::string() : folded(list.symbols[with.name]);
-    const auto is_it = [&](const PropertySetting& setting) { return setting.folded_property == name; };
-    return static_cast<std::size_t>(std::find_if(settings.begin(), settings.end(), is_it) - settings.begin());
-  };
-  const auto add_setting = [&](const Setting& setting, Span span, Symbol name, Item::Status status) {
-    start_item(Command::Op::with, span, name, status).setting = &setting;
-    definition_.values.push_back(values_.from_setting(setting, list.place_of(span)));
-  };
-  for (const Command& with : withs) {
-    const std::size_t index = setting_for(with);
-    if (index == settings.size()) continue;
-    start_item(with.op, with.span, file.global(with.name), Item::Status::overridden).setting = settings[index].setting;
-    values_.add_overridden(list.values[with.first_value]);
-  }
-  std::vector<bool> is_applied(settings.size());
-  for (const Command& with : withs) {
-    if (const std::size_t index = setting_for(with); index == settings.size()) {
-      add_items(file, {&with, 1});
-    } else if (!is_applied[index]) {
-      is_applied[index] = true;
-      add_setting(*settings[index].setting, with.span, file.global(with.name), Item::Status::overriding);
-    }
-  }
-  for (std::size_t index = 0; index < settings.size(); ++index) {
-    if (is_applied[index]) continue;
-    const Symbol name = names_.intern(storage_.arena.copy(settings[index].property));
-    add_setting(*settings[index].setting, definition_.name_span, name, Item::Status::added);
-  }
-}
-
-void Expander::let(const OpenFile& file, const Command& command) {
-  begin(Node::Role::let, file, command);
-  definition_.name = file.global(command.name);
-  const std::string_view name = names_.symbols[definition_.name];
-  const Place place = file.list->place_of(command.span);
-  const Value& written = file.list->values_of(command).front();
-  definition_.replacement = overrides_.take_replacement(name);
-  const Setting* setting = overrides_.take_setting(name);
-  if (definition_.replacement == nullptr && setting == nullptr) {
-    start_item(command.op, command.span, definition_.name);
-    values_.add(written);
-    warn_of_bare_words(definition_.values.back(), visible_, *definition_.dialect, report_);
-    return add_let(place);
-  }
-  start_item(command.op, command.span, definition_.name, Item::Status::overridden);
-  values_.add_overridden(written);
-  start_item(command.op, command.span, definition_.name, Item::Status::overriding);
-  definition_.values.push_back(
-      definition_.replacement != nullptr
-          ? Operand{.kind = Operand::Kind::definition, .slot = definition_.node, .place = place}
-          : values_.from_setting(*setting, place));
-  add_let(place);
-}
-
-// Its value is the definition's last.
-void Expander::add_let(Place place) {
-  Operand& value = definition_.values.back();
-  if (value.origin == nullptr || value.origin->kind != Origin::Kind::setting) {
-    value.origin =
-        storage_.arena.make(Origin{Origin::Kind::let, names_.symbols[definition_.name], value.place, value.origin});
-  }
-  binding_ = {Binding::Kind::let, {}, narrow(names_.lets.size())};
-  names_.lets.push_back({value, place, definition_.name, definition_.node});
-}
-
-void Expander::script(const OpenFile& file) {
-  begin(Node::Role::import, file, {});
-  std::optional<std::vector<ScriptGlobal>> globals = computer_.run_script(file, definition_);
-  if (!globals) return files_.mark_partial();
-  globals_.assign(std::make_move_iterator(globals->rbegin()), std::make_move_iterator(globals->rend()));
+  return drafts_.emit();
 }
 
 // Each becomes a `let`, if a parameter could take its value.
-void Expander::script_global(const OpenFile& file) {
+Definition* Expander::script_global(const OpenFile& file) {
   const ScriptGlobal global = std::move(globals_.back());
   globals_.pop_back();
-  begin(Node::Role::let, file, {});
+  Definition& definition = drafts_.begin_empty(Node::Role::import, file, {});
   const Symbol name = names_.intern(storage_.arena.copy(global.name));
   const Setting* setting = global.value ? overrides_.take_setting(names_.symbols[name]) : nullptr;
   const std::optional<Operand> value = setting != nullptr ? values_.from_setting(*setting, global.place)
                                        : global.value
-                                           ? to_operand(*global.value, global.place, storage_.arena, definition_)
+                                           ? to_operand(*global.value, global.place, storage_.arena, definition)
                                            : std::nullopt;
   if (!value) {
-    definition_.role = Node::Role::import;
-    return computer_.leave_to_script(name, names_.bindings[name]);
+    computer_.leave_to_script(name, names_.bindings[name]);
+    return drafts_.emit();
   }
-  definition_.name = name;
-  is_scripts_ = setting == nullptr;
-  start_item(Command::Op::let, {}, name);
-  definition_.values.push_back(*value);
-  add_let(global.place);
+  if (setting == nullptr) computer_.leave_to_script(name, {Binding::Kind::let, {}, narrow(names_.lets.size())});
+  definition.add_item(Command::Op::let, {}, name, *value);
+  return drafts_.emit_let({name, global.place});
 }
 
 }  // namespace bootstrap::detail

@@ -1,13 +1,13 @@
 // expand: command lists and options in, definitions out, one at a time and each after those that it refers to.
 //
-// It knows files, imports, names, overrides, the environment and computed values, and nothing of C++ types. It also
-// leaves the load's NameTable, and the text that the definitions point to in its Storage.
+// It knows files, imports, blocks, names, overrides, the environment and computed values, and nothing of C++ types. It
+// also leaves the load's NameTable, and the text that the definitions point to in its Storage.
 #pragma once
 
 #include <bootstrap/options.hpp>
 #include <vector>
 
-#include "expand/values.hpp"
+#include "expand/objects.hpp"
 
 namespace bootstrap::detail {
 
@@ -19,7 +19,9 @@ class Expander {
     const OuterScope* outer;  // may be null
     const Formats& formats;
     Evaluator& evaluator;
-    Editor* editor;  // may be null
+    Editor* editor;                          // may be null
+    const std::vector<Operand>& bound_lets;  // what `bind` has made of each `let` so far, for a loop over objects
+    std::function<NodeId(std::uint32_t slot)> node_of_slot;  // for an object in those; no_node for a member
   };
 
   Expander(const Input& input, NameTable& names, Storage& storage, Report& report);
@@ -28,8 +30,10 @@ class Expander {
   Definition* next();
   // The file that the latest definition is the first of, or null.
   [[nodiscard]] const CommandList* fresh_file() const { return fresh_file_; }
-  // Reports the options that matched nothing.
-  void finish();
+  // Reports the options that matched nothing. The result points into the files, which last as long as this.
+  std::vector<UnusedObject> finish();
+  // Whether the setting has served otherwise than as a path.
+  [[nodiscard]] bool is_taken(const Setting& setting) const { return overrides_.is_taken(setting); }
 
   [[nodiscard]] const VisibleNames& names() const { return visible_; }
   // False if a fault has hidden a part that may define more.
@@ -37,16 +41,14 @@ class Expander {
   [[nodiscard]] const Secrets& secret_names() const { return files_.secret_names(); }
 
  private:
-  void begin(Node::Role role, const OpenFile& file, const Command& head);
-  void define_name();
-  void object(OpenFile& file);
-  void add_items(const OpenFile& file, std::span<const Command> commands);
-  void add_properties(const OpenFile& file, std::span<const Command> withs);
-  void let(const OpenFile& file, const Command& command);
-  void add_let(Place place);
-  void script(const OpenFile& file);
-  void script_global(const OpenFile& file);
-  Item& start_item(Command::Op op, Span span, Symbol name, Item::Status status = Item::Status::written);
+  OpenFile* current_file();
+  Definition* statement(OpenFile& file);
+  Definition* let(const OpenFile& file, const Command& command);
+  void define(OpenFile& file, const Command& command);
+  Definition* end_block(OpenFile& file);
+  void import();
+  Definition* script(const OpenFile& file);
+  Definition* script_global(const OpenFile& file);
 
   const Overrides& options_;
   NameTable& names_;
@@ -59,11 +61,14 @@ class Expander {
   Computer computer_;
   ValueExpander values_;
 
-  Definition definition_;
-  NodeId next_node_ = 0;
+  Drafts drafts_;
+  Frames frames_;
+  Defines defines_;
+  Control control_;
+  ObjectExpander objects_;
+  Editor* editor_;
+
   const CommandList* fresh_file_ = nullptr;
-  Binding binding_;                    // that the latest definition's name is to get
-  bool is_scripts_ = false;            // that name is a script's variable
   std::optional<Operand> import_;      // what the latest definition imports
   std::vector<ScriptGlobal> globals_;  // of the latest script, that are not yet defined; the next one last
 };

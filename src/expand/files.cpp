@@ -8,25 +8,26 @@
 namespace bootstrap::detail {
 
 OpenFile* FileStack::advance(NodeId next_node) {
-  while (open_.empty() ? next_root_ < roots_.size() : open_.back().is_finished() && !open_.back().is_fresh) {
+  while (open_.empty() ? next_root_ < roots_.size() : top_->is_finished() && !top_->is_fresh) {
     if (open_.empty()) {
       open_root(*roots_[next_root_++]);
       continue;
     }
-    are_whole_ &= !open_.back().list->is_partial;
-    if (load_.editor != nullptr && open_.size() > 1) load_.editor->note_expanded(open_.back().owner, next_node);
+    are_whole_ &= !top_->list->is_partial;
+    if (load_.editor != nullptr && open_.size() > 1) load_.editor->note_expanded(top_->owner, next_node);
     open_.pop_back();
+    top_ = open_.empty() ? nullptr : open_.back().get();
     chain_.pop();
   }
-  return open_.empty() ? nullptr : &open_.back();
+  return top_;
 }
 
 void FileStack::abandon() {
   are_whole_ = false;
   next_root_ = roots_.size();
-  for (OpenFile& file : open_) {
-    file.command = file.list->commands.data() + file.list->commands.size();
-    file.is_fresh = false;
+  for (const std::shared_ptr<OpenFile>& file : open_) {
+    file->command = file->list->commands.data() + file->list->commands.size();
+    file->is_fresh = false;
   }
 }
 
@@ -42,7 +43,11 @@ void FileStack::open_root(const CommandList& list) {
 
 void FileStack::open(const CommandList& list, std::shared_ptr<const CommandList> owner, std::string identity,
                      std::string_view secret_of) {
-  OpenFile& file = open_.emplace_back(OpenFile{&list, std::move(owner), secret_of, list.commands.data()});
+  OpenFile& file = *open_.emplace_back(
+      std::make_shared<OpenFile>(OpenFile{&list, std::move(owner), secret_of, list.commands.data()}));
+  top_ = &file;
+  if (!list.blocks.empty() || !list.left_out.empty()) kept_.push_back(open_.back());
+  file.is_entered.resize(list.blocks.size());
   chain_.push(list.source->name(), std::move(identity));
   NameTable& names = load_.names;
   if (load_.storage.sources.empty()) {
@@ -53,10 +58,11 @@ void FileStack::open(const CommandList& list, std::shared_ptr<const CommandList>
       file.symbols.push_back(names.symbols.intern(list.symbols[symbol]));
   }
   names.bindings.resize(names.symbols.size());
-  file.objects.reserve(list.object_count);
+  file.objects.resize(list.object_count);
   load_.storage.sources.push_back(list.source);
   load_.storage.texts.push_back(list.text_store);
   load_.report.add_all(list.report);
+  load_.overrides.note_names_in(list);
   secret_names_.add_all(list.secrets);
   list.dialect->tell(*this);
   for (const Symbol word : list.skipped_words) skipped_words_.insert(file.global(word));
@@ -82,8 +88,8 @@ void FileStack::import(const Operand& target) {
     load_.report.error(Code::type_mismatch, target.place, fmt::format("expected a file's name, found {}", found));
     return;
   }
-  const CommandList& importer = *open_.back().list;
-  const std::string_view secret_of = target.is_secret ? variable_of(target.origin) : open_.back().secret_of;
+  const CommandList& importer = *top_->list;
+  const std::string_view secret_of = target.is_secret ? variable_of(target.origin) : top_->secret_of;
   const std::string path = path_beside(importer.path, target.text);
   const std::string name = target.is_secret ? fmt::format("<env {}>", secret_of)
                                             : secret_names_.hide_in(name_beside(importer.source->name(), target.text));
@@ -111,8 +117,7 @@ std::string FileStack::identify(const std::string& path) const {
 }
 
 bool FileStack::may_import(const std::string& identity, const std::string& name, Place place) {
-  if (std::string& own = chain_.innermost_identity(); own.empty())
-    imported_.insert(own = identify(open_.back().list->path));
+  if (std::string& own = chain_.innermost_identity(); own.empty()) imported_.insert(own = identify(top_->list->path));
   std::optional<Fault> fault = chain_.find_cycle(name, identity, place);
   if (!fault && imported_.contains(identity)) return false;
   if (!fault && chain_.is_full()) fault.emplace(Code::limit, place, too_many_imports_message());

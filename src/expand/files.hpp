@@ -17,13 +17,28 @@ struct OpenFile {
   [[nodiscard]] Symbol global(Symbol symbol) const { return symbols.empty() ? symbol : symbols[symbol]; }
   [[nodiscard]] bool is_finished() const { return command == list->commands.data() + list->commands.size(); }
 
+  // To the first statement in the block, or to the command that closes it.
+  void enter(const Block& block) {
+    command = &list->commands[block.begin + 1];
+    next_object = block.first_object;
+    is_entered[static_cast<std::size_t>(&block - list->blocks.data())] = true;
+  }
+
+  void skip(const Block& block) {
+    command = &list->commands[block.end];
+    next_object = block.end_object;
+  }
+
   const CommandList* list;
   std::shared_ptr<const CommandList> owner;  // unless the caller has it
   std::string_view secret_of;                // the environment variable that its path came from
   const Command* command;                    // the next
   std::vector<Symbol> symbols{};             // the load's for each of the file's; empty where they are the same
-  std::vector<NodeId> objects{};             // so far
-  bool is_fresh = true;                      // it has yet to be looked at, or is a script with more to give
+  std::vector<NodeId> objects{};             // the latest node of each
+  std::uint32_t next_object = 0;
+  std::vector<bool> is_entered{};  // by block
+  bool autowires = false;
+  bool is_fresh = true;  // it has yet to be looked at, or is a script with more to give
 };
 
 // Reads each file of a load once, and keeps those that are open, each imported by the one before.
@@ -43,10 +58,12 @@ class FileStack final : private LoadNotes {
 
   // The innermost file that has more to give, or null at the end. `next_node` is where those that end do so.
   OpenFile* current(NodeId next_node) {
-    return !open_.empty() && (!open_.back().is_finished() || open_.back().is_fresh) ? &open_.back()
-                                                                                    : advance(next_node);
+    return top_ != nullptr && (!top_->is_finished() || top_->is_fresh) ? top_ : advance(next_node);
   }
 
+  [[nodiscard]] std::size_t depth() const { return open_.size(); }
+  // Those with blocks or objects that are left out. They last as long as this, since a define may be used later.
+  [[nodiscard]] std::span<const std::shared_ptr<OpenFile>> kept() const { return kept_; }
   // Opens the file that the value names, unless that has been read before.
   void import(const Operand& target);
   // The rest of the files is not read.
@@ -67,9 +84,7 @@ class FileStack final : private LoadNotes {
   void note_file(const std::string& identity) override { imported_.insert(identity); }
   void note_profile(const std::string& name) override { profiles_.note_profile(name); }
   void note_setting(const std::string& key) override { load_.overrides.take_setting(key); }
-  void note_undefined(Symbol name, std::string_view what) override {
-    undefined_names_[open_.back().global(name)] = what;
-  }
+  void note_undefined(Symbol name, std::string_view what) override { undefined_names_[top_->global(name)] = what; }
 
   OpenFile* advance(NodeId next_node);
   void open_root(const CommandList& list);
@@ -82,7 +97,9 @@ class FileStack final : private LoadNotes {
   std::span<const CommandList* const> roots_;
   std::size_t next_root_ = 0;
   Load load_;
-  std::vector<OpenFile> open_;
+  std::vector<std::shared_ptr<OpenFile>> open_;
+  OpenFile* top_ = nullptr;
+  std::vector<std::shared_ptr<OpenFile>> kept_;
   ImportChain chain_;
   std::unordered_set<std::string> imported_;
   KnownProfiles profiles_;

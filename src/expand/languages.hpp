@@ -29,6 +29,8 @@ class Formats {
 class Evaluator {
  public:
   virtual std::optional<Datum> render(const Snippet& text, const Surroundings& surroundings) = 0;
+  // Nothing for a template that does more than join text and names, or has a fault.
+  [[nodiscard]] virtual std::optional<std::vector<TemplatePart>> parts_of(const Snippet& text) const = 0;
   virtual std::optional<Datum> evaluate(const Snippet& expression, const Surroundings& surroundings) = 0;
   virtual std::optional<std::vector<ScriptGlobal>> run_script(const CommandList& script,
                                                               const Surroundings& surroundings) = 0;
@@ -48,6 +50,10 @@ class Editor : public ImportReader {
   virtual void note_import(const std::string& path, Place place) = 0;
   // An imported file has been expanded, and its definitions and those of its imports end before this one.
   virtual void note_expanded(std::shared_ptr<const CommandList> list, std::uint32_t end_definition) = 0;
+  // What is written there has this node, or comes just before it. A body is told of each time.
+  virtual void note_node(Place place, std::uint32_t node) = 0;
+  // A `define` that all later files see, and that comes just before this node.
+  virtual void note_define(const CommandList& list, const Command& define, std::uint32_t node) = 0;
 };
 
 }  // namespace bootstrap::detail

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <set>
 #include <unordered_map>
 
 #include "expand/files.hpp"
+#include "expand/visible_names.hpp"
 
 namespace bootstrap::detail {
 
@@ -12,24 +14,23 @@ class UnknownNames {
   UnknownNames(const VisibleNames& names, const FileStack& files, Report& report)
       : names_(names), files_(files), report_(report) {}
 
+  // The file's cursor is just past the statement that holds the reference.
   void report(const OpenFile& file, const Value& reference);
+  void report_computed(const Operand& name);
 
  private:
-  // Where a file first defines a name, and whether a use before that has been reported.
-  struct Later {
-    Span span;
-    bool is_reported = false;
-  };
+  using Definitions = std::unordered_map<Symbol, std::vector<const Command*>>;
 
-  Later* find_in(const CommandList& list, Symbol name);
+  const Command* find_definition(const OpenFile& file, Symbol name);
+  void explain(const OpenFile& file, const Command& definition, std::string_view name, Place place);
 
   const VisibleNames& names_;
   const FileStack& files_;
   Report& report_;
-  std::unordered_map<const Source*, std::unordered_map<Symbol, Later>> definitions_;  // made for a file's first fault
+  std::unordered_map<const Source*, Definitions> definitions_;  // made for a file's first fault
+  std::set<std::pair<const Source*, std::uint32_t>> used_early_;
 };
 
-// For a name that hides this one.
-void warn_of_redefinition(const FoundName& earlier, std::string_view name, Place place, Report& report);
+void warn_of_redefinition(Place earlier, std::string_view name, Place place, Report& report);
 
 }  // namespace bootstrap::detail

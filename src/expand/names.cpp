@@ -19,24 +19,13 @@ Symbol NameTable::intern(std::string_view name) {
   return symbol;
 }
 
-std::optional<FoundName> VisibleNames::find(std::string_view name) const {
-  if (const Binding binding = own_.find(name); binding.kind != Binding::Kind::none)
-    return FoundName{&own_, binding, nullptr};
-  return outer_ != nullptr ? outer_->find(name) : std::nullopt;
-}
-
-std::string VisibleNames::nearest(std::string_view name) const {
-  std::vector<const NameTable*> tables = outer_ != nullptr ? outer_->tables() : std::vector<const NameTable*>();
-  tables.push_back(&own_);
-  return nearest_name(name, tables, Binding::Kind::none);
-}
-
 std::string nearest_name(std::string_view name, const std::vector<const NameTable*>& tables, Binding::Kind kind) {
   Nearest nearest(name);
   for (const NameTable* table : tables) {
     for (Symbol symbol = 0; symbol < table->bindings.size(); ++symbol) {
       const Binding::Kind bound = table->bindings[symbol].kind;
-      if (bound != Binding::Kind::none && (kind == Binding::Kind::none || bound == kind)) {
+      if (bound != Binding::Kind::none && (kind == Binding::Kind::none || bound == kind) &&
+          table->shown(symbol) == symbol) {
         nearest.consider(table->symbols[symbol]);
       }
     }

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 #include "graph/graph.hpp"
@@ -11,13 +12,18 @@
 namespace bootstrap::detail {
 
 struct Binding {
-  enum class Kind : std::uint8_t { none, object, let };
+  enum class Kind : std::uint8_t {
+    none,
+    object,
+    let,
+    value,  // of a parameter or a loop, which has no node; no NameTable holds one
+  };
 
   [[nodiscard]] bool is(Binding other) const { return kind == other.kind && index == other.index; }
 
   Kind kind = Kind::none;
   ShortSpan span{};         // of an object's name
-  std::uint32_t index = 0;  // of the node or the Let
+  std::uint32_t index = 0;  // of the node, the Let, or the local name
 };
 
 struct Let {
@@ -25,6 +31,17 @@ struct Let {
   Place place;  // of its name
   Symbol name;
   NodeId node;
+  bool is_local = false;  // to a round or a define
+};
+
+// What `bind` and `run` have made of a load. Defined in plan/schedule.hpp.
+struct BuiltLoad;
+struct NameTable;
+
+struct FoundName {
+  const NameTable* names;
+  Binding binding;
+  const BuiltLoad* load;  // null for the one that is being expanded
 };
 
 // The names of one load.
@@ -33,6 +50,18 @@ struct NameTable {
     NodeId node;  // from here up to the next one
     const Source* source;
   };
+
+  struct Use {
+    NodeId result;
+    Symbol define;
+    Place place;
+  };
+
+  // `<env NAME>` in place of a name that is computed from the environment.
+  [[nodiscard]] Symbol shown(Symbol name) const {
+    const auto found = shown_names.empty() ? shown_names.end() : shown_names.find(name);
+    return found != shown_names.end() ? found->second : name;
+  }
 
   [[nodiscard]] Binding find(std::string_view name) const { return bindings[symbols.find(name)]; }
   [[nodiscard]] NodeId node_of(Binding binding) const {
@@ -46,15 +75,11 @@ struct NameTable {
   std::vector<Binding> bindings{1};  // by symbol, as they stand after the latest definition
   std::vector<Let> lets;
   std::vector<FileStart> files;
-};
-
-// What `bind` and `run` have made of a load. Defined in plan/schedule.hpp.
-struct BuiltLoad;
-
-struct FoundName {
-  const NameTable* names;
-  Binding binding;
-  const BuiltLoad* load;  // null for the one that is being expanded
+  std::vector<FoundName> outer_names;  // for each operand that is one
+  std::vector<Use> uses;               // of defines, as they end
+  std::vector<Part> parts;
+  std::unordered_map<Symbol, Symbol> shown_names;
+  std::unordered_map<NodeId, Symbol> secret_names;  // of the objects that are shown under another
 };
 
 // The names of earlier loads.
@@ -66,23 +91,6 @@ class OuterScope {
 
  protected:
   ~OuterScope() = default;
-};
-
-// The names that a definition can see.
-class VisibleNames {
- public:
-  // `outer` may be null.
-  VisibleNames(const NameTable& own, const OuterScope* outer) : own_(own), outer_(outer) {}
-
-  [[nodiscard]] const NameTable& own() const { return own_; }
-  [[nodiscard]] std::optional<FoundName> find(std::string_view name) const;
-  [[nodiscard]] bool has_outer_scope() const { return outer_ != nullptr; }
-  [[nodiscard]] bool may_have_lets() const { return !own_.lets.empty() || outer_ != nullptr; }
-  [[nodiscard]] std::string nearest(std::string_view name) const;
-
- private:
-  const NameTable& own_;
-  const OuterScope* outer_;
 };
 
 // The bound name of that kind, or of any kind for `none`, that is most like this one.

@@ -36,11 +36,18 @@ OverrideIndex::OverrideIndex(const Overrides& overrides) : overrides_(overrides)
   for (const Setting& setting : overrides.settings) {
     const std::string_view name = setting.name;
     settings_[name] = &setting;
-    const std::size_t dot = name.rfind('.');
-    if (dot == std::string_view::npos) continue;
-    properties_[name.substr(0, dot)].push_back({name.substr(dot + 1), folded(name.substr(dot + 1)), &setting});
+    for (std::size_t dot = name.find('.'); dot != std::string_view::npos; dot = name.find('.', dot + 1))
+      properties_[name.substr(0, dot)].push_back({name.substr(dot + 1), folded(name.substr(dot + 1)), &setting});
   }
   for (const Replacement& replacement : overrides.replacements) replacements_[replacement.name] = &replacement.object;
+}
+
+void OverrideIndex::note_names_in(const CommandList& list) {
+  if (properties_.empty()) return;
+  for (const Command& command : list.commands) {
+    const bool defines = command.op == Command::Op::bind || command.op == Command::Op::let;
+    if (defines && contains(list.symbols[command.name], ".")) dotted_names_.insert(list.symbols[command.name]);
+  }
 }
 
 const Setting* OverrideIndex::take_setting(std::string_view let) {
@@ -59,7 +66,11 @@ std::vector<PropertySetting> OverrideIndex::take_properties(std::string_view obj
   std::unordered_set<std::string_view> seen;
   std::for_each(found->second.rbegin(), found->second.rend(), [&](const PropertySetting& setting) {
     if (taken_whole_.contains(setting.setting->name)) return;
-    used_settings_.insert(setting.setting->name);
+    // A name may hold dots, and then `a.b.c` is for that.
+    const std::string_view name = setting.setting->name;
+    const bool is_path = contains(setting.property, ".");
+    if (is_path && (dotted_names_.contains(name) || dotted_names_.contains(name.substr(0, name.rfind('.'))))) return;
+    (is_path ? used_paths_ : used_settings_).insert(name);
     if (seen.insert(setting.folded_property).second) result.push_back(setting);
   });
   std::reverse(result.begin(), result.end());
@@ -75,7 +86,7 @@ const GivenObject* OverrideIndex::take_replacement(std::string_view name) {
 
 void OverrideIndex::report_unused(const NameTable& names, Report& report) const {
   for (const Setting& setting : overrides_.settings) {
-    if (!used_settings_.contains(setting.name) && settings_.at(setting.name) == &setting) {
+    if (!is_taken(setting) && !used_paths_.contains(setting.name) && settings_.at(setting.name) == &setting) {
       report.add(unused_setting(setting, names, report.wants_advice()));
     }
   }

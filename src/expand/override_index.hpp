@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "expand/names.hpp"
+#include "program/command_list.hpp"
 
 namespace bootstrap::detail {
 
@@ -16,7 +17,7 @@ struct SettingPlace {
 };
 
 struct PropertySetting {
-  std::string_view property;
+  std::string_view property;  // with dots, if it is a path
   std::string folded_property;
   const Setting* setting;
 };
@@ -28,9 +29,13 @@ class OverrideIndex {
 
   [[nodiscard]] bool is_empty() const { return overrides_.settings.empty() && overrides_.replacements.empty(); }
 
+  // Its text must last as long as this.
+  void note_names_in(const CommandList& list);
   const Setting* take_setting(std::string_view let);
   // The last for each property. One that a `let` or a placeholder has taken, as `db.url` may be, is for no property.
   std::vector<PropertySetting> take_properties(std::string_view object);
+  // Whether it has served otherwise than as a path.
+  [[nodiscard]] bool is_taken(const Setting& setting) const { return used_settings_.contains(setting.name); }
   const GivenObject* take_replacement(std::string_view name);
 
   void report_unused(const NameTable& names, Report& report) const;
@@ -41,6 +46,8 @@ class OverrideIndex {
   std::unordered_map<std::string_view, std::vector<PropertySetting>> properties_;
   std::unordered_map<std::string_view, const GivenObject*> replacements_;
   std::unordered_set<std::string_view> used_settings_;
+  std::unordered_set<std::string_view> used_paths_;
+  std::unordered_set<std::string_view> dotted_names_;
   std::unordered_set<std::string_view> taken_whole_;
   std::unordered_set<std::string_view> used_replacements_;
 };

@@ -1,6 +1,7 @@
 #include "expand/values.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 #include "source/limit_messages.hpp"
 #include "support/format.hpp"
@@ -9,13 +10,42 @@
 
 namespace bootstrap::detail {
 
-void ValueExpander::add_overridden(const Value& value) {
-  Definition& definition = *definition_;
-  const std::size_t uses = definition.uses.size();
-  const std::size_t unset_variables = definition.unset_variables.size();
-  add(value);
-  for (NameUse& use : std::span(definition.uses).subspan(uses)) use.is_overridden = true;
-  definition.unset_variables.resize(unset_variables);
+// Where something is named `text`, `reference text "a"` among arguments or in a list is that and a string.
+bool ValueExpander::is_pair(const Value& value) const {
+  return value.kind == Value::Kind::member && value.size == 1 && names_.find("text");
+}
+
+std::pair<Operand, Operand> ValueExpander::pair(const Value& value) {
+  const Value& string = list_->items_of(list_->items_of(value)[0])[0];
+  return {use(names_.find("text").value(), list_->place_of(value.span)), expand(string)};
+}
+
+[[gnu::noinline]] void ValueExpander::expand_items_with_pairs(std::span<const Command> commands) {
+  std::vector<Operand>& operands = definition_->values;
+  operands.clear();
+  definition_->items.clear();
+  for (const Command& command : commands) {
+    Item& item = definition_->items.emplace_back(Item{.op = command.op,
+                                                      .span = command.span,
+                                                      .is_optional = command.is_optional,
+                                                      .name = file_->global(command.name),
+                                                      .first_value = narrow(operands.size())});
+    const bool has_arguments = command.op == Command::Op::call || command.op == Command::Op::finally;
+    for (const Value& value : list_->values_of(command)) {
+      const std::uint32_t index = definition_->current_value = narrow(operands.size());
+      const Value& argument = value.kind == Value::Kind::named ? list_->items_of(value).back() : value;
+      operands.emplace_back();
+      if (!has_arguments || !is_pair(argument)) {
+        operands[index] = of_item(value, index);
+        continue;
+      }
+      if (&argument != &value) add_label(value, index);
+      operands.emplace_back();
+      std::tie(operands[index], operands[index + 1]) = pair(argument);
+    }
+    item.end_value = narrow(operands.size());
+    if (item.has_labels) definition_->labels.resize(operands.size());
+  }
 }
 
 [[gnu::noinline]] Operand ValueExpander::expand(const Value& value) {
@@ -27,6 +57,7 @@ void ValueExpander::add_overridden(const Value& value) {
       return fill(operand, value);
     }
     case Value::Kind::object:
+      if (file_->objects[value.index] == no_node) break;
       return {.kind = Operand::Kind::definition,
               .is_nested = true,
               .slot = file_->objects[value.index],
@@ -35,6 +66,8 @@ void ValueExpander::add_overridden(const Value& value) {
       return reference(value);
     case Value::Kind::member:
       return member(value);
+    case Value::Kind::all:
+      return all_of_class(value);
     case Value::Kind::list:
     case Value::Kind::map:
       return collection(value);
@@ -47,81 +80,125 @@ void ValueExpander::add_overridden(const Value& value) {
       return setting_value(value);
     case Value::Kind::joined:
       return joined_value(value);
-    case Value::Kind::named:  // only an argument has a name, which its item takes off
+    case Value::Kind::path:  // the item takes these two off
+    case Value::Kind::named:
     case Value::Kind::invalid:
       break;
   }
   return invalid_at(list_->place_of(value.span));
 }
 
-[[gnu::noinline]] Operand ValueExpander::labelled(const Value& named, std::uint32_t index) {
-  const std::span<const Value> parts = list_->items_of(named);
+[[gnu::noinline]] Operand ValueExpander::of_item(const Value& value, std::uint32_t index) {
+  definition_->current_value = index;
+  if (value.kind != Value::Kind::named && value.kind != Value::Kind::path) return expand(value);
+  add_label(value, index);
+  return expand(list_->items_of(value).back());
+}
+
+void ValueExpander::add_label(const Value& value, std::uint32_t index) {
+  const std::span<const Value> names = list_->items_of(value).first(value.size - 1);
   std::vector<Item>& items = definition_->items;
   std::prev(std::partition_point(items.begin(), items.end(), [index](const Item& item) {
     return item.first_value <= index;
   }))->has_labels = true;
   definition_->labels.resize(definition_->values.size());
-  definition_->labels[index] = {list_->symbols[parts[0].index], list_->place_of(parts[0].span)};
-  return expand(parts[1]);
+  Label& label = definition_->labels[index];
+  label = {list_->symbols[names[0].index], list_->place_of(names[0].span)};
+  if (value.kind != Value::Kind::path) return;
+  const std::span<Operand> path = lists_->make_array<Operand>(names.size());
+  for (std::size_t i = 0; i < path.size(); ++i) path[i] = member_name(names[i]);
+  label.path = path;
 }
 
 Operand ValueExpander::reference(const Value& value) {
   const Place place = list_->place_of(value.span);
-  const Binding own = names_.own().bindings[file_->global(value.index)];
-  if (own.kind == Binding::Kind::object) return {.kind = Operand::Kind::definition, .slot = own.index, .place = place};
-  const std::optional<FoundName> found = own.kind == Binding::Kind::let ? FoundName{&names_.own(), own, nullptr}
-                                                                        : names_.find(list_->symbols[value.index]);
-  if (!found) {
-    unknown_.report(*file_, value);
-    return invalid_at(place);
-  }
-  definition_->uses.push_back({*found, place.span, false});
-  const bool is_let = found->binding.kind == Binding::Kind::let;
-  Operand operand =
-      is_let ? found->names->lets[found->binding.index].value : Operand{.kind = Operand::Kind::definition};
+  const Binding own = names_.find_own(file_->global(value.index));
+  if (own.kind != Binding::Kind::none) return use({&table_, own, nullptr}, place);
+  if (const std::optional<FoundName> found = names_.find(list_->symbols[value.index])) return use(*found, place);
+  unknown_.report(*file_, value);
+  return invalid_at(place);
+}
+
+Operand ValueExpander::computed_reference(const Value& name) {
+  const Operand text = expand(name);
+  if (text.kind == Operand::Kind::invalid) return text;
+  const std::optional<FoundName> found =
+      is_ascii(text.text) ? names_.find(text.text) : names_.find(normalized(text.text));
+  if (found) return use(*found, text.place);
+  unknown_.report_computed(text);
+  return invalid_at(text.place);
+}
+
+// An object may have this very word as its name.
+Operand ValueExpander::all_of_class(const Value& value) {
+  const Place place = list_->place_of(value.span);
+  const std::string_view name = list_->symbols[list_->items_of(value)[0].index];
+  if (const std::optional<FoundName> found = names_.find(fmt::format("all<{}>", name))) return use(*found, place);
+  return {.kind = Operand::Kind::all, .depth = 1, .text = name, .place = place};
+}
+
+Operand ValueExpander::use(const FoundName& found, Place place) {
+  const Binding binding = found.binding;
+  if (binding.kind == Binding::Kind::object && found.load == nullptr)
+    return {.kind = Operand::Kind::definition, .slot = binding.index, .place = place};
+  if (const std::optional<FoundName> source = names_.source_of(found)) definition_->add_use(*source, place.span);
+  const Operand* const value = names_.value_of(found);
+  Operand operand = value != nullptr ? *value : Operand{.kind = Operand::Kind::definition};
   operand.place = place;
-  if (operand.is_constant || operand.kind == Operand::Kind::invalid) return operand;
-  if (found->load != nullptr)
+  if (operand.is_constant || operand.kind == Operand::Kind::invalid || binding.kind == Binding::Kind::value)
+    return operand;
+  if (found.load != nullptr) {
+    table_.outer_names.push_back(found);
     return {.kind = Operand::Kind::outer,
             .depth = operand.depth,
-            .slot = narrow(definition_->uses.size() - 1),
+            .slot = narrow(table_.outer_names.size() - 1),
             .place = place,
             .origin = operand.origin};
+  }
   // Straight to the first of a chain of lets, which may be as long as the file.
-  const std::uint32_t let = operand.kind == Operand::Kind::let ? operand.slot : own.index;
+  const std::uint32_t let = operand.kind == Operand::Kind::let ? operand.slot : binding.index;
   return {.kind = Operand::Kind::let, .depth = operand.depth, .slot = let, .place = place, .origin = operand.origin};
 }
 
-std::span<Operand> ValueExpander::make_items(std::size_t count) {
-  return (definition_->role == Node::Role::let ? arena_ : scratch_).make_array<Operand>(count);
+Operand ValueExpander::member_name(const Value& name) const {
+  return {.kind = Operand::Kind::word,
+          .slot = file_->global(name.index),
+          .text = list_->symbols[name.index],
+          .place = list_->place_of(name.span)};
 }
 
 Operand ValueExpander::member(const Value& value) {
   const std::span<const Value> path = list_->items_of(value);
-  const std::span<Operand> items = make_items(path.size());
-  items[0] = reference(path[0]);
-  for (std::size_t i = 1; i < path.size(); ++i) {
-    items[i] = {.kind = Operand::Kind::word,
-                .slot = file_->global(path[i].index),
-                .text = list_->symbols[path[i].index],
-                .place = list_->place_of(path[i].span)};
-  }
+  const Operand first = path[0].kind == Value::Kind::text ? computed_reference(path[0]) : reference(path[0]);
+  if (path.size() == 1) return first;
+  const std::span<Operand> items = lists_->make_array<Operand>(path.size());
+  items[0] = first;
+  for (std::size_t i = 1; i < path.size(); ++i) items[i] = member_name(path[i]);
   return {.kind = Operand::Kind::member, .items = items, .place = list_->place_of(value.span)};
 }
 
 Operand ValueExpander::collection(const Value& value) {
   const std::span<const Value> written = list_->items_of(value);
-  const std::span<Operand> items = make_items(written.size());
+  const bool may_have_pairs = list_->has_computed_references && value.kind == Value::Kind::list;
+  std::size_t count = written.size();
+  for (const Value& item : may_have_pairs ? written : written.first(0)) count += is_pair(item) ? 1U : 0U;
+  const std::span<Operand> items = lists_->make_array<Operand>(count);
   Operand operand = invalid_at(list_->place_of(value.span));
   operand.is_constant = true;
-  for (std::size_t i = 0; i < items.size(); ++i) {
-    if (written[i].kind <= Value::Kind::quoted) {
-      fill(items[i] = blank_for(written[i]), written[i]);
+  Operand* next = items.data();
+  for (const Value& item : written) {
+    if (item.kind <= Value::Kind::quoted) {
+      fill(*next++ = blank_for(item), item);
+    } else if (may_have_pairs && is_pair(item)) {
+      std::tie(next[0], next[1]) = pair(item);
+      next += 2;
     } else {
-      items[i] = expand(written[i]);
+      *next++ = expand(item);
     }
-    operand.is_constant &= items[i].is_constant;
-    operand.depth = std::max(operand.depth, items[i].depth);
+  }
+  for (const Operand& item : items) {
+    operand.is_constant &= item.is_constant;
+    operand.depth = std::max(operand.depth, item.depth);
   }
   if (operand.depth >= limits::nesting) {
     if (operand.depth == limits::nesting) {
@@ -161,7 +238,8 @@ Operand ValueExpander::environment_value(const Value& value) {
 Operand ValueExpander::unset(Fault fault, std::string_view variable) {
   Operand operand = invalid_at(fault.place);
   operand.origin = arena_.make(Origin{Origin::Kind::environment, arena_.copy(variable), fault.place});
-  definition_->unset_variables.push_back(std::move(fault));
+  report_.annotate(fault);
+  definition_->unset_variables.push_back({std::move(fault), definition_->current_value});
   return operand;
 }
 
@@ -179,7 +257,7 @@ std::optional<Operand> ValueExpander::from_environment(std::string_view variable
   const std::optional<std::string> text = environment_variable(variable);
   if (!text) return std::nullopt;
   const Operand word = word_from(*text, {Origin::Kind::environment, arena_.copy(shown_as), place});
-  definition_->secrets.push_back({definition_->node, word.origin->name, word.text});
+  definition_->add_secret(word.origin->name, word.text);
   return word;
 }
 
@@ -192,7 +270,7 @@ void ValueExpander::check_names_in(const Value& value) {
     if (!names_.find(list_->symbols[value.index])) unknown_.report(*file_, value);
   } else if (value.kind == Value::Kind::member) {
     check_names_in(list_->items_of(value).front());
-  } else if (value.has_items()) {
+  } else if (value.has_items() && value.kind != Value::Kind::all) {
     for (const Value& item : list_->items_of(value)) check_names_in(item);
   }
 }

@@ -10,51 +10,67 @@ namespace bootstrap::detail {
 // Turns the values that a file has written into operands of a definition.
 class ValueExpander {
  public:
-  ValueExpander(const VisibleNames& names, UnknownNames& unknown, OverrideIndex& overrides, Computer& computer,
-                Arena& arena, Report& report)
-      : names_(names), unknown_(unknown), overrides_(overrides), computer_(computer), arena_(arena), report_(report) {}
+  ValueExpander(NameTable& table, const VisibleNames& names, UnknownNames& unknown, OverrideIndex& overrides,
+                Computer& computer, Arena& arena, Report& report)
+      : table_(table),
+        names_(names),
+        unknown_(unknown),
+        overrides_(overrides),
+        computer_(computer),
+        arena_(arena),
+        report_(report) {}
 
-  // The values that follow are in this file, and for this definition.
-  void begin(const OpenFile& file, Definition& definition) {
+  // The values that follow are in this file, and for this definition. Its lists are `lasting` if names may get them.
+  void begin(const OpenFile& file, Definition& definition, bool lasting) {
     file_ = &file;
     list_ = file.list;
     definition_ = &definition;
+    lists_ = lasting ? &arena_ : &scratch_;
     scratch_.reuse();
   }
 
-  // Adds it to the definition's.
-  void add(const Value& value) { add_all({&value, 1}); }
-  // The items that they are for must have been added.
-  void add_all(std::span<const Value> values) {
-    std::vector<Operand>& operands = definition_->values;
-    const std::size_t first = operands.size();
-    operands.resize(first + values.size());
+  // The definition's items and values, which are overwritten.
+  void expand_items(std::span<const Command> commands) {
+    if (list_->has_computed_references && names_.find("text")) return expand_items_with_pairs(commands);
+    const std::uint32_t first = commands.front().first_value;
+    const std::span<const Value> values(list_->values.data() + first,
+                                        std::to_address(list_->values_of(commands.back()).end()));
+    // Most are as many as the previous definition's, and then need no clearing.
+    definition_->items.resize(commands.size());
+    definition_->values.resize(values.size());
+    const Symbol* const symbols = file_->symbols.empty() ? nullptr : file_->symbols.data();
+    std::uint32_t end = narrow(values.size());
+    Item* item = definition_->items.data() + commands.size();
+    for (const Command* command = std::to_address(commands.end()); command-- != commands.data();) {
+      *--item = {.op = command->op,
+                 .span = command->span,
+                 .is_optional = command->is_optional,
+                 .name = symbols != nullptr ? symbols[command->name] : command->name,
+                 .first_value = command->first_value - first,
+                 .end_value = end};
+      end = command->first_value - first;
+    }
     const char* const text = list_->source->text().data();
     const Source* const source = list_->source.get();
     // In place, as a copy of what has just been written field by field stalls the processor.
-    Operand* operand = operands.data() + first;
+    Operand* operand = definition_->values.data();
     for (const Value& value : values) {
       if (value.kind <= Value::Kind::quoted && !value.is_decoded) {
         *operand = {.kind = value.kind == Value::Kind::word ? Operand::Kind::word : Operand::Kind::quoted,
                     .is_constant = true,
                     .text = {text + value.index, value.size},
                     .place = {source, value.span}};
-      } else if (const Binding binding = value.kind == Value::Kind::reference
-                                             ? names_.own().bindings[file_->global(value.index)]
-                                             : Binding();
+      } else if (const Binding binding =
+                     value.kind == Value::Kind::reference ? names_.find_own(file_->global(value.index)) : Binding();
                  binding.kind == Binding::Kind::object) {
         *operand = {.kind = Operand::Kind::definition, .slot = binding.index, .place = {source, value.span}};
       } else {
-        *operand = value.kind != Value::Kind::named
-                       ? expand(value)
-                       : labelled(value, narrow(static_cast<std::size_t>(operand - operands.data())));
+        *operand = of_item(value, narrow(static_cast<std::size_t>(operand - definition_->values.data())));
       }
       ++operand;
     }
   }
 
-  // The same for one that an option replaces, which needs nothing that it names.
-  void add_overridden(const Value& value);
   Operand expand(const Value& value);
   Operand from_setting(const Setting& setting, Place place);
 
@@ -75,8 +91,16 @@ class ValueExpander {
     return blank;
   }
 
-  Operand labelled(const Value& named, std::uint32_t index);
+  void expand_items_with_pairs(std::span<const Command> commands);
+  [[nodiscard]] bool is_pair(const Value& value) const;
+  std::pair<Operand, Operand> pair(const Value& value);
+  Operand of_item(const Value& value, std::uint32_t index);
+  void add_label(const Value& value, std::uint32_t index);
   Operand reference(const Value& value);
+  Operand computed_reference(const Value& name);
+  Operand all_of_class(const Value& value);
+  Operand use(const FoundName& found, Place place);
+  [[nodiscard]] Operand member_name(const Value& name) const;
   Operand member(const Value& value);
   Operand collection(const Value& value);
   Operand environment_value(const Value& value);
@@ -86,8 +110,8 @@ class ValueExpander {
   Operand unset(Fault fault, std::string_view variable);
   Operand word_from(std::string_view text, const Origin& origin);
   void check_names_in(const Value& value);
-  std::span<Operand> make_items(std::size_t count);
 
+  NameTable& table_;
   const VisibleNames& names_;
   UnknownNames& unknown_;
   OverrideIndex& overrides_;
@@ -95,6 +119,7 @@ class ValueExpander {
   Arena& arena_;
   Report& report_;
   Arena scratch_;  // for the lists that are not needed after their definition
+  Arena* lists_ = nullptr;
   const OpenFile* file_ = nullptr;
   const CommandList* list_ = nullptr;
   Definition* definition_ = nullptr;

@@ -227,6 +227,7 @@ bool Matcher::match_handle(const Operand& operand, const Type& type, bool takes_
   if (result.argument.tag >= Argument::Tag::constant) result.rank += ranks::minor;
   result.argument.is_given_away = is_owning_pointer;
   result.argument.is_kept = type.kind == Kind::weak;
+  if (result.argument.is_kept && result.argument.tag == Argument::Tag::object) findings_.claims.back().is_weak = true;
   return true;
 }
 

@@ -44,6 +44,7 @@ struct Claim {
 
   Kind kind;
   Use use;
+  bool is_weak = false;
   std::uint32_t slot;
   std::uint32_t value = 0;  // which of the call's it is, or is a part of
   std::string_view text;

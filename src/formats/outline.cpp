@@ -13,19 +13,62 @@ constexpr std::array item_ops{Command::Op::construct, Command::Op::with, Command
 Outline::Outline(const CommandList& list) : list_(list) {
   for (const Command& command : list.commands) {
     if (command.op == Command::Op::construct) constructs_.push_back(&command);
-    if (starts_definition(command.op) && !command.is_nested) statements_.push_back(&command);
   }
+  std::size_t index = 0;
+  statements_ = statements_from(index);
+}
+
+// Up to the command that closes their block.
+std::vector<Outline::Statement> Outline::statements_from(std::size_t& index) const {
+  const auto take = [&] {
+    const Command& command = list_.commands[index++];
+    const std::span<const Value> values = list_.values_of(command);
+    return Statement{&command, values.empty() ? nullptr : &values.back()};
+  };
+  std::vector<Statement> statements;
+  while (index < list_.commands.size() && !closes_block(list_.commands[index].op)) {
+    Statement statement = take();
+    const Command::Op op = statement.command->op;
+    if (op == Command::Op::define || op == Command::Op::loop || op == Command::Op::branch) {
+      statement.body = statements_from(index);
+      for (Statement next = take(); next.command->op != Command::Op::end; next = take()) {
+        next.body = statements_from(index);
+        statement.branches.push_back(std::move(next));
+      }
+    }
+    if (op == Command::Op::fallback) {
+      statements.back().value = statement.value;
+    } else if (!continues_object(op) && !statement.command->is_nested) {
+      statements.push_back(std::move(statement));
+    }
+  }
+  return statements;
+}
+
+bool Outline::is_paragraph(const Statement& statement) const {
+  const Command::Op op = statement.command->op;
+  const bool is_one_line = op == Command::Op::let || op == Command::Op::import || op == Command::Op::autowire;
+  return !is_one_line || first_object(list_.values_of(*statement.command)) != nullptr;
 }
 
 Outline::Object Outline::object(const Command& construct) const {
-  std::vector<Item> items;
-  for (const Value& argument : list_.values_of(construct)) items.push_back({construct.op, &construct, {&argument, 1}});
-  const Command* const end = list_.commands.data() + list_.commands.size();
-  const Command* next = &construct + 1;
-  for (; next != end && next->op >= Command::Op::with && next->op <= Command::Op::finally; ++next) {
-    items.push_back({next->op, next, list_.values_of(*next)});
+  Object object{&construct, nullptr, nullptr, nullptr, {}};
+  std::span<const Value> arguments = list_.values_of(construct);
+  if (construct.has_maker || construct.op == Command::Op::extend) {
+    object.target = arguments.data();
+    arguments = arguments.subspan(1);
   }
-  return {&construct, next != end && next->op == Command::Op::bind ? next : nullptr, in_written_order(items)};
+  for (const Value& argument : arguments) object.items.push_back({construct.op, &construct, {&argument, 1}});
+  for (const Command& next : list_.run_of(construct).subspan(1)) {
+    const std::span<const Value> values = list_.values_of(next);
+    if (next.op == Command::Op::bind) {
+      values.empty() ? void(object.name = &next) : void(object.computed_name = values.data());
+    } else if (next.op != Command::Op::needs) {
+      object.items.push_back({next.op, &next, values});
+    }
+  }
+  object.items = in_written_order(object.items);
+  return object;
 }
 
 const Value* Outline::first_object(std::span<const Value> values) const {

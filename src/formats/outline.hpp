@@ -18,16 +18,26 @@ class Outline {
 
   struct Object {
     const Command* type;
+    const Value* target;  // what is extended, or the method that makes the object; else null
     const Command* name;  // null if it has none
+    const Value* computed_name;
     // In the order in which they run, but for those that must move so that nested objects keep their order.
     std::vector<Item> items;
+  };
+
+  struct Statement {
+    const Command* command;
+    const Value* value;  // its last one, or the default of a parameter; else null
+    std::vector<Statement> body{};
+    std::vector<Statement> branches{};  // after the first
   };
 
   // The list has no errors.
   explicit Outline(const CommandList& list);
 
-  // Each `let`, `import` and top-level `construct`.
-  [[nodiscard]] std::span<const Command* const> statements() const { return statements_; }
+  [[nodiscard]] std::span<const Statement> statements() const { return statements_; }
+  // Whether it is or holds an object or a block, and so is set apart by blank lines.
+  [[nodiscard]] bool is_paragraph(const Statement& statement) const;
   [[nodiscard]] Object object(const Command& construct) const;
   [[nodiscard]] Object object(const Value& nested) const { return object(*constructs_[nested.index]); }
 
@@ -35,10 +45,11 @@ class Outline {
   [[nodiscard]] const Value* first_object(std::span<const Value> values) const;
 
  private:
+  std::vector<Statement> statements_from(std::size_t& index) const;
   [[nodiscard]] std::vector<Item> in_written_order(const std::vector<Item>& items) const;
 
   const CommandList& list_;
-  std::vector<const Command*> statements_;
+  std::vector<Statement> statements_;
   std::vector<const Command*> constructs_;
 };
 

@@ -13,6 +13,7 @@ namespace bootstrap::detail {
 
 // Nodes are numbered from 0 as they are added.
 using NodeId = std::uint32_t;
+inline constexpr NodeId no_node = UINT32_MAX;
 
 struct Edge {
   enum class Kind : std::uint8_t {
@@ -22,12 +23,15 @@ struct Edge {
     copies,
     borrows_const,
     borrows,
-    shares,  // through a shared or weak pointer
-    owns,    // the other is moved, or goes to a unique_ptr
+    shares,   // through a shared or weak pointer
+    owns,     // the other is moved, or goes to a unique_ptr
+    extends,  // it works on the other, or on a part of that
   };
 
   [[nodiscard]] bool may_change() const { return kind == Kind::reads || kind >= Kind::borrows; }
-  [[nodiscard]] bool may_keep_alive() const { return kind == Kind::reads || kind >= Kind::shares; }
+  [[nodiscard]] bool may_keep_alive() const {
+    return kind == Kind::reads || kind == Kind::shares || kind == Kind::owns;
+  }
 
   static constexpr std::uint32_t no_value = UINT32_MAX;
 
@@ -36,18 +40,31 @@ struct Edge {
   Kind kind;
   bool is_overridden : 1 = false;  // it is written in a value that an option replaces
   bool hands_self : 1 = false;     // the call may give the other a shared_ptr to this node's object
+  bool is_weak : 1 = false;        // it shares through a weak pointer
+  bool is_to_maker : 1 = false;    // a method of the other makes this node's object
   std::uint32_t value = 0;         // which of its definition's values it stands in, if it leads to an object
   std::uint32_t slot = 0;          // of what is passed
 };
 
 struct Node {
-  enum class Role : std::uint8_t { object, let, import };
+  enum class Role : std::uint8_t {
+    object,
+    let,
+    extension,  // an `extend`
+    import,     // or another value that decides what the load holds
+  };
 
   const Source* source;
   Role role;
   bool is_on_demand = false;  // it is built only if something needs it
   bool is_replaced = false;   // by an object of the program
   std::uint32_t first_edge = 0;
+};
+
+// A node that the use of a define has made beside its result.
+struct Part {
+  NodeId node;
+  NodeId whole;
 };
 
 class Graph {
@@ -71,6 +88,8 @@ class Graph {
   void add_edge(const Edge& edge) { edges_.push_back(edge); }
   Edge& add_edge() { return edges_.emplace_back(); }
 
+  [[nodiscard]] std::span<Edge> latest_edges() { return std::span(edges_).subspan(nodes_.back().first_edge); }
+
   [[nodiscard]] NodeId size() const { return narrow(nodes_.size()); }
   [[nodiscard]] NodeId last() const { return size() - 1; }
   [[nodiscard]] const Node& operator[](NodeId node) const { return nodes_[node]; }
@@ -79,6 +98,9 @@ class Graph {
     const std::size_t end = node == last() ? edges_.size() : nodes_[node + 1].first_edge;
     return {edges_.data() + nodes_[node].first_edge, edges_.data() + end};
   }
+
+  // What an `extend` works on, or what an object is borrowed from. Else no_node.
+  [[nodiscard]] NodeId host_of(NodeId node) const;
 
   [[nodiscard]] Place place_of(NodeId node, const Edge& edge) const { return {nodes_[node].source, edge.span}; }
 

@@ -16,7 +16,8 @@ struct Fate {
 };
 
 // What becomes of each node. With `only`, those nodes are wanted and what they need; without, all that are not on
-// demand, but for a `let` that nothing built uses. Every edge leads to an earlier node, so one pass back does it.
-std::vector<Fate> prune(const Graph& graph, const std::optional<std::vector<NodeId>>& only);
+// demand, but for a `let` that nothing built uses. An `extend` or a part is kept or dropped with what it belongs to.
+std::vector<Fate> prune(const Graph& graph, std::span<const Part> parts,
+                        const std::optional<std::vector<NodeId>>& only);
 
 }  // namespace bootstrap::detail

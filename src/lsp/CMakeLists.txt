@@ -6,11 +6,13 @@ target_sources(bootstrap_cli PRIVATE
   edits.cpp
   expectation.cpp
   hover.cpp
+  import_paths.cpp
   lines.cpp
   navigation.cpp
   problems.cpp
   protocol.cpp
   requests.cpp
+  scopes.cpp
   server.cpp
   tree.cpp
   uri.cpp

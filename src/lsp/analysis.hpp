@@ -8,6 +8,7 @@
 
 #include "api/check.hpp"
 #include "lsp/documents.hpp"
+#include "lsp/tree.hpp"
 
 namespace bootstrap::detail::lsp {
 
@@ -30,6 +31,11 @@ class Analysis final : private Editor {
     std::string path;
   };
 
+  struct Define {
+    Place name;
+    NodeId node;  // the first after it
+  };
+
   Analysis(const Document& root, const Documents& documents, const Vocabulary& vocabulary);
 
   // Whether no file has changed since, in the editor or on disk.
@@ -39,6 +45,14 @@ class Analysis final : private Editor {
   [[nodiscard]] const Schedule& schedule() const { return *checked_.schedule; }
   [[nodiscard]] const Report& report() const { return checked_.report; }
   [[nodiscard]] const std::vector<Import>& imports() const { return imports_; }
+
+  [[nodiscard]] const std::vector<Define>& defines() const { return defines_; }
+  // By where each statement of the source is written: the first node that it has, or comes before.
+  [[nodiscard]] const std::map<std::uint32_t, NodeId>& nodes_in(const Source& source) const { return nodes_[&source]; }
+  // Of a .boot file.
+  [[nodiscard]] const Tree& tree_of(const Source& source) const {
+    return trees_.try_emplace(&source, source).first->second;
+  }
 
   [[nodiscard]] const File& root() const { return files_.front(); }
   [[nodiscard]] const File* find_file(const Document& document) const;
@@ -54,6 +68,10 @@ class Analysis final : private Editor {
   [[nodiscard]] std::string locate(const std::string& path) const override { return location_of(path); }
   void note_import(const std::string& path, Place place) override { imports_.push_back({place, path}); }
   void note_expanded(std::shared_ptr<const CommandList> list, std::uint32_t end_definition) override;
+  void note_node(Place place, std::uint32_t node) override { nodes_[place.source].emplace(place.span.begin, node); }
+  void note_define(const CommandList& list, const Command& define, std::uint32_t node) override {
+    defines_.push_back({list.place_of(define.span), node});
+  }
 
   File& add_file(const std::string& path, const Document* document);
 
@@ -63,7 +81,10 @@ class Analysis final : private Editor {
   std::map<std::string, File*> by_name_;  // as a report would call it if no part of its path were secret
   std::map<const Source*, const File*> by_source_;
   std::vector<Import> imports_;
+  std::vector<Define> defines_;
+  mutable std::map<const Source*, std::map<std::uint32_t, NodeId>> nodes_;
   Checked checked_;
+  mutable std::map<const Source*, Tree> trees_;
   mutable std::map<const Source*, Lines> lines_;
 };
 

@@ -11,6 +11,8 @@
 #include "formats/boot/write_tokens.hpp"
 #include "lsp/expectation.hpp"
 #include "lsp/hover.hpp"
+#include "lsp/import_paths.hpp"
+#include "lsp/scopes.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail::lsp {
@@ -26,6 +28,11 @@ std::string signatures_of(const std::vector<ClassManual::Overload>& forms) {
   signatures.reserve(forms.size());
   for (const ClassManual::Overload& form : forms) signatures.push_back(form.signature);
   return join(signatures, "; ");
+}
+
+// A Spring placeholder may have taken the name from the environment.
+bool is_filled_in(const Named& named) {
+  return named.place.has_span() && contains(named.place.source->text(named.place.span), "${");
 }
 
 // Asks the matcher, without a trace in the schedule.
@@ -105,15 +112,18 @@ class Completer {
       case Role::property:
       case Role::method:
         return add_items_of_class();
+      case Role::all:
       case Role::reference: {
+        if (tree_.target_of(tree_.parent_of(word_.node)) == word_.node) return add_objects();
         Judge judge = judge_here();
         return add_references(judge, "");
       }
       case Role::member:
-        return add_members();
+        return role_in_class(tree_, word_) == Role::method ? add_makers() : add_members();
       case Role::word:
       case Role::key:
       case Role::string:
+        if (tree_.kind_of(tree_.parent_of(word_.node)) == NodeKind::import) add_paths();
         return add_values();
       case Role::statement_keyword:
       case Role::item_keyword:
@@ -144,9 +154,54 @@ class Completer {
 
   void add_next_keywords() {
     if (&word_ != tree_.tokens().data() && (&word_ - 1)->role == Role::variable) add_keywords({"or"});
-    if (tree_.enclosing(word_.node, {NodeKind::object}) == 0) return add_keywords({"configure", "let", "import"});
+    // Only a dot makes a maker of `configure reference`.
+    if (word_.role == Role::object_name && tree_.text_of(*(&word_ - 1)) == "reference") return add_objects();
+    const NodeIndex object = tree_.enclosing(word_.node, {NodeKind::object, NodeKind::extend});
+    if (object == 0) return add_statement_keywords();
+    if (tree_.kind_of(object) == NodeKind::extend) return add_keywords({"with", "call", "finally", "end"});
     if (view_.class_at(tree_, word_.node).is_configurable) return add_keywords({"with", "end"});
     add_keywords({"with", "construct", "call", "finally", "end"});
+  }
+
+  void add_statement_keywords() {
+    add_keywords({"configure", "let"});
+    if (outermost_define(tree_, word_.node) == 0) add_keywords({"import"});
+    add_keywords({"define", "for", "if", "extend", "autowire"});
+    const NodeIndex block = tree_.enclosing(word_.node, {NodeKind::block});
+    if (block == 0) return;
+    const std::string_view opening = tree_.text_of(*tree_.token_at(tree_.span_of(block).begin));
+    if (opening == "define") add_keywords({"takes"});
+    if (opening == "if") add_keywords({"elif", "else"});
+    add_keywords({"end"});
+  }
+
+  void add_paths() {
+    for (const std::string& path : import_paths(view_.document().path, typed_.substr(is_quoted() ? 1 : 0)))
+      add_name(path, ItemKind::file, {});
+  }
+
+  void add_objects() {
+    for (const Named& named : view_.names_before(tree_, word_)) {
+      const bool may_be_object = named.is_object || named.type != nullptr || named.binding.kind == Binding::Kind::none;
+      if (may_be_object && !is_filled_in(named))
+        add({named.name, is_quoted() ? boot::quoted(named.name) : written_as(Role::reference, named.name),
+             ItemKind::variable, summary_of(view_, named)});
+    }
+  }
+
+  void add_makers() {
+    const Class* type = view_.class_before(tree_, word_);
+    if (type == nullptr) return;
+    const ClassManual manual = manual_of(*type);
+    const auto gives_object = [](const ClassManual::Overload& form) {
+      return form.action->function->result != nullptr && form.action->function->result->kind == Kind::object;
+    };
+    for (const std::vector<ClassManual::Entry>* entries : {&manual.methods, &manual.members}) {
+      for (const ClassManual::Entry& entry : *entries) {
+        if (std::any_of(entry.forms.begin(), entry.forms.end(), gives_object))
+          add_name(entry.name, ItemKind::method, signatures_of(entry.forms));
+      }
+    }
   }
 
   bool accepts_class(Judge& judge, const Class& type) const {
@@ -171,6 +226,8 @@ class Completer {
   }
 
   void add_classes() {
+    for (const DefineName& define : view_.defines_before(tree_, word_))
+      add_name(define.name, ItemKind::class_name, "define");
     Judge judge = judge_here();
     std::vector<Catalog::NamedClass> classes = catalog_.all_names();
     std::sort(classes.begin(), classes.end(), [](const auto& a, const auto& b) { return a.name < b.name; });
@@ -190,7 +247,7 @@ class Completer {
   }
 
   void add_items_of_class() {
-    const Class* type = view_.class_at(tree_, word_.node).type;
+    const Class* type = view_.class_before(tree_, word_);
     if (type == nullptr) return;
     const ClassManual manual = manual_of(*type);
     const bool is_property = word_.role == Role::property;
@@ -220,21 +277,38 @@ class Completer {
   }
 
   void add_references(Judge& judge, const std::string& prefix) {
-    for (const Named& named : view_.names_before(view_.definition_at(tree_, word_.node))) {
-      const Place place = view_.schedule().names.place_of(named.binding);
-      const bool is_later = place.source == &view_.source() && place.span.begin >= word_.span.begin;
-      // A Spring placeholder may have taken the name from the environment.
-      const Place written = place.located();
-      const bool is_filled_in = written.has_span() && contains(written.source->text(written.span), "${");
-      const Operand value = view_.schedule().operand_of(named.binding);
-      const bool may_have_method = prefix.empty() && value.kind == Operand::Kind::object && judge.wants_callback();
-      if (is_later || is_filled_in || !(may_have_method || judge.accepts(value))) continue;
+    for (const Named& named : view_.names_before(tree_, word_)) {
+      const bool is_bound = named.binding.kind != Binding::Kind::none;
+      const Operand value = is_bound ? view_.schedule().operand_of(named.binding) : Operand();
+      const bool may_have_method =
+          prefix.empty() && (named.is_object || value.kind == Operand::Kind::object) && judge.wants_callback();
+      const bool fits = !is_bound && named.type != nullptr ? judge.accepts_object(named.type->type(), named.type, false)
+                                                           : judge.accepts(value);
+      if (is_filled_in(named) || !(may_have_method || fits)) continue;
       if (prefix.empty()) {
         add_name(named.name, ItemKind::variable, summary_of(view_, named));
       } else {
         const std::string text = prefix + written_as(Role::reference, named.name);
         add({text, text, ItemKind::variable, summary_of(view_, named)});
       }
+    }
+    if (!is_quoted()) add_lists_of_all(judge.expectation(), prefix);
+  }
+
+  void add_lists_of_all(const Expectation& expectation, const std::string& prefix) {
+    const auto is_wanted = [&](const Class& type) {
+      return std::any_of(expectation.parameters.begin(), expectation.parameters.end(), [&](Parameter parameter) {
+        const Type& list = core_of(*parameter.type);
+        return (list.kind == Kind::sequence || list.kind == Kind::set || list.kind == Kind::span) &&
+               same_type(core_of(*list.parts[0]), type.type());
+      });
+    };
+    for (const Class& type : catalog_.classes()) {
+      if (!typed_.starts_with("all<") && !is_wanted(type)) continue;
+      const std::string name = type.name();
+      for (const std::string& ending : names_of({name, &type}))
+        add({prefix + "all<" + ending + ">", prefix + "all<" + ending + ">", ItemKind::variable,
+             "every " + name + " so far"});
     }
   }
 
@@ -259,7 +333,8 @@ class Completer {
     for (const Parameter parameter : expectation.parameters) add_constants(*parameter.type);
     if (word_.role == Role::string || is_quoted() || contains(typed_, "|")) return;
     for (const Expectation::Label& label : expectation.labels) {
-      add({label.name + ":", written_as(Role::label, label.name) + ":", ItemKind::field, spelled(label.parameter)});
+      add({label.name + ":", written_as(Role::label, label.name) + ":", ItemKind::field,
+           label.parameter.type != nullptr ? spelled(label.parameter) : ""});
     }
     // Arguments run to the next item.
     const NodeKind parent = tree_.kind_of(tree_.parent_of(word_.node));

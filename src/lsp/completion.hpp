@@ -18,6 +18,7 @@ struct Completion {
     property = 10,
     value = 12,
     keyword = 14,
+    file = 17,
   };
 
   std::string label;

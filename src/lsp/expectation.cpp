@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "catalog/manual.hpp"
+#include "lsp/scopes.hpp"
 #include "support/unicode.hpp"
 
 namespace bootstrap::detail::lsp {
@@ -59,8 +60,25 @@ Inputs left_after(Inputs inputs, const std::vector<std::string>& labels) {
   return {rest.begin(), rest.end()};
 }
 
+// A parameter of a define has no type.
+Expectation of_use(const DefineName& define, const Tree& tree, NodeIndex argument) {
+  Expectation expectation;
+  if (define.tree == nullptr || tree.token_in(argument, Role::label) != nullptr) return expectation;
+  Inputs inputs;
+  for (const NodeIndex takes : parameters_in(*define.tree, define.block)) {
+    if (const Token* name = define.tree->token_in(takes, Role::let_name))
+      inputs.push_back({define.tree->name_of(*name), {}});
+  }
+  for (const ClassManual::Input& input : left_after(inputs, arguments_before(tree, argument)))
+    expectation.labels.push_back({input.name, {}});
+  return expectation;
+}
+
 Expectation of_argument(const View& view, const Tree& tree, NodeIndex argument) {
-  const std::vector<Inputs> forms = forms_at(view, tree, tree.parent_of(argument));
+  const NodeIndex item = tree.parent_of(argument);
+  if (const auto define = tree.kind_of(item) == NodeKind::construct ? view.define_of(tree, item) : std::nullopt)
+    return of_use(*define, tree, argument);
+  const std::vector<Inputs> forms = forms_at(view, tree, item);
   const std::vector<std::string> earlier = arguments_before(tree, argument);
   const Token* label = tree.token_in(argument, Role::label);
   Expectation expectation{!forms.empty()};
@@ -77,11 +95,11 @@ Expectation of_argument(const View& view, const Tree& tree, NodeIndex argument) 
 }
 
 Expectation of_property(const View& view, const Tree& tree, NodeIndex with) {
-  const Vocabulary::Choice choice = view.class_at(tree, with);
-  const Token* name = tree.token_in(with, Role::property);
-  if (choice.type == nullptr || name == nullptr) return {};
+  const std::vector<const Token*> path = tree.tokens_in(with, Role::property);
+  const Class* type = path.empty() ? nullptr : view.class_before(tree, *path.back());
+  if (type == nullptr) return {};
   Expectation expectation;
-  for (const Action* setter : overloads_of(*choice.type, Role::property, tree.name_of(*name))) {
+  for (const Action* setter : overloads_of(*type, Role::property, tree.name_of(*path.back()))) {
     expectation.is_known = true;
     expectation.parameters.push_back(setter->function->parameters[0]);
   }
@@ -141,6 +159,9 @@ Expectation expectation_at(const View& view, const Tree& tree, NodeIndex value) 
     case NodeKind::map:
     case NodeKind::entry:
       return of_part(view, tree, value);
+    case NodeKind::header:
+      if (tree.token_in(parent, Role::let_name) != nullptr) return {};
+      return {true, {{&type_of<bool>}}};
     case NodeKind::named:
     case NodeKind::env: {
       Expectation outer = expectation_at(view, tree, parent);

@@ -11,7 +11,7 @@ namespace bootstrap::detail::lsp {
 struct Expectation {
   struct Label {
     std::string name;
-    Parameter parameter;
+    Parameter parameter;  // without a type for one of a define
   };
 
   bool is_known = false;  // if not, anything may

@@ -6,6 +6,7 @@
 #include "catalog/manual.hpp"
 #include "catalog/spelling.hpp"
 #include "lsp/expectation.hpp"
+#include "lsp/scopes.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -32,7 +33,7 @@ void add_signatures(Hover& hover, const View& view, const Token& token, Overload
   }
   for (const Action* action : overloads) {
     std::string line = signature_of(*action);
-    if (token.role == Role::member && action->role == Action::Role::method) {
+    if (token.role == Role::member && action->role == Action::Role::method && action->function->result != nullptr) {
       line.insert(0, spelled(*action->function->result) + " ");
     }
     if (std::find(hover.code.begin(), hover.code.end(), line) == hover.code.end()) hover.code.push_back(line);
@@ -59,13 +60,13 @@ void describe_class(Hover& hover, const View& view, const Token& token) {
 
 void describe_member(Hover& hover, const View& view, const Token& token) {
   const Tree& tree = view.tree();
-  const Class* type =
-      token.role == Role::member ? view.class_before(tree, token) : view.class_at(tree, token.node).type;
-  const Overloads overloads = type != nullptr ? overloads_of(*type, token.role, tree.name_of(token)) : Overloads();
+  const Class* type = view.class_before(tree, token);
+  const Role role = role_in_class(tree, token);
+  const Overloads overloads = type != nullptr ? overloads_of(*type, role, tree.name_of(token)) : Overloads();
   if (overloads.empty()) return;
   add_signatures(hover, view, token, overloads);
   const Class* owner = overloads.front()->owner;
-  const char* what = token.role == Role::property ? "property" : token.role == Role::method ? "method" : "member";
+  const char* what = role == Role::property ? "property" : role == Role::method ? "method" : "member";
   hover.paragraphs.push_back(fmt::format("A {} of {}.", what, owner->name()));
   add_doc(hover, owner);
 }
@@ -77,15 +78,30 @@ void describe_label(Hover& hover, const View& view, const Token& token) {
   }
 }
 
-void describe_name(Hover& hover, const View& view, const Named& named) {
-  hover.is_cpp = named.binding.kind == Binding::Kind::object;
-  hover.code.emplace_back(trim(fmt::format("{} {}", summary_of(view, named), hover.is_cpp ? named.name : "")));
-  add_doc(hover, view.class_of(named.binding));
-  const Place place = view.schedule().names.place_of(named.binding).located();
+void add_place(Hover& hover, Place place) {
   if (!place.has_span()) return;
   hover.paragraphs.push_back(fmt::format("Defined in {}, line {}.",
                                          std::filesystem::path(place.source->name()).filename().string(),
                                          place.source->position(place.span.begin).line));
+}
+
+void describe_name(Hover& hover, const View& view, const Named& named) {
+  hover.is_cpp = named.is_object;
+  hover.code.emplace_back(trim(fmt::format("{} {}", summary_of(view, named), hover.is_cpp ? named.name : "")));
+  add_doc(hover, named.type);
+  add_place(hover, named.place);
+}
+
+void describe_define(Hover& hover, const View& view, const DefineName& define) {
+  hover.is_cpp = false;
+  hover.code.push_back("define " + define.name);
+  if (define.tree != nullptr) {
+    for (const NodeIndex takes : parameters_in(*define.tree, define.block))
+      hover.code.push_back(fmt::format("  {}", define.tree->source().text(define.tree->span_of(takes))));
+    const Class* const type = view.class_at(*define.tree, result_in(*define.tree, define.block)).type;
+    if (type != nullptr) hover.paragraphs.push_back("Makes a " + type->name() + ".");
+  }
+  add_place(hover, define.place);
 }
 
 // A doc is plain text, in which `Pool<T>` is no tag.
@@ -110,8 +126,9 @@ std::string summary_of(const View& view, const Named& named) {
            : object.type != nullptr     ? spelled(*object.type)
                                         : "";
   }
+  if (named.is_object) return named.type != nullptr ? named.type->name() : "";
   constexpr std::size_t most_shown = 100;
-  const Place place = schedule.names.place_of(named.binding).located();
+  const Place place = named.place;
   if (!place.has_span()) return {};
   const std::string_view text = place.source->text();
   const std::size_t earliest = place.span.begin - std::min<std::size_t>(place.span.begin, most_shown);
@@ -127,7 +144,11 @@ std::optional<Hover> hover(const View& view, std::uint32_t offset) {
   const Token* token = view.tree().token_near(offset);
   if (token == nullptr) return std::nullopt;
   Hover result{view.lines().range_of(token->span)};
-  if (token->role == Role::class_name) {
+  if (const std::optional<DefineName> define = view.define_at(view.tree(), *token)) {
+    describe_define(result, view, *define);
+  } else if (const std::optional<Named> parameter = parameter_at(view, *token)) {
+    describe_name(result, view, *parameter);
+  } else if (token->role == Role::class_name) {
     describe_class(result, view, *token);
   } else if (token->role == Role::property || token->role == Role::method || token->role == Role::member) {
     describe_member(result, view, *token);

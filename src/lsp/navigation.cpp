@@ -27,6 +27,10 @@ std::optional<OutlineEntry> entry_of(const View& view, NodeIndex node) {
   };
   if (tree.kind_of(node) == NodeKind::let)
     return entry(tree.token_in(node, Role::let_name), "let", OutlineEntry::Kind::let);
+  if (tree.kind_of(node) == NodeKind::takes)
+    return entry(tree.token_in(node, Role::let_name), "takes", OutlineEntry::Kind::let);
+  if (tree.kind_of(node) == NodeKind::block)
+    return entry(tree.token_in(node + 1, Role::define_name), "define", OutlineEntry::Kind::define);
   if (tree.kind_of(node) == NodeKind::import) {
     const bool has_value = node + 1 < tree.node_count() && tree.parent_of(node + 1) == node;
     return entry(has_value ? tree.token_at(tree.span_of(node).end - 1) : nullptr, "import", OutlineEntry::Kind::import);
@@ -44,6 +48,8 @@ std::string_view type_of(const Token& token, std::string_view text) {
   if (is_punctuation(token.role) || token.role == Role::skipped) return {};
   switch (token.role) {
     case Role::class_name:
+    case Role::define_name:
+    case Role::all:
       return "class";
     case Role::property:
     case Role::member:
@@ -73,8 +79,11 @@ std::string_view type_of(const Token& token, std::string_view text) {
 std::optional<Location> find_definition(const View& view, std::uint32_t offset) {
   const Token* token = view.tree().token_near(offset);
   if (token == nullptr) return std::nullopt;
-  if (const std::optional<Named> named = view.name_at(*token, offset)) {
-    const Place place = view.schedule().names.place_of(named->binding).located();
+  const std::optional<DefineName> define = view.define_at(view.tree(), *token);
+  const std::optional<Named> named =
+      token->role == Role::label ? parameter_at(view, *token) : view.name_at(*token, offset);
+  if (define || named) {
+    const Place place = define ? define->place : named->place;
     const Analysis::File* file = place.has_span() ? view.analysis().find_shown_file(*place.source) : nullptr;
     if (file == nullptr) return std::nullopt;
     return Location{file->uri, view.analysis().lines_of(*place.source).range_of(place.span)};
@@ -106,7 +115,7 @@ std::vector<std::uint32_t> semantic_tokens(const View& view) {
     const auto* type = std::find(token_types.begin(), token_types.end(), type_of(token, text));
     if (type == token_types.end()) continue;
     const std::uint32_t type_number = narrow(std::span(token_types.begin(), type).size());
-    const std::uint32_t modifiers = token.role == Role::object_name || token.role == Role::let_name ? 1 : 0;
+    const std::uint32_t modifiers = token.role >= Role::define_name && token.role <= Role::let_name ? 1 : 0;
     // Few clients take a token of several lines.
     for (const std::string_view part : split(text, '\n')) {
       if (part.empty()) continue;

@@ -15,7 +15,7 @@ std::optional<Location> find_definition(const View& view, std::uint32_t offset);
 
 struct OutlineEntry {
   // The protocol's numbers, of those that every client knows.
-  enum class Kind : std::uint8_t { import = 2, object = 13, let = 14 };
+  enum class Kind : std::uint8_t { import = 2, define = 5, object = 13, let = 14 };
 
   std::string name;
   std::string detail;

@@ -63,6 +63,7 @@ class Collector {
     std::string message = fault.message;
     if (!fault.suggestion.empty()) message += fmt::format("\ndid you mean '{}'?", fault.suggestion);
     for (const std::string& note : fault.notes) message += "\n" + note;
+    for (const std::string& note : fault.context) message += "\n" + note;
     return message;
   }
 

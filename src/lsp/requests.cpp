@@ -161,7 +161,7 @@ Json request_capabilities(const Abilities& abilities) {
                            "documentFormattingProvider", "codeActionProvider"}) {
     capabilities[name] = true;
   }
-  capabilities["completionProvider"]["triggerCharacters"] = Json::array({".", ":", "|", "["});
+  capabilities["completionProvider"]["triggerCharacters"] = Json::array({".", ":", "|", "[", "/", "<"});
   capabilities["semanticTokensProvider"] = {
       {"legend", {{"tokenTypes", token_types}, {"tokenModifiers", token_modifiers}}}, {"full", true}};
   if (abilities.needs_fixes_as_commands) capabilities["executeCommandProvider"]["commands"].push_back(fix_command);

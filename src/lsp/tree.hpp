@@ -18,6 +18,7 @@ class Tree {
  public:
   explicit Tree(const Source& source) : source_(source), syntax_(boot::syntax_of(source)) {}
 
+  [[nodiscard]] const Source& source() const { return source_; }
   [[nodiscard]] const std::vector<Token>& tokens() const { return syntax_.tokens; }
   [[nodiscard]] std::size_t node_count() const { return syntax_.nodes.size(); }
   [[nodiscard]] NodeKind kind_of(NodeIndex node) const { return syntax_.nodes[node].kind; }
@@ -34,6 +35,12 @@ class Tree {
   // The node's own tokens in that role, without those of the nodes in it.
   [[nodiscard]] std::vector<const Token*> tokens_in(NodeIndex node, Role role) const;
   [[nodiscard]] const Token* token_in(NodeIndex node, Role role) const;
+  // What an `extend` names, or the method that makes an object. Else the file.
+  [[nodiscard]] NodeIndex target_of(NodeIndex object) const {
+    const bool has_one =
+        object + 1 < node_count() && parent_of(object + 1) == object && kind_of(object + 1) == NodeKind::reference;
+    return has_one && (kind_of(object) == NodeKind::object || kind_of(object) == NodeKind::extend) ? object + 1 : 0;
+  }
   // The nodes that have the same parent and come before this one.
   [[nodiscard]] std::vector<NodeIndex> siblings_before(NodeIndex node) const;
   // This node or the nearest around it that is of one of these kinds, else the file.

@@ -13,6 +13,7 @@
 #include "erasure/slot.hpp"
 #include "expand/names.hpp"
 #include "fit/object_info.hpp"
+#include "graph/release.hpp"
 #include "values/secrets.hpp"
 #include "values/storage.hpp"
 
@@ -27,19 +28,23 @@ struct Step {
     finally,
     read,       // takes two: the slot that is read, and the slot for the result
     configure,  // takes none
+    make,       // a method of its target gives the object
   };
 
-  [[nodiscard]] std::size_t argument_count() const { return op == Op::read ? 2 : action->function->arity; }
+  [[nodiscard]] std::size_t argument_count() const {
+    return op == Op::read ? 2 : action->function->arity + (has_target ? 1 : 0);
+  }
 
   Op op;
   bool has_late_values : 1;
   bool is_at_shutdown : 1;  // a `finally`, or a read for the one that follows
+  bool has_target : 1;      // its last argument is the slot that it works on, in place of the node's object
   ShortSpan span;
   const Action* action;
 };
 
 // A node's steps and slots, up to the next one's. An object's own slot comes first, then that of its Configurable if it
-// has one, then those of the members that it reads.
+// has one, then those of the members that it reads. That of an `extend` only keeps what its calls are lent.
 struct Procedure {
   std::uint32_t first_step;
   std::uint32_t first_argument;
@@ -118,6 +123,8 @@ struct Schedule {
   std::vector<Borrowed> borrowed;
   std::vector<std::unique_ptr<Given>> given;
   std::unordered_map<NodeId, std::vector<RestProperty>> rest;
+  std::vector<std::uint32_t> targets;  // the slots that hold the way to a part of an object, and must go before that
+  ReleaseOrder release_order;          // empty where that is newest first
   std::size_t finally_count = 0;
   WarningHandler on_warning;
 };

@@ -71,7 +71,7 @@ void select_nodes(Schedule& schedule, const std::optional<std::vector<std::strin
                   std::vector<ExcusableFault> faults, Report& report) {
   const std::span<const std::string> wanted = only ? std::span(*only) : std::span<const std::string>();
   const std::vector<NodeId> roots = nodes_named(schedule.names, wanted, names_are_complete, report);
-  std::vector<Fate> fates = prune(schedule.graph, only ? std::optional(roots) : std::nullopt);
+  std::vector<Fate> fates = prune(schedule.graph, schedule.names.parts, only ? std::optional(roots) : std::nullopt);
   report_missing(schedule, fates, wanted, report);
   for (ExcusableFault& excusable : faults) {
     const Fate fate = fates[excusable.node];

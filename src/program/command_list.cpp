@@ -22,6 +22,11 @@ Place CommandList::place_in(const Value& string, std::string_view part) const {
   return place_of({start + narrow(begin), start + narrow(begin + size)});
 }
 
+const Block& CommandList::block_of(const Command& opening) const {
+  return *std::partition_point(blocks.begin(), blocks.end(),
+                               [index = index_of(opening)](const Block& block) { return block.begin < index; });
+}
+
 std::string_view keyword_of(Command::Op op) {
   switch (op) {
     case Command::Op::construct:
@@ -40,6 +45,26 @@ std::string_view keyword_of(Command::Op op) {
       return "let";
     case Command::Op::import:
       return "import";
+    case Command::Op::extend:
+      return "extend";
+    case Command::Op::autowire:
+      return "autowire";
+    case Command::Op::define:
+      return "define";
+    case Command::Op::takes:
+      return "takes";
+    case Command::Op::fallback:
+      return "or";
+    case Command::Op::loop:
+      return "for";
+    case Command::Op::branch:
+      return "if";
+    case Command::Op::next_branch:
+      return "elif";
+    case Command::Op::last_branch:
+      return "else";
+    case Command::Op::end:
+      return "end";
   }
   return {};
 }

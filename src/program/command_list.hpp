@@ -24,7 +24,7 @@ struct Value {
     textless,   // a word that no string parameter takes
     object,     // the nested object whose `construct` is number `index` in the list
     reference,  // to the name `index`
-    member,     // items: a reference, then the name of each member as a reference
+    member,     // items: a reference or a `text` for a name, then the name of each member as a reference
     list,       // items
     map,        // items: key, value, key, value
     env,        // items: the variable's name, then its default if it has one
@@ -32,6 +32,8 @@ struct Value {
     eval,       // items: an expression
     setting,    // items: a key, then the default if it has one; an override, else the key's environment variable
     joined,     // items: pieces of text, which give a quoted one
+    all,        // items: a class's name as a reference
+    path,       // items: the further names in a `with`, as references, then its value
     named,      // items: a parameter's name as a reference, then the argument
     invalid,    // its fault has been reported
   };
@@ -46,7 +48,8 @@ struct Value {
 };
 
 // An object is a run of commands in the order in which they run: one `construct`, every `with`, every `call`, every
-// `finally`, a `needs`, and a `bind` if it has a name. The objects nested in it come before that run.
+// `finally`, a `needs`, and a `bind` if it has a name. The objects nested in it come before that run. An `extend` has
+// the same items. The statements of a block lie between its first command and the next branch or `end`.
 struct Command {
   enum class Op : std::uint8_t {
     construct,  // `name` is the class
@@ -54,9 +57,19 @@ struct Command {
     call,
     finally,
     needs,  // references to what must be built though the object is not given it
-    bind,
+    bind,   // a computed name is its value
     let,
     import,
+    extend,  // its value names the object
+    autowire,
+    define,
+    takes,     // if it is optional, a block that its `fallback` closes
+    fallback,  // the default of a parameter
+    loop,      // one or two names as references, then a list or map
+    branch,
+    next_branch,
+    last_branch,
+    end,
   };
 
   Command() = default;
@@ -65,10 +78,11 @@ struct Command {
 
   Op op = Op::construct;
   bool is_nested : 1 = false;     // a `construct` of an object that is a value
-  bool is_damaged : 1 = false;    // a `construct` that may have lost arguments to a fault of syntax
+  bool is_damaged : 1 = false;    // a `construct` or `define` that may have lost a part to a fault of syntax
   bool is_on_demand : 1 = false;  // a `construct` or `let` that is built only if something needs it
   bool is_unordered : 1 = false;  // a `construct` whose arguments without a name go where their types fit
   bool is_optional : 1 = false;   // a `call` or `finally` that is dropped if the class has no such method
+  bool has_maker : 1 = false;     // a `construct` without a class, whose first value is the method that makes it
   ShortSpan span;                 // of the name
   Symbol name = no_symbol;
   std::uint32_t first_value = 0;  // its values run up to the next command's
@@ -78,38 +92,18 @@ static_assert(sizeof(Value) == 16 && sizeof(Command) == 16, "large files are mos
 
 std::string_view keyword_of(Command::Op op);
 
-// Whether the command starts a definition: an object, a `let` or an import.
-constexpr bool starts_definition(Command::Op op) {
-  switch (op) {
-    case Command::Op::construct:
-    case Command::Op::let:
-    case Command::Op::import:
-      return true;
-    case Command::Op::with:
-    case Command::Op::call:
-    case Command::Op::finally:
-    case Command::Op::needs:
-    case Command::Op::bind:
-      break;
-  }
-  return false;
-}
+// Whether the command goes on from a `construct` or an `extend`.
+constexpr bool continues_object(Command::Op op) { return op >= Command::Op::with && op <= Command::Op::bind; }
 
-constexpr bool defines_name(Command::Op op) {
-  switch (op) {
-    case Command::Op::bind:
-    case Command::Op::let:
-      return true;
-    case Command::Op::construct:
-    case Command::Op::with:
-    case Command::Op::call:
-    case Command::Op::finally:
-    case Command::Op::needs:
-    case Command::Op::import:
-      break;
-  }
-  return false;
-}
+constexpr bool closes_block(Command::Op op) { return op >= Command::Op::next_branch; }
+
+// A `define`, a loop, a branch or a default. Its ends are indices of commands.
+struct Block {
+  std::uint32_t begin;
+  std::uint32_t end;           // the command that closes it
+  std::uint32_t first_object;  // how many objects come before each
+  std::uint32_t end_object;
+};
 
 struct CommandList {
   std::shared_ptr<const Source> source;
@@ -118,6 +112,9 @@ struct CommandList {
   std::vector<Value> values;
   std::vector<Value> items;  // the parts of compound values
   std::uint32_t object_count = 0;
+  std::vector<Block> blocks;  // by their beginning
+  // Objects that the format has left out, as commands without values. Only their names are checked.
+  std::vector<Command> left_out;
   std::shared_ptr<Symbols> symbol_store = std::make_shared<Symbols>();
   Symbols& symbols = *symbol_store;
   // Text that differs from its spelling: strings with escapes, and names in NFC. A checked plan shares it.
@@ -128,9 +125,10 @@ struct CommandList {
   Report report;
   std::vector<Symbol> skipped_words;  // passed over after a fault of syntax; each may have been meant as a name
   bool is_script = false;             // it is code, which is run from the source; there are no commands
-  bool is_partial = false;            // a fault hid part of the file, which may define more names
-  bool depends_on_load = false;       // its commands depend on the load, for which it must be parsed again
-  Secrets secrets;                    // what the environment has put into names and paths
+  bool has_computed_references = false;
+  bool is_partial = false;       // a fault hid part of the file, which may define more names
+  bool depends_on_load = false;  // its commands depend on the load, for which it must be parsed again
+  Secrets secrets;               // what the environment has put into names and paths
   std::shared_ptr<const Dialect> dialect = std::make_shared<Dialect>();
 
   [[nodiscard]] std::span<const Value> values_of(const Command& command) const {
@@ -144,6 +142,20 @@ struct CommandList {
 
   [[nodiscard]] std::string_view text_of(const Value& value) const {
     return value.is_decoded ? decoded[value.index] : std::string_view(source->text().data() + value.index, value.size);
+  }
+
+  [[nodiscard]] std::uint32_t index_of(const Command& command) const {
+    return static_cast<std::uint32_t>(&command - commands.data());
+  }
+
+  // The one that this command opens.
+  [[nodiscard]] const Block& block_of(const Command& opening) const;
+  // The commands from a `construct` or `extend` to the end of its object.
+  [[nodiscard]] std::span<const Command> run_of(const Command& head) const {
+    const Command* const last = &commands.back();
+    const Command* end = &head;
+    while (end != last && continues_object(end[1].op)) ++end;
+    return {&head, end + 1};
   }
 
   [[nodiscard]] Place place_of(Span span) const { return {source.get(), span}; }

@@ -15,6 +15,14 @@ std::vector<std::string> show_each(const CommandList& list, std::span<const Valu
   return parts;
 }
 
+std::string show_path(const CommandList& list, std::span<const Value> parts) {
+  std::vector<std::string> names;
+  for (const Value& part : parts) {
+    names.push_back(part.kind == Value::Kind::reference ? std::string(list.symbols[part.index]) : show(list, part));
+  }
+  return join(names, ".");
+}
+
 std::string show(const CommandList& list, const Value& value) {
   switch (value.kind) {
     case Value::Kind::word:
@@ -30,11 +38,13 @@ std::string show(const CommandList& list, const Value& value) {
       return fmt::format("%{}", value.index + 1);
     case Value::Kind::reference:
       return fmt::format("reference {}", list.symbols[value.index]);
-    case Value::Kind::member: {
-      std::vector<std::string> path;
-      for (const Value& part : list.items_of(value)) path.emplace_back(list.symbols[part.index]);
-      return "reference " + join(path, ".");
-    }
+    case Value::Kind::member:
+      return "reference " + show_path(list, list.items_of(value));
+    case Value::Kind::all:
+      return fmt::format("reference all<{}>", show_path(list, list.items_of(value)));
+    case Value::Kind::path:
+      return fmt::format(".{} {}", show_path(list, list.items_of(value).first(value.size - 1)),
+                         show(list, list.items_of(value).back()));
     case Value::Kind::list:
       return fmt::format("[{}]", join(show_each(list, list.items_of(value)), ", "));
     case Value::Kind::map: {
@@ -61,22 +71,27 @@ std::string show(const CommandList& list, const Value& value) {
 std::string listing(const CommandList& list) {
   std::string text;
   std::size_t object = 0;
+  bool is_in_object = false;
   for (const Command& command : list.commands) {
+    if (!continues_object(command.op)) is_in_object = command.op == Command::Op::construct;
     if (command.op == Command::Op::construct) ++object;
     std::vector<std::string> words;
-    if (command.op == Command::Op::construct || !starts_definition(command.op))
-      words.push_back(fmt::format("%{}", object));
+    if (is_in_object) words.push_back(fmt::format("%{}", object));
     if (command.name != no_symbol) words.emplace_back(list.symbols[command.name]);
-    for (std::string& value : show_each(list, list.values_of(command))) words.push_back(std::move(value));
+    for (const Value& value : list.values_of(command)) {
+      const bool is_loop_name = command.op == Command::Op::loop && &value != &list.values_of(command).back();
+      words.push_back(is_loop_name ? show_path(list, {&value, 1}) : show(list, value));
+    }
     if (command.is_on_demand) words.emplace_back("(if needed)");
     if (command.is_unordered) words.emplace_back("(in any order)");
-    if (command.is_optional) words.emplace_back("(if it exists)");
+    if (command.is_optional && is_in_object) words.emplace_back("(if it exists)");
     const Place place = list.place_of(command.span).located();
     const Position position = place.source->position(place.span.begin);
     const std::string where = place.source == list.source.get() ? fmt::format("{}:{}", position.line, position.column)
                                                                 : printable(to_string(place));
-    text += fmt::format("{:<8} {:<9} {}\n", where, keyword_of(command.op),
-                        printable(list.secrets.hide_in(join(words, " "))));
+    text += trim(fmt::format("{:<8} {:<9} {}", where, keyword_of(command.op),
+                             printable(list.secrets.hide_in(join(words, " ")))));
+    text += '\n';
   }
   return text;
 }

@@ -12,7 +12,8 @@ namespace bootstrap::detail {
 namespace {
 
 std::string_view keyword_of(Step::Op op) {
-  constexpr std::array<std::string_view, 6> keywords{"construct", "with", "call", "finally", "reference", "call"};
+  constexpr std::array<std::string_view, 7> keywords{"construct", "with", "call",     "finally",
+                                                     "reference", "call", "construct"};
   return keywords.at(static_cast<std::uint8_t>(op));
 }
 

@@ -1,5 +1,6 @@
 #include "run/instances.hpp"
 
+#include <algorithm>
 #include <new>
 
 #include "support/in_turn.hpp"
@@ -11,11 +12,13 @@ struct Belongings {
   Belongings(const Belongings&) = delete;
   Belongings& operator=(const Belongings&) = delete;
   ~Belongings() {
+    maker.reset();
     for (Slot& slot : slots) slot.release();
     while (!needs.empty()) needs.pop_back();
   }
 
   std::shared_ptr<const Storage> storage;
+  Owner maker;               // whose method made the object; it goes first, as it may be the last owner
   std::vector<Slot> slots;   // in the order in which they go
   std::vector<Owner> needs;  // the last goes first
   std::unique_ptr<Belongings> next_in_turn;
@@ -40,8 +43,20 @@ std::size_t Releaser::objects_in(NodeId node) const {
   return schedule_.graph[node].role != Node::Role::object ? 0 : schedule_.procedures[node].has_factory ? 2 : 1;
 }
 
+void Releaser::release_failed(NodeId node) noexcept {
+  if (host_of(node) == node) release(node);
+}
+
 void Releaser::release_all() noexcept {
-  for (NodeId node = schedule_.graph.size(); node-- > 0;) {
+  for (const NodeId node : order_.nodes) {
+    if (host_of(node) != node && order_.is_in_ring[host_of(node)]) release_shares(node);
+  }
+  for (auto host = order_.nodes.begin(); host != order_.nodes.end();) {
+    const auto end = std::find_if(host + 1, order_.nodes.end(), [this](NodeId node) { return host_of(node) == node; });
+    release_with_guests(*host, {host + 1, end});
+    host = end;
+  }
+  for (NodeId node = order_.nodes.empty() ? schedule_.graph.size() : 0; node-- > 0;) {
     const std::span<Slot> slots = slots_of(node);
     if (slots.size() == 1 && slots[0].hook != nullptr && slots[0].other_owners() == 0 && held_.empty()) {
       slots[0].release();
@@ -52,9 +67,30 @@ void Releaser::release_all() noexcept {
   for (Owner& belongings : unattached_) belongings.reset();
 }
 
-void Releaser::release(NodeId node) noexcept {
+void Releaser::release_with_guests(NodeId host, std::span<const NodeId> guests) noexcept {
+  for (const NodeId guest : guests) release_targets(guest);
+  release(host, guests);
+  for (const NodeId guest : guests) release(guest);
+}
+
+// The shares that a guest was lent would keep the newer objects of a ring past their turn.
+void Releaser::release_shares(NodeId guest) noexcept {
+  for (Slot& slot : slots_of(guest)) {
+    if (slot.owner.use_count() > 1) slot.release_object();
+    slot.release_kept_owners();
+  }
+}
+
+void Releaser::release_targets(NodeId node) noexcept {
+  const std::vector<std::uint32_t>& targets = schedule_.targets;
+  auto end = std::lower_bound(targets.begin(), targets.end(), schedule_.slot_of(node + 1));
+  while (end != targets.begin() && *--end >= schedule_.slot_of(node)) slots_[*end].release_object();
+}
+
+void Releaser::release(NodeId node, std::span<const NodeId> guests) noexcept {
+  release_targets(node);
   try {
-    if (!schedule_.procedures[node].is_skipped) hand_over(node);
+    if (!schedule_.procedures[node].is_skipped) hand_over(node, guests);
   } catch (const std::bad_alloc&) {
     // Without memory, what is left of the instance goes now.
     held_.erase(node);
@@ -62,7 +98,7 @@ void Releaser::release(NodeId node) noexcept {
   in_release_order(slots_of(node), objects_in(node), [](Slot& slot) { slot.release(); });
 }
 
-void Releaser::hand_over(NodeId node) {
+void Releaser::hand_over(NodeId node, std::span<const NodeId> guests) {
   const std::span<Slot> slots = slots_of(node);
   const std::size_t objects = objects_in(node);
   const bool has_object = objects > 0 && slots[0].address != nullptr && !schedule_.graph[node].is_replaced;
@@ -81,6 +117,7 @@ void Releaser::hand_over(NodeId node) {
   if (survives && !guard_) guard_.emplace(schedule_);
   if (owners > known_owners_[node]) guard_->note_unknown_owner(node);
   const bool may_own_others = survives && hold_needs(node, belongings);
+  for (const NodeId guest : guests) belongings.needs.push_back(belongings_of(guest));
   if (has_object && (has_own_owner || !slots[0].attach(own))) unattached_.push_back(own);
 
   std::size_t index = 0;
@@ -97,21 +134,27 @@ bool Releaser::hold_needs(NodeId node, Belongings& belongings) {
   bool holds_all = !procedure.has_outer_objects;
   for (const Edge& edge : schedule_.graph.edges_of(node)) {
     if (edge.is_overridden || edge.kind == Edge::Kind::names || edge.kind == Edge::Kind::contains) continue;
-    const bool may_hold = guard_->may_hold(edge.to);
+    const NodeId to = host_of(edge.to);
+    if (to == host_of(node)) continue;
+    const bool may_hold = guard_->may_hold(to);
     holds_all &= may_hold;
     // A Configurable may have taken it in any way.
     const bool is_borrowed = edge.kind != Edge::Kind::shares || procedure.has_factory;
-    Slot* const object = objects_in(edge.to) > 0 ? slots_ + schedule_.slot_of(edge.to) : nullptr;
+    Slot* const object = objects_in(to) > 0 ? slots_ + schedule_.slot_of(to) : nullptr;
     // What it owns or has copied lives on inside it in any case, and answers for its own needs.
     const bool is_inside = object == nullptr || object->address == nullptr || edge.kind == Edge::Kind::owns ||
                            edge.kind == Edge::Kind::copies;
-    if (!is_borrowed) ++known_owners_[edge.to];
-    if (!is_borrowed || !(may_hold || is_inside) || schedule_.procedures[edge.to].is_skipped) continue;
-    belongings.needs.push_back(belongings_of(edge.to));
+    if (!is_borrowed) ++known_owners_[to];
+    if (!is_borrowed || !(may_hold || is_inside) || schedule_.procedures[to].is_skipped) continue;
+    // In a ring, that may have had its turn, and hold this one.
+    if (!order_.hosts.empty() && order_.is_in_ring[to] && order_.is_in_ring[host_of(node)] &&
+        edge.kind != Edge::Kind::owns)
+      continue;
+    belongings.needs.push_back(belongings_of(to));
     if (is_inside) continue;
     object->make_shared();
-    belongings.needs.push_back(object->owner);
-    ++known_owners_[edge.to];
+    (edge.is_to_maker ? belongings.maker : belongings.needs.emplace_back()) = object->owner;
+    ++known_owners_[to];
   }
   return holds_all;
 }

@@ -17,21 +17,27 @@ struct Belongings;
 class Releaser {
  public:
   Releaser(const BuiltLoad& load, std::shared_ptr<Storage> storage)
-      : schedule_(*load.schedule), slots_(load.slots), storage_(std::move(storage)) {}
+      : schedule_(*load.schedule), order_(schedule_.release_order), slots_(load.slots), storage_(std::move(storage)) {}
 
-  // No later node may be left.
-  void release(NodeId node) noexcept;
-  // Newest first, since an object may use older ones in its destructor.
+  // For the node whose step has thrown, unless its host may hold what it was lent.
+  void release_failed(NodeId node) noexcept;
+  // Each before what it needs, which it may use in its destructor.
   void release_all() noexcept;
 
  private:
   [[nodiscard]] std::span<Slot> slots_of(NodeId node) const;
   [[nodiscard]] std::size_t objects_in(NodeId node) const;
-  void hand_over(NodeId node);
+  [[nodiscard]] NodeId host_of(NodeId node) const { return order_.hosts.empty() ? node : order_.hosts[node]; }
+  void release_with_guests(NodeId host, std::span<const NodeId> guests) noexcept;
+  void release_shares(NodeId guest) noexcept;
+  void release_targets(NodeId node) noexcept;
+  void release(NodeId node, std::span<const NodeId> guests = {}) noexcept;
+  void hand_over(NodeId node, std::span<const NodeId> guests);
   bool hold_needs(NodeId node, Belongings& belongings);
   std::shared_ptr<Belongings> belongings_of(NodeId node);
 
   const Schedule& schedule_;
+  const ReleaseOrder& order_;
   Slot* slots_;
   std::shared_ptr<Storage> storage_;
   std::optional<RingGuard> guard_;

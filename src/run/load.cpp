@@ -65,7 +65,7 @@ void Load::shut_down(std::optional<NodeId> failed) noexcept {
     Releaser releaser(scope_.load(), storage_);
     if (failed) {
       runner_.forget_finalizers_of(*failed);
-      releaser.release(*failed);
+      releaser.release_failed(*failed);
     }
     runner_.finalize();
     releaser.release_all();

@@ -12,6 +12,7 @@ RingGuard::RingGuard(const Schedule& schedule)
   for (NodeId node = 0; node < graph_.size(); ++node) {
     // Nothing is known of what the program's objects and those of earlier loads own.
     if (graph_[node].is_replaced || schedule.procedures[node].has_outer_objects) bar(node);
+    if (!schedule.release_order.is_in_ring.empty() && schedule.release_order.is_in_ring[node]) bar(node);
     if (schedule.procedures[node].is_skipped) continue;
     for (const Edge& edge : graph_.edges_of(node)) {
       if (edge.hands_self && !edge.is_overridden) suspect(edge.to);

@@ -31,6 +31,25 @@ class StatusCheck final : public ResultWatcher {
   frame.call(*action.function, action.callable, object, arguments, check);
 }
 
+[[gnu::noinline]] void invoke_on(Slot& target, const Action& action, const Argument* arguments, Frame& frame) {
+  if (target.address == nullptr) throw std::runtime_error("the pointer to its object is null");
+  Slot* const own = std::exchange(frame.self, &target);
+  invoke(action, arguments, frame);
+  frame.self = own;
+}
+
+[[gnu::noinline]] void make_with(Slot& maker, const Action& action, const Argument* arguments, Frame& frame,
+                                 const ObjectInfo& object) {
+  Slot& made = *frame.self;
+  frame.make_with(*action.function, action.callable, action.self, maker, arguments, made);
+  if (made.address == nullptr) throw std::runtime_error("it returned a null pointer");
+  if (action.function->product != nullptr) {
+    if (!object.is_uniquely_owned) made.make_shared();
+  } else if (!lends_result(*action.function) && !object.has_own_owner) {
+    made.wrap(nullptr);
+  }
+}
+
 }  // namespace
 
 Runner::Runner(const Scope& scope, Storage& storage, Trace trace)
@@ -93,7 +112,11 @@ inline void Runner::perform(Task& task, Frame& frame) {
     case Step::Op::with:
     case Step::Op::call:
     case Step::Op::finally:
-      return invoke(action, arguments, frame);
+      return step.has_target ? invoke_on(slots_[arguments[count - 1].size], action, arguments, frame)
+                             : invoke(action, arguments, frame);
+    case Step::Op::make:
+      return make_with(slots_[arguments[count - 1].size], action, arguments, frame,
+                       schedule_.objects[schedule_.slot_of(task.node)]);
     case Step::Op::construct: {
       frame.make(*action.function, action.callable, arguments, *frame.self,
                  schedule_.objects[schedule_.slot_of(task.node)].is_uniquely_owned);

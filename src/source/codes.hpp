@@ -36,6 +36,9 @@ namespace bootstrap::detail {
   CODE(bad_value, "bad-value")                   \
   CODE(type_mismatch, "type-mismatch")           \
   CODE(ownership, "ownership")                   \
+  CODE(ownership_cycle, "ownership-cycle")       \
+  CODE(autowire, "autowire")                     \
+  CODE(no_result, "no-result")                   \
   CODE(duplicate_key, "duplicate-key")           \
   CODE(configurable_item, "configurable-item")   \
   CODE(unset_variable, "unset-variable")         \

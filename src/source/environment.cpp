@@ -103,6 +103,7 @@ void Secrets::hide_in(Report& report) const {
       fault.suggestion.clear();
     }
     for (std::string& note : fault.notes) note = hide_in(note);
+    for (std::string& note : fault.context) note = hide_in(note);
   }
 }
 

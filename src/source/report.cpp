@@ -40,6 +40,7 @@ Diagnostic to_diagnostic(const Fault& fault) {
   diagnostic.message = shortened(fault.message);
   if (shortened(fault.suggestion) == fault.suggestion) diagnostic.suggestion = fault.suggestion;
   for (const std::string& note : fault.notes) diagnostic.notes.push_back(shortened(note));
+  for (const std::string& note : fault.context) diagnostic.notes.push_back(shortened(note));
   const Place place = fault.place.located();
   if (place.source != nullptr) diagnostic.file = place.source->name();
   if (place.has_span()) {
@@ -55,7 +56,13 @@ void fail(const Fault& fault) { throw Error({to_diagnostic(fault)}); }
 
 void fail(Code code, std::string message) { fail(Fault(code, {}, std::move(message))); }
 
+void Report::annotate(Fault& fault) const {
+  if (context_ != nullptr && fault.context.empty()) context_->annotate(fault);
+}
+
 Fault& Report::add(Fault fault) {
+  if (context_ != nullptr && !context_->admits(fault)) return overflow_ = std::move(fault);
+  annotate(fault);
   std::size_t& count = fault.severity == Severity::error ? errors_ : warnings_;
   if (++count > limits::faults_kept) return overflow_ = std::move(fault);
   return faults_.emplace_back(std::move(fault));
@@ -73,7 +80,9 @@ void Report::add_all(const Report& other) {
   for (const Fault& fault : other.faults_) add(fault);
 }
 
-bool Report::wants_advice() const { return errors_ <= limits::faults_shown; }
+bool Report::wants_advice() const {
+  return errors_ <= limits::faults_shown && (context_ == nullptr || context_->wants_advice());
+}
 
 bool Report::wants_warnings() const { return warnings_ < limits::faults_kept; }
 

@@ -26,12 +26,25 @@ struct Fault {
   std::string message;
   std::string suggestion;
   std::vector<std::string> notes;
+  std::vector<std::string> context;  // how the check came to this place; it is shown after the notes
 };
 
 Diagnostic to_diagnostic(const Fault& fault);
 
 [[noreturn]] void fail(const Fault& fault);
 [[noreturn]] void fail(Code code, std::string message);
+
+// Knows of text that is checked many times, as the body of a loop is.
+class FaultContext {
+ public:
+  // False for a fault that is not to be reported, such as one that has been before.
+  virtual bool admits(const Fault& fault) = 0;
+  virtual void annotate(Fault& fault) const = 0;
+  [[nodiscard]] virtual bool wants_advice() const = 0;
+
+ protected:
+  ~FaultContext() = default;
+};
 
 // Collects the faults of a parse or a check.
 class Report {
@@ -41,6 +54,11 @@ class Report {
   Fault& error(Code code, Place place, std::string message);
   Fault& warning(Code code, Place place, std::string message);
   void add_all(const Report& other);
+
+  // It may be null.
+  void set_context(FaultContext* context) { context_ = context; }
+  // For a fault that is added later, if at all.
+  void annotate(Fault& fault) const;
 
   [[nodiscard]] bool has_errors() const { return errors_ > 0; }
   [[nodiscard]] std::size_t error_count() const { return errors_; }
@@ -58,6 +76,7 @@ class Report {
  private:
   std::vector<Fault> faults_;
   Fault overflow_;
+  FaultContext* context_ = nullptr;
   std::size_t errors_ = 0;
   std::size_t warnings_ = 0;
 };

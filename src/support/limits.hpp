@@ -16,6 +16,10 @@ inline constexpr std::size_t nesting = 256;
 inline constexpr std::size_t import_depth = 64;
 // In all lists that `let` values are copied into, where each use can double the size.
 inline constexpr std::size_t expanded_values = 4'000'000 / work_divisor;
+// In all rounds of loops and uses of defines, as `steps_of` counts them.
+inline constexpr std::size_t expansion_steps = 10'000'000 / work_divisor;
+inline constexpr std::size_t parameters = 256;
+
 // For all computed values of one load.
 inline constexpr std::size_t computed_steps = 50'000'000 / work_divisor;
 inline constexpr std::size_t computed_calls = 1'000;

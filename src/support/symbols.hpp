@@ -32,6 +32,9 @@ class Symbols {
     return name.empty() ? no_symbol : buckets_[position(name, hash_of(name))].symbol;
   }
 
+  // For a name that is not empty, and will soon be interned.
+  void prefetch(std::string_view name) const { __builtin_prefetch(&buckets_[hash_of(name) & (buckets_.size() - 1)]); }
+
   [[nodiscard]] std::string_view operator[](Symbol symbol) const { return names_[symbol]; }
   [[nodiscard]] std::size_t size() const { return names_.size(); }
   void reserve(std::size_t count);

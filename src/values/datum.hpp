@@ -50,6 +50,12 @@ struct Snippet {
   std::function<Place(std::string_view part)> place_of;
 };
 
+// A part of a template that only joins text and names.
+struct TemplatePart {
+  std::string_view text;
+  bool is_name;
+};
+
 // The values that the surrounding file has defined so far.
 class Surroundings {
  public:

@@ -31,8 +31,9 @@ struct Operand {
     // What `expand` gives for a name, which `bind` resolves.
     definition,  // the object of the node `slot`
     let,         // the value of the `let` number `slot`, which holds an object
-    outer,       // the same, or an object, of an earlier load: the Definition's outer name number `slot`
+    outer,       // the same, or an object, of an earlier load: the NameTable's outer name number `slot`
     member,      // items: a value, then the name of each member with its symbol as `slot`
+    all,         // the objects of the class `text`
     // What they are resolved to.
     object,  // in `slot`; if it is a method's result, `text` is that method's name and `items` its object
     method,  // `text` of the object in `slot`, which has no result to read

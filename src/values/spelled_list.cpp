@@ -37,6 +37,7 @@ class ListReader {
                                                 : literal(is_key);
     if (!result) return std::nullopt;
     result->is_secret = literal_.is_secret;
+    result->is_constant = true;
     result->place = literal_.place;
     // Through a `let`, the place is that of the reference, which must stay.
     if (literal_.origin == nullptr && literal_.place.has_span()) {

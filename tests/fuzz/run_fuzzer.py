@@ -45,6 +45,8 @@ def seeds(target: str) -> set[str]:
             found.update(f"print({code});" for code in re.findall(r'eval "(.*?)(?<!\\)"', text))
         elif target == "literals" and name.endswith(".boot"):
             found.update(re.findall(r"with \w+ (\[.*?\]|\{.*?\}|\S+)", text))
+    if target == "xml":
+        found.add((ROOT / "tests/system/promises/composed.xml").read_text(encoding="utf-8"))
     if target == "settings":
         found.add("export A='b\nc' # d\n! e\nf: \"\\u00e9\\n\"\ng = h\\\n  i")
     return found
@@ -52,7 +54,7 @@ def seeds(target: str) -> set[str]:
 
 def dictionary(target: str) -> str:
     """The words that the target's parser compares with."""
-    folders = {"paxter": "compute/paxter", "syllad": "compute/syllad", "literals": "reflect", "settings": "cli"}
+    folders = {"paxter": "compute/paxter", "syllad": "compute/syllad", "literals": "values", "settings": "cli"}
     sources = (ROOT / "src" / folders.get(target, f"formats/{target}")).glob("*pp")
     words = {word for path in sources for word in re.findall(r'"([!#-\[\]-~]{2,28})"', path.read_text(encoding="utf-8"))}
     return "".join(f'"{word}"\n' for word in sorted(words) if not word.endswith(".hpp"))

@@ -30,6 +30,10 @@ NESTED: dict[str, Callable[[int], str]] = {
     "lets.boot": lambda n: "let a0 1\n" + "".join(f"let a{i + 1} [reference a{i}]\n" for i in range(n)),
     "paxter.boot": lambda n: 'let a text "' + nest("@if[true]{", "x", "}", n) + '"',
     "eval.boot": lambda n: 'let a eval "' + nest("(", "1", ")", n) + '"',
+    "branches.boot": lambda n: nest("if on ", "", "end ", n),
+    "loops.boot": lambda n: nest('for a in "[1]" ', "", "end ", n),
+    "defines.boot": lambda n: nest("define A ", "", "end ", n),
+    "branches.xml": lambda n: plain(nest('<if test="on">', "", "</if>", n)),
     "objects.xml": lambda n: plain(nest('<configure class="Leaf"><with name="peer">', "<value>null</value>",
                                         "</with></configure>", n)),
     "lists.xml": lambda n: plain('<let name="a">' + nest("<list>", "", "</list>", n) + "</let>"),
@@ -54,6 +58,11 @@ NESTED_VALUES: dict[str, Callable[[int], str]] = {
 # These may be of any length or be refused, but must not use up the stack.
 LONG: dict[str, Callable[[int], str]] = {
     "members.boot": lambda n: "configure Leaf a end let b reference a" + ".name" * n,
+    "paths.boot": lambda n: "configure Leaf with " + "inner." * n + "size 1 end",
+    "uses.boot": lambda n: "define D configure Limits end end " + "define D configure D end end " * n + "configure D end",
+    "branches.boot": lambda n: "if off " + "elif off " * n + "end",
+    "extends.boot": lambda n: "".join(f"configure Leaf b{i} end " for i in range(n + 1))
+                              + "".join(f"extend b{i} with child reference b{i + 1} end " for i in range(n)),
     "negations.xml": lambda n: spring('<beans profile="' + "!" * n + 'a"/>'),
     "parents.xml": lambda n: chain('<bean id="b{}" parent="b{}"/>', '<bean id="b{}" class="Limits"/>', n),
     "aliases.xml": lambda n: chain('<alias alias="b{}" name="b{}"/>', '<bean id="b{}" class="Limits"/>', n),

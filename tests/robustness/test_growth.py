@@ -31,6 +31,16 @@ DOUBLING = {
         + repeated('<bean id="b#" class="Leaf" abstract="true"><property name="peer"><bean parent="b^"/></property>'
                    '<property name="child"><bean parent="b^"/></property></bean>', STEPS)
         + f'<bean parent="b{STEPS}"/>'),
+    "defines.boot": "define D0 configure Show end end\n"
+                    + repeated("define D# configure D^ end configure D^ end end", STEPS) + f"configure D{STEPS} end",
+    "rounds.boot": "for a in [1, 2] " * STEPS + "end " * STEPS,
+    "range.boot": 'for a in eval "range(10000000000)" end',
+    "arguments.boot": 'define D0 takes a let b eval "len(a)" configure Show end end\n'
+                      + repeated("define D# takes a configure D^ construct [reference a, reference a] end end", STEPS)
+                      + f"configure D{STEPS} construct 1 end",
+    "all.boot": 'for a in eval "range(100000)" configure Leaf end configure Show with leaves reference all<Leaf> end end',
+    "wired.boot": "configure Twig t end autowire\n"
+                  + 'for a in eval "range(100000)" configure Leaf text "l@a" end configure Fanout end end',
     "text.syd": "String s = 'xx'; while (true) { s = concat(s, s); }",
     "lists.syd": "IntegerList l = [1]; while (true) { append(l, 1); }",
     "steps.syd": "while (true) {}",
@@ -44,6 +54,8 @@ FAULTY = {
     "syntax.boot": ("configure Leaf With size # end", "[syntax]"),
     "computed.boot": ('let leaf# eval "leef^"', "[unknown-reference]"),
     "templates.boot": ('let leaf# text "@leef^"', "[unknown-reference]"),
+    "wired.boot": ("autowire configure Leaf a# end configure Leaf b# end configure Consumer construct 1 end", "[autowire]"),
+    "rounds.boot": ("for a in [1, 2] configure Leaf leaf# with peer reference leef^ end end", "[unknown-reference]"),
     "references.xml": ('<configure class="Leaf" name="leaf#"><with name="peer" reference="leef^"/></configure>',
                        "[unknown-reference]"),
     "classes.xml": ('<configure class="Leef#"/>', "[unknown-class]"),

@@ -8,7 +8,7 @@ SVG = "{http://www.w3.org/2000/svg}"
 
 
 class Picture(NamedTuple):
-    files: list[str]
+    files: list[str]  # and uses of defines
     boxes: list[list[str]]  # the lines of each, in the order of building
     arrows: list[tuple[str, str, str]]  # from, label and to, by the first lines of the boxes; sorted
 
@@ -44,15 +44,15 @@ def read_mermaid(text: str) -> Picture:
             raise ValueError(f"not plain text: {label}")
         return text.replace("<wbr>", "")
 
-    files, boxes, arrows = [], {}, []
+    files, boxes, arrows = {}, {}, []
     first, *lines = text.splitlines()
     for line in lines:
-        if found := re.fullmatch(r'  subgraph f\d+ \["(.+)"\]', line):
-            files.append(decoded(found[1]))
-        elif found := re.fullmatch(r'    (n\d+)\("(?:<b>(.+)</b><br>)?(.+)"\)', line):
+        if found := re.fullmatch(r' +subgraph f(\d+) \["(.+)"\]', line):
+            files[int(found[1])] = decoded(found[2])
+        elif found := re.fullmatch(r' +(n\d+)\("(?:<b>(.+)</b><br>)?(.+)"\)', line):
             boxes[found[1]] = [decoded(part) for part in [found[2], *found[3].split("<br>")] if part]
         elif found := re.fullmatch(r'  (n\d+) -\.?->\|"(.+)"\| (n\d+)', line):
             arrows.append((found[1], decoded(found[2]), found[3]))
-        elif line != "  end" or first != "flowchart LR":
+        elif line.strip() != "end" or first != "flowchart LR":
             raise ValueError(f"not a statement: {line}")
-    return picture_of(files, boxes, arrows)
+    return picture_of([files[number] for number in sorted(files)], boxes, arrows)

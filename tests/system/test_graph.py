@@ -65,6 +65,33 @@ class Wiring(GraphTest):
             ("pick", "host (.name)", "made"), ("show", "call pair 1 (.name)", "a"), ("show", "leaves", "a"),
             ("show", "leaves", "b")])
 
+    def test_defines_extends_makers_and_autowiring(self) -> None:
+        self.write("parts.boot", "define Hinge configure Twig end end define Door takes size configure Hinge hinge end\n"
+                                 "configure Leaf with peer reference hinge with size reference size end end")
+        picture = self.draw_text("""
+            import parts.boot
+            configure Door front construct 2 end
+            autowire
+            configure Consumer user construct 3 end
+            configure reference front.spawn child construct x end
+            extend front with child reference child with size 5 end
+            configure Holder h with limits.label a end
+            extend h.limits with max_size 1 end
+        """)
+        self.assertEqual(picture.files, ["app.boot", "Door", "Hinge"])
+        self.assertEqual(picture.boxes, [
+            ["hinge", "Twig"], ["front", "Leaf", "size = 2", "extend size = 5"], ["user", "Consumer", "size = 3"],
+            ["child", "probe::Leaf", "construct = x"], ["h", "Holder", "limits.label = a", "extend limits.max_size = 1"]])
+        self.assertEqual(picture.arrows, [
+            ("child", "made by (.spawn)", "front"), ("front", "extend child", "child"), ("front", "peer", "hinge"),
+            ("user", "leaf (autowired)", "front")])
+        nested = r'(?s)"Door"\]\n +n1\(.*?\n +subgraph f2 \["Hinge"\]\n +n0\(.*?\n +end\n +end\n +end'
+        self.assertRegex(self.succeed(PROBE, "graph", "app.boot", "--format", "mermaid"), nested)
+
+    def test_a_name_from_the_environment_is_not_drawn(self) -> None:
+        picture = self.draw_text('for n in env NAMES configure Leaf text "@|n|_a" construct reference n end end', NAMES="[hunter2]")
+        self.assertEqual(picture.boxes, [["<env NAMES>", "Leaf", "name = <env NAMES>"]])
+
     def test_the_fields_of_an_aggregate(self) -> None:
         picture = self.draw_text('configure Limits l construct label: "" construct 3 end')
         self.assertEqual(picture.boxes, [["l", "Limits", 'label = ""', "max_size = 3"]])

@@ -13,7 +13,7 @@ foreach(case_file IN LISTS case_files)
   add_test(NAME cases.${name}
            COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cases/run_cases.py $<TARGET_FILE:probe> ${case_file})
 endforeach()
-foreach(format IN ITEMS boot xml fmt)
+foreach(format IN ITEMS boot xml fmt expand)
   add_test(NAME cases.via_${format}
            COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cases/run_cases.py --via ${format} $<TARGET_FILE:probe>)
 endforeach()
@@ -45,6 +45,7 @@ add_executable(api_test
   api/aggregates_test.cpp
   api/callbacks_test.cpp
   api/classes_test.cpp
+  api/composition_test.cpp
   api/declared_test.cpp
   api/defaults_test.cpp
   api/ownership_test.cpp
@@ -56,6 +57,7 @@ add_executable(api_test
   api/input_test.cpp
   api/instances_test.cpp
   api/lifetime_test.cpp
+  api/random_extends_test.cpp
   api/random_graphs_test.cpp
   api/secrets_test.cpp
   api/parameters_test.cpp

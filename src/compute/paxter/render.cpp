@@ -312,4 +312,22 @@ std::optional<Datum> render(const Snippet& text, const Surroundings& surrounding
   return root ? Renderer(text, engine, report).render(*root, surroundings) : std::nullopt;
 }
 
+std::optional<std::vector<TemplatePart>> parts_of(const Snippet& text) {
+  Report unread;
+  const std::optional<Node> root = parse(text, unread);
+  if (!root) return std::nullopt;
+  std::vector<TemplatePart> parts;
+  for (const Node& node : root->children) {
+    const std::string_view content = node.content;
+    const bool is_name = node.kind == Kind::command;
+    const bool is_plain = is_name ? node.children.empty() && !content.empty() && is_ascii(content) &&
+                                        identifier_size(content) == content.size() && content != "if" &&
+                                        content != "for" && content != "verb"
+                                  : !contains(content, "\\");
+    if (!is_plain) return std::nullopt;
+    parts.push_back({content, is_name});
+  }
+  return parts;
+}
+
 }  // namespace bootstrap::detail::paxter

@@ -12,4 +12,7 @@ namespace bootstrap::detail::paxter {
 std::optional<Datum> render(const Snippet& text, const Surroundings& surroundings, syllad::Engine& engine,
                             Report& report);
 
+// Nothing for a template that does more than join text and names, or has a fault.
+std::optional<std::vector<TemplatePart>> parts_of(const Snippet& text);
+
 }  // namespace bootstrap::detail::paxter

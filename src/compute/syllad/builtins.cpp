@@ -305,6 +305,14 @@ Value filled_list(Runtime& runtime, Arguments arguments) {
   return runtime.heap.sequence(types::whatever_list, std::vector<Value>(count, arguments[1]));
 }
 
+Value range(Runtime& runtime, Arguments arguments) {
+  const std::size_t count = checked_count(arguments[0]);
+  Heap::require_room(count, sizeof(Value));
+  std::vector<Value> numbers(count);
+  for (std::size_t i = 0; i < count; ++i) numbers[i] = integer_value(to_signed(i));
+  return runtime.heap.sequence(types::integer_list, std::move(numbers));
+}
+
 Value iterator(Runtime& runtime, Arguments arguments) {
   Object& object = runtime.heap.allocate();
   object.held = arguments[0];
@@ -363,6 +371,7 @@ std::vector<Function> make_builtins() {
       {"addLists", {&whatever_list, {}, &iterables}, add_lists},
       {"sublist", {&whatever_list, {&whatever_iterable, &integer, &integer}, nullptr, 1}, sublist},
       {"filledList", {&whatever_list, {&integer, &anything}}, filled_list},
+      {"range", {&integer_list, {&integer}}, range},
       {"iterator", {&whatever_iterator, {&whatever_iterable}}, iterator},
       {"next", {&boolean, {&whatever_iterator}}, next},
       {"current", {&whatever, {&whatever_iterator}}, current},

@@ -43,7 +43,10 @@ bool Cursor::stands_alone(Span word, Site site) const {
   const char c = scanner.at(next);
   if (c == '\0') return true;
   if (site == Site::item) return item_keyword_at(next);
-  if (site == Site::statement) return is_statement_keyword(token_at(next).keyword);
+  if (site == Site::statement) {
+    const Keyword keyword = token_at(next).keyword;
+    return is_statement_keyword(keyword) || (blocks > 0 && keyword == Keyword::end);
+  }
   return c == ',' || is_closer(c) || (site == Site::key && c == ':');
 }
 
@@ -68,7 +71,7 @@ void Cursor::rewind(std::uint32_t start) {
   if (recorder_ != nullptr) recorder_->rewind(start);
   faults = {};
   position = start;
-  depth = brackets = open_calls = 0;
+  depth = blocks = open_defines = brackets = open_calls = open_defaults = 0;
 }
 
 }  // namespace bootstrap::detail::boot

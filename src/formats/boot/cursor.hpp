@@ -7,6 +7,7 @@
 #include "formats/boot/scanner.hpp"
 #include "formats/boot/words.hpp"
 #include "program/command_list.hpp"
+#include "support/text.hpp"
 
 namespace bootstrap::detail::boot {
 
@@ -81,6 +82,19 @@ class Cursor {
   [[nodiscard]] bool stands_alone(Span word, Site site) const;
   [[nodiscard]] bool item_keyword_at(std::uint32_t offset) const;
 
+  [[nodiscard]] Word token_after(Span span) const { return token_at(scanner.after_blanks_and_comments(span.end)); }
+  [[nodiscard]] bool ends_line(Span span) const {
+    const Word next = token_after(span);
+    return next.is_end_of_file() || contains(text({span.end, next.span.begin}), "\n");
+  }
+
+  [[nodiscard]] Statement statement_at(Word token) const { return statement_of(text(token.span)); }
+  // Whether the word may come after a statement.
+  [[nodiscard]] bool follows_statement(Word token) const {
+    return token.is_end_of_file() || statement_at(token) != Statement::none ||
+           (blocks > 0 && token.keyword == Keyword::end);
+  }
+
   Fault& error(Code code, Span span, std::string message);
   // Back to the start of a statement, as if it had not been read.
   void rewind(std::uint32_t start);
@@ -90,10 +104,13 @@ class Cursor {
   Report faults;  // of the statement under way
   std::uint32_t position = 0;
   std::uint32_t depth = 0;
+  std::uint32_t blocks = 0;
+  std::uint32_t open_defines = 0;
   std::uint32_t brackets = 0;
   std::uint32_t open_calls = 0;
-  Span last_word;              // the latest bare value
-  bool has_lost_line = false;  // the rest of it, to a fault that has been reported
+  std::uint32_t open_defaults = 0;  // of `env`
+  Span last_word;                   // the latest bare value
+  bool has_lost_line = false;       // the rest of it, to a fault that has been reported
 
  private:
   [[nodiscard]] std::uint32_t after_token_in_brackets(std::uint32_t offset) const;

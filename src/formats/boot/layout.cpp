@@ -36,16 +36,41 @@ class Layout {
     bool followed_object = false;
     while (upcoming().node != 0) {
       const SyntaxNode& statement = syntax_.nodes[upcoming().node];
-      const bool has_object = holds(statement, &Piece::is_configure);
+      const bool has_object =
+          statement.kind == Kind::header || statement.kind == Kind::extend || holds(statement, &Piece::is_configure);
       const bool is_apart = std::exchange(followed_object, has_object) || has_object;
       gap(out_.empty() ? Gap::first_line : is_apart && !has_blank_line() ? Gap::paragraph : Gap::next_line);
-      phrase(statement.end_token, Site::statement);
+      this->statement();
     }
     gap(out_.empty() ? Gap::first_line : Gap::next_line);
     return std::move(out_);
   }
 
  private:
+  void statement() {
+    const SyntaxNode& node = syntax_.nodes[pieces_[at_].node];
+    if (node.kind == Kind::header) return block(node.parent);
+    node.kind == Kind::extend ? object() : phrase(node.end_token, Site::statement);
+  }
+
+  void block(std::uint32_t node) {
+    const auto is_own = [&](const Piece& piece) {
+      return piece.node == node ||
+             (syntax_.nodes[piece.node].kind == Kind::header && syntax_.nodes[piece.node].parent == node);
+    };
+    while (pieces_[at_].role != Role::end) {
+      phrase(syntax_.nodes[pieces_[at_].node].end_token, Site::statement);
+      ++indentation_;
+      for (Gap before = Gap::first_line; !is_own(upcoming()); before = Gap::next_line) {
+        gap(before);
+        statement();
+      }
+      gap(Gap::closing_line);
+      --indentation_;
+    }
+    copy();
+  }
+
   // Tokens that share a line, up to this one. The gap before the first has been written.
   void phrase(std::uint32_t end_token, Site site) {
     for (;;) {
@@ -72,8 +97,8 @@ class Layout {
 
   void object() {
     copy();
-    while (upcoming().role == Role::class_name || upcoming().role == Role::object_name) {
-      gap(Gap::space);
+    while (upcoming().role != Role::item_keyword && upcoming().role != Role::end) {
+      gap(gap_in_phrase());
       copy();
     }
     const bool is_empty = pieces_[at_].role == Role::end;
@@ -217,7 +242,9 @@ class Layout {
   }
 
   [[nodiscard]] bool is_closer_or_end(std::size_t at) const {
-    return pieces_[at].role == Role::end || pieces_[at].role == Role::closing_bracket;
+    const Piece& piece = pieces_[at];
+    const bool is_branch = piece.role == Role::statement_keyword && (piece.text == "elif" || piece.text == "else");
+    return piece.role == Role::end || piece.role == Role::closing_bracket || is_branch;
   }
 
   [[nodiscard]] bool has_blank_line() const {

@@ -104,7 +104,7 @@ std::optional<std::string> Lexer::decoded(Span content, Escapes escapes) {
 
 void Lexer::quoted_string(Escapes escapes, Site site, Role role) {
   const std::uint32_t begin = cursor_.position;
-  const std::optional<Span> content = quoted_content(site, false);
+  const std::optional<Span> content = quoted_content(site, may_have_dot_);
   const Span whole{begin, cursor_.position};
   cursor_.record(role, whole);
   if (!content) return builder_.push_invalid(whole);
@@ -133,7 +133,9 @@ void Lexer::raw_string(Site site) {
   const Span content{opening.end, begin + narrow(length)};
   const Span whole{begin, content.end + 1 + guards};
   cursor_.record(Role::string, whole);
-  cursor_.position = cursor_.scanner.starts_comment(whole.end) ? whole.end : cursor_.after_word(whole.end, site);
+  const bool is_over =
+      cursor_.scanner.starts_comment(whole.end) || (may_have_dot_ && cursor_.scanner.at(whole.end) == '.');
+  cursor_.position = is_over ? whole.end : cursor_.after_word(whole.end, site);
   if (cursor_.position == whole.end) return builder_.push_text(Value::Kind::quoted, whole, content);
   cursor_.error(Code::syntax, {whole.end, cursor_.position}, "expected a blank after the raw string")
       .note("if the string was meant to go on, open and close it with more '@'");

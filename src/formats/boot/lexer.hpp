@@ -23,10 +23,22 @@ class Lexer {
     return symbol;
   }
 
+  // For a word whose shape is known.
+  Symbol intern_identifier(Span word) {
+    if (!is_ascii_ || shapes_.size() != list_.symbols.size()) return intern(word);
+    const Symbol symbol = list_.symbols.intern(cursor_.text(word));
+    if (symbol == shapes_.size()) shapes_.push_back(NameShape::identifier);
+    return symbol;
+  }
+
+  void prefetch(Span word) const { list_.symbols.prefetch(cursor_.text(word)); }
+
   [[nodiscard]] NameShape shape_of_symbol(Symbol symbol) const { return shapes_[symbol]; }
 
   void quoted_string(Escapes escapes, Site site, Role role = Role::string);
   void raw_string(Site site);
+  // For a computed name, which members may follow.
+  void allow_dot_after_string(bool is_allowed) { may_have_dot_ = is_allowed; }
   Name name(Word token, Role role, NameShape widest, std::string_view what);
   Name quoted_name(Site site, bool may_continue);
   void warn_of_odd_quotes(Span word, Site site);
@@ -42,6 +54,7 @@ class Lexer {
   Builder& builder_;
   CommandList& list_;
   bool is_ascii_;
+  bool may_have_dot_ = false;
   std::vector<NameShape> shapes_;  // by symbol
 };
 

@@ -5,8 +5,6 @@
 
 namespace bootstrap::detail::boot {
 
-using Kind = SyntaxNode::Kind;
-
 Recorder::Recorder(std::string_view text) : text_(text) { syntax_.nodes.emplace_back(); }
 
 void Recorder::add(Role role, Span span) {
@@ -14,9 +12,10 @@ void Recorder::add(Role role, Span span) {
   skip_to(span.begin);
   const SyntaxNode around = syntax_.nodes[open_];
   const bool needs_node =
-      (role == Role::word || role == Role::string || role == Role::bytes) && around.kind != Kind::literal;
-  if (needs_node && around.kind == Kind::entry && around.first_token == syntax_.tokens.size()) role = Role::key;
-  if (needs_node) open(Kind::literal, span.begin);
+      (role == Role::word || role == Role::string || role == Role::bytes) && around.kind != SyntaxNode::Kind::literal;
+  if (needs_node && around.kind == SyntaxNode::Kind::entry && around.first_token == syntax_.tokens.size())
+    role = Role::key;
+  if (needs_node) open(SyntaxNode::Kind::literal, span.begin);
   syntax_.tokens.push_back({span, role, open_});
   if (needs_node) close();
 }
@@ -33,7 +32,7 @@ Syntax Recorder::finish() {
   return std::move(syntax_);
 }
 
-void Recorder::open(Kind kind, std::uint32_t begin) {
+void Recorder::open(SyntaxNode::Kind kind, std::uint32_t begin) {
   skip_to(begin);
   syntax_.nodes.push_back({kind, open_, narrow(syntax_.tokens.size())});
   open_ = narrow(syntax_.nodes.size() - 1);

@@ -29,7 +29,7 @@ void Recovery::notice_layout(Span token) {
 }
 
 bool Recovery::starts_next_statement(Word token) const {
-  if (!watching_layout_ || !is_statement_keyword(token.keyword)) return false;
+  if (!watching_layout_ || cursor_.statement_at(token) == Statement::none) return false;
   const std::optional<std::uint32_t> indentation = cursor_.scanner.indentation(token.span.begin);
   return indentation && *indentation <= statement_indentation_;
 }
@@ -84,7 +84,9 @@ void Recovery::report_missing_end(const OpenObject& open) {
   if (open.may_have_lost_end || cursor_.has_lost_line) return;
   const Builder::Object& object = open.object;
   const Span header{open.opening.begin, object.name.symbol != no_symbol ? object.name.span.end : object.type.span.end};
-  cursor_.error(Code::missing_end, header, fmt::format("this {} has no 'end'", list_.symbols[object.type.symbol]));
+  const std::string what = object.type.symbol != no_symbol ? std::string(list_.symbols[object.type.symbol])
+                                                           : quote(cursor_.text(open.opening));
+  cursor_.error(Code::missing_end, header, fmt::format("this {} has no 'end'", what));
 }
 
 Keyword Recovery::miscased_keyword(Word token) {
@@ -97,31 +99,66 @@ Keyword Recovery::miscased_keyword(Word token) {
   return keyword;
 }
 
-// Returns the keyword that was probably meant, or skips to the next statement.
-Keyword Recovery::unexpected_statement(Word token) {
+// Returns the statement that was probably meant, or skips to the next one.
+Statement Recovery::unexpected_statement(Word token) {
+  if (cursor_.statement_at(token) != Statement::none) {
+    misplaced_word(token);
+    return Statement::none;
+  }
   const std::string_view word = cursor_.text(token.span);
-  const std::string meant = nearest_keyword(word, {"configure", "let", "import"});
+  // Too many words are one letter away from `if` and `for`.
+  const std::string meant = stands_by_itself(statement_of(lower(word)))
+                                ? lower(word)
+                                : nearest_keyword(word, {"configure", "let", "import", "define", "extend", "autowire"});
   const bool miscased = equal_ignoring_case(word, meant);
-  const std::string message = miscased ? fmt::format("keywords are lower case, and {} is not", quote(word))
-                                       : fmt::format("expected 'configure', 'let' or 'import', found {}", quote(word));
-  if (miscased || (!meant.empty() && cursor_.scanner.indentation(token.span.begin))) {
+  const std::string message =
+      miscased ? fmt::format("keywords are lower case, and {} is not", quote(word))
+               : fmt::format("expected 'configure', 'let', 'import' or another statement, found {}", quote(word));
+  if (miscased ||
+      (!meant.empty() && !is_item_keyword(token.keyword) && cursor_.scanner.indentation(token.span.begin))) {
     cursor_.error(Code::syntax, token.span, message).suggest(meant);
-    return keyword_of(meant);
+    return statement_of(meant);
   }
   if (!is_item_keyword(token.keyword)) {
     explain_unexpected(cursor_.error(Code::syntax, token.span, message), token.span);
+  } else if (token.keyword == Keyword::end && lost_blocks_ > 0) {
+    --lost_blocks_;
   } else if (!may_have_lost_opening_) {
-    cursor_.error(Code::syntax, token.span, message).note("no object is open here; look for one 'end' too many");
+    cursor_.error(Code::syntax, token.span, message)
+        .note(cursor_.blocks > 0 ? "no object is open here; to add to an earlier one, write 'extend NAME' before this"
+                                 : "no object is open here; look for one 'end' too many");
   }
-  for (Keyword previous = Keyword::none; !token.is_end_of_file(); token = cursor_.next_token()) {
-    if (is_statement_keyword(token.keyword) &&
-        (previous == Keyword::end || cursor_.scanner.indentation(token.span.begin))) {
-      break;
-    }
-    previous = token.keyword;
+  skip_to_statement(token);
+  return Statement::none;
+}
+
+// A `takes`, `elif` or `else` outside its block.
+void Recovery::misplaced_word(Word token) {
+  const bool is_parameter = cursor_.statement_at(token) == Statement::takes;
+  cursor_.error(Code::syntax, token.span, fmt::format("{} cannot stand here", quote(cursor_.text(token.span))))
+      .note(is_parameter ? "the parameters of a 'define' come right after its name"
+                         : "no 'if' is open here; an 'if' has one 'end', after its last branch");
+  if (is_parameter) list_.skipped_words.push_back(lexer_.intern(cursor_.token_after(token.span).span));
+  lost_blocks_ += is_parameter ? 0 : 1;
+  do {
     skip_token(token);
+    token = cursor_.next_token();
+  } while (!cursor_.follows_statement(token) && !cursor_.scanner.indentation(token.span.begin));
+}
+
+void Recovery::skip_to_statement(Word token) {
+  const std::uint32_t own_indentation = cursor_.scanner.indentation_of_line(token.span.begin);
+  const bool may_open_block = !is_item_keyword(token.keyword) && cursor_.scanner.indentation(token.span.begin);
+  for (Keyword previous = token.keyword;; previous = token.keyword) {
+    skip_token(token);
+    token = cursor_.next_token();
+    const std::optional<std::uint32_t> indentation = cursor_.scanner.indentation(token.span.begin);
+    const bool closes_block = cursor_.blocks > 0 && indentation && *indentation <= block_indentation_;
+    if (token.is_end_of_file() || closes_block) return;
+    if (cursor_.statement_at(token) == Statement::none || (previous != Keyword::end && !indentation)) continue;
+    if (may_open_block && indentation > own_indentation) ++lost_blocks_;
+    return;
   }
-  return Keyword::none;
 }
 
 // Such as `edn` or `end;`, with nothing after it that could belong to it.
@@ -185,6 +222,12 @@ void Recovery::explain_unexpected(Fault& fault, Span word, bool follows_construc
   const std::string one_each =
       follows_construct ? "'construct' takes one value; write another 'construct' before " + quote(cursor_.text(word))
                         : "";
+  if (trim(cursor_.text({word.begin - std::min(word.begin, 20U), word.begin})).ends_with(" all") &&
+      !cursor_.scanner.indentation(word.begin)) {
+    fault.note(
+        fmt::format("for every object of a class, write: reference all<{}>", first_characters(cursor_.text(word), 80)));
+    return;
+  }
   if (value.empty() || cursor_.scanner.after_blanks(cursor_.last_word.end) != word.begin) {
     fault.note(one_each);
     return;
@@ -250,23 +293,85 @@ void Recovery::skip_to_item(OpenObject& open) {
 }
 
 void Recovery::refuse_nesting(Span opening) {
-  // Only a call or a bracket that was left open can take in the statements that follow it.
-  if (cursor_.open_calls > 0 || cursor_.brackets > 0) expect_repair();
+  // Only a call, a bracket or a block that was left open can take in the statements that follow it.
+  if (cursor_.open_calls > 0 || cursor_.brackets > 0 || cursor_.blocks > 0) expect_repair();
   cursor_.error(Code::limit, opening, too_deep_message());
   throw Abandoned();
 }
 
 void Recovery::repair() { repairing_ = watching_layout_ = true; }
 
-Keyword Recovery::begin_statement(const Word& token) {
+Statement Recovery::begin_statement(const Word& token) {
   cursor_.has_lost_line = false;
   if (watching_layout_) {
     notice_layout(token.span);
     statement_indentation_ = line_indentation_;
   }
-  const Keyword keyword = is_statement_keyword(token.keyword) ? token.keyword : unexpected_statement(token);
+  Statement statement = token.keyword == Keyword::configure ? Statement::configure : cursor_.statement_at(token);
+  if (!stands_by_itself(statement)) statement = unexpected_statement(token);
   may_have_lost_opening_ = false;
-  return keyword;
+  return statement;
+}
+
+void Recovery::begin_block(OpenBlock& open) {
+  descend(open.opening);
+  ++cursor_.blocks;
+  open.indentation = cursor_.scanner.indentation_of_line(open.opening.begin);
+  open.outer_indentation = std::exchange(parent_indentation_, open.indentation);
+  open.outer_block_indentation = std::exchange(block_indentation_, open.indentation);
+}
+
+void Recovery::end_block(const OpenBlock& open) {
+  parent_indentation_ = open.outer_indentation;
+  block_indentation_ = open.outer_block_indentation;
+  --cursor_.blocks;
+  --cursor_.depth;
+}
+
+// Whether the token is where the next statement, or the next branch, would stand.
+bool Recovery::meets_statement(const OpenObject& open, Word token) const {
+  if (is_statement_keyword(token.keyword)) return true;
+  const auto starts_line_with_one = [&](Word word) {
+    const std::optional<std::uint32_t> indentation = cursor_.scanner.indentation(word.span.begin);
+    return indentation && cursor_.statement_at(word) != Statement::none &&
+           *indentation <= cursor_.scanner.indentation_of_line(open.opening.begin);
+  };
+  // The shortcuts take such a word for the object's name.
+  if (!open.last_item && open.object.name.symbol != no_symbol && starts_line_with_one({open.object.name.span}))
+    expect_repair();
+  const Statement statement = cursor_.statement_at(token);
+  const bool is_branch = statement == Statement::next_branch || statement == Statement::last_branch;
+  return starts_line_with_one(token) || (is_branch && cursor_.blocks > 0);
+}
+
+// An `if` or `for` among items, which is skipped as far as its layout goes.
+bool Recovery::block_in_object(OpenObject& open, Word token) {
+  const Statement statement = cursor_.statement_at(token);
+  const std::optional<std::uint32_t> own = cursor_.scanner.indentation(token.span.begin);
+  if ((statement != Statement::branch && statement != Statement::loop) || !own) return false;
+  cursor_
+      .error(Code::syntax, token.span, fmt::format("{} cannot stand inside an object", quote(cursor_.text(token.span))))
+      .note("put it after the object, around 'extend NAME' with these items");
+  open.object.is_damaged = open.may_have_lost_end = true;
+  for (bool is_last = false; !is_last;) {
+    skip_token(token);
+    token = cursor_.next_token();
+    const std::uint32_t indentation = cursor_.scanner.indentation(token.span.begin).value_or(UINT32_MAX);
+    const bool is_own_end = indentation == *own && token.keyword == Keyword::end;
+    const bool is_branch = cursor_.text(token.span) == "else" || cursor_.text(token.span) == "elif";
+    if (is_own_end) skip_token(token);
+    is_last = token.is_end_of_file() || indentation < *own || (indentation == *own && !is_branch);
+  }
+  return true;
+}
+
+// The `{` of `configure Pool {`.
+bool Recovery::brace(OpenObject& open, Word token) {
+  if (open.last_item || open.has_brace || cursor_.text(token.span) != "{") return false;
+  cursor_.error(Code::syntax, token.span, "an object has no braces").note("remove it, and close the object with 'end'");
+  open.has_brace = open.may_have_lost_end = true;
+  skip_token(token);
+  return true;
 }
 
 bool Recovery::mend_item(OpenObject& open, Word& token) {
@@ -277,17 +382,26 @@ bool Recovery::mend_item(OpenObject& open, Word& token) {
     cursor_.take(Role::end, token.span);
     return false;
   }
-  if (token.is_end_of_file() || is_statement_keyword(token.keyword) || (repairing_ && belongs_to_parent(open, token))) {
+  if (open.has_brace && cursor_.text(token.span) == "}") {
+    cursor_.take(Role::end, token.span);
+    return false;
+  }
+  if (token.is_end_of_file() || (!is_item_keyword(token.keyword) && meets_statement(open, token)) ||
+      (repairing_ && belongs_to_parent(open, token))) {
     report_missing_end(open);
     return false;
   }
   if (!is_item_keyword(token.keyword)) token.keyword = miscased_keyword(token);
-  if (!is_item_keyword(token.keyword)) unexpected_item(open, token);
+  if (!is_item_keyword(token.keyword) && !brace(open, token) && !block_in_object(open, token))
+    unexpected_item(open, token);
   return true;
 }
 
 bool Recovery::cuts_arguments_short(Word token) const {
   if (token.is_end_of_file() || starts_next_statement(token)) return true;
+  // After `call start`, an `if` or a `}` on a line of its own has been read as an argument.
+  const bool is_slip = cursor_.statement_at(token) != Statement::none || cursor_.text(token.span) == "}";
+  if (repairing_ && is_slip && cursor_.scanner.indentation(token.span.begin)) return true;
   return repairing_ && (is_item_keyword(keyword_ignoring_case(cursor_.text(token.span))) || is_misspelt_end(token));
 }
 

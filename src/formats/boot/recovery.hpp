@@ -22,8 +22,15 @@ class Recovery {
   void repair();
   void end_repair() { repairing_ = false; }
 
-  // The keyword that is or was probably meant. None if the statement has been skipped.
-  Keyword begin_statement(const Word& token);
+  [[nodiscard]] bool is_repairing() const { return repairing_; }
+  [[nodiscard]] bool watches_layout() const { return watching_layout_; }
+  // Throws Unbalanced, unless the statement is being repaired.
+  void expect_repair() const;
+
+  // The one that is or was probably meant. None if it has been skipped.
+  Statement begin_statement(const Word& token);
+  void begin_block(OpenBlock& open);
+  void end_block(const OpenBlock& open);
 
   void descend(Span opening) {
     if (++cursor_.depth > limits::nesting) refuse_nesting(opening);
@@ -34,7 +41,7 @@ class Recovery {
     if (watching_layout_) {
       notice_layout(open.opening);
       open.indentation = line_indentation_;
-      open.is_indented = open.object.is_nested && line_indentation_ > parent_indentation_;
+      open.is_indented = (open.object.is_nested || cursor_.blocks > 0) && line_indentation_ > parent_indentation_;
     }
     open.outer_indentation = std::exchange(parent_indentation_, open.indentation);
   }
@@ -58,12 +65,16 @@ class Recovery {
 
  private:
   [[noreturn]] void refuse_nesting(Span opening);
-  void expect_repair() const;
   void notice_layout(Span token);
   [[nodiscard]] bool belongs_to_parent(const OpenObject& open, Word token) const;
   void report_missing_end(const OpenObject& open);
   Keyword miscased_keyword(Word token);
-  Keyword unexpected_statement(Word token);
+  Statement unexpected_statement(Word token);
+  void misplaced_word(Word token);
+  void skip_to_statement(Word token);
+  bool meets_statement(const OpenObject& open, Word token) const;
+  bool block_in_object(OpenObject& open, Word token);
+  bool brace(OpenObject& open, Word token);
   [[nodiscard]] bool is_misspelt_end(Word token) const;
   bool misspelt_nested_object(OpenObject& open, Word token);
   void unexpected_item(OpenObject& open, Word token);
@@ -84,6 +95,8 @@ class Recovery {
   bool watching_layout_ = false;
   // Words were skipped in the latest statement, and with them perhaps a `configure` whose `end` then closed it early.
   bool may_have_lost_opening_ = false;
+  std::uint32_t lost_blocks_ = 0;  // whose opening has been reported, and whose `end` is yet to come
+  std::uint32_t block_indentation_ = 0;
   std::uint32_t statement_indentation_ = 0;
   std::uint32_t line_indentation_ = 0;
   std::uint32_t parent_indentation_ = 0;

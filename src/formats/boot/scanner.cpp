@@ -42,6 +42,13 @@ std::uint32_t Scanner::after_word(std::uint32_t offset, std::string_view delimit
   return offset;
 }
 
+std::uint32_t Scanner::indentation_of_line(std::uint32_t offset) const {
+  constexpr std::uint32_t reach = 1000;
+  std::uint32_t begin = offset;
+  while (begin > 0 && text_[begin - 1] != '\n' && offset - begin < reach) --begin;
+  return offset - begin < reach ? std::min(after_blanks(begin), offset) - begin : 0;
+}
+
 std::optional<std::uint32_t> Scanner::indentation(std::uint32_t offset) const {
   std::uint32_t begin = offset;
   while (begin > 0 && (text_[begin - 1] == ' ' || text_[begin - 1] == '\t')) --begin;

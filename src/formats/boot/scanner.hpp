@@ -51,6 +51,9 @@ class Scanner {
   // Its column, from 0, if only blanks come before this offset on its line.
   [[nodiscard]] std::optional<std::uint32_t> indentation(std::uint32_t offset) const;
 
+  // That of the line which holds the offset, or 0 if the line starts far before it.
+  [[nodiscard]] std::uint32_t indentation_of_line(std::uint32_t offset) const;
+
   // A no-break space and its like scan as blanks, so that each is one fault and not the cause of others.
   [[nodiscard]] bool has_unusual_spaces() const { return !with_plain_spaces_.empty(); }
 

@@ -59,17 +59,24 @@ bool Shortcuts::plain_value(std::uint32_t begin, Site site) {
   const std::uint32_t next = cursor_.scanner.after_blanks(type.span.end + 1);
   if (!plain_keyword_at(next)) {
     const Span word{next, cursor_.scanner.after_word(next)};
-    const Name name = plain_object_name(word);
-    // Unless an item follows, the word may be a keyword in capitals.
-    if (name.symbol == no_symbol ||
-        (is_upper(cursor_.scanner.at(next)) && !plain_keyword_at(cursor_.scanner.after_blanks(word.end)))) {
+    const std::string_view name = cursor_.text(word);
+    // Unless an item follows, the word may be a keyword in capitals, or start a block.
+    if (keyword_of(name) != Keyword::none || shape_of(name) != NameShape::identifier ||
+        ((is_upper(cursor_.scanner.at(next)) || name == "if" || name == "for") &&
+         !plain_keyword_at(cursor_.scanner.after_blanks(word.end)))) {
       return false;
     }
-    open.object.name = name;
+    open.object.name.span = word;
+    lexer_.prefetch(word);
   }
   open.object.type = type;
   cursor_.position = std::max(type.span.end, open.object.name.span.end);
   return true;
+}
+
+[[gnu::flatten]] void Shortcuts::finish_header(OpenObject& open) {
+  Name& name = open.object.name;
+  if (name.span.begin != name.span.end) name.symbol = lexer_.intern_identifier(name.span);
 }
 
 // Reads items up to the first that needs the general code. Returns true if it has read the object's `end`.

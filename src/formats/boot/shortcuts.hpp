@@ -17,6 +17,8 @@ class Shortcuts {
   void forbid() { is_allowed_ = false; }
 
   bool plain_header(OpenObject& open);
+  // Interns the name that `plain_header` has read. Its place in a large table has reached the cache by then.
+  void finish_header(OpenObject& open);
   bool plain_items(OpenObject& open);
   bool plain_element();
 

@@ -16,18 +16,20 @@ namespace bootstrap::detail::boot {
 // What the parser took a token for. A misspelt keyword has the role of the one that was meant. A quoted name has the
 // role of the name, and its span includes the quotes.
 enum class Role : std::uint8_t {
-  statement_keyword,  // `let`, `import`, and `configure`, also where it is nested
+  statement_keyword,  // one of `statement_words`, and `configure` also where it is nested
   item_keyword,       // `with`, `construct`, `call`, `finally`
   end,
-  value_keyword,  // `reference`, `env`, `or`, `text`, `eval`, `escaped`
+  value_keyword,  // `reference`, `env`, `or`, `text`, `eval`, `escaped`, `in`
   class_name,
-  object_name,  // where it is defined
-  let_name,     // likewise
-  property,
+  define_name,  // where it is defined
+  object_name,  // likewise
+  let_name,     // likewise, and of a parameter or a loop
+  property,     // each part of a path
   method,
   label,      // a parameter's name, without its colon
   reference,  // the first name after `reference`
   member,     // each further one
+  all,        // `all<Class>`
   variable,   // the name after `env`
   key,        // a word or string that is a map's key
   word,
@@ -54,6 +56,11 @@ struct SyntaxNode {
     file,  // always node 0
     let,
     import,
+    autowire,
+    takes,
+    block,   // a header, statements, perhaps more of both, and `end`
+    header,  // from `define`, `for`, `if`, `elif` or `else` up to the statements
+    extend,
     object,
     with,
     construct,
@@ -81,7 +88,7 @@ struct Syntax {
   std::vector<SyntaxNode> nodes;    // in the order in which they start, so each comes before those in it
 
   [[nodiscard]] Span span_of(const SyntaxNode& node) const;
-  // Whether an object has its `end`, or a list or map its bracket.
+  // Whether an object or block has its `end`, or a list or map its bracket.
   [[nodiscard]] bool is_closed(std::uint32_t node) const;
   // The last token that starts before the offset: the one that a cursor there is in, at the end of, or after.
   [[nodiscard]] std::optional<std::uint32_t> token_before(std::uint32_t offset) const;

@@ -14,6 +14,14 @@ ValueNode value_kind_of(Keyword keyword) {
                                        : ValueNode::literal;
 }
 
+bool string_follows(const Cursor& cursor, Span keyword) {
+  const std::uint32_t next = cursor.scanner.after_blanks_and_comments(keyword.end);
+  const Span word{next, cursor.scanner.after_word(next)};
+  const bool is_escaped =
+      cursor.text(word) == "escaped" && cursor.scanner.at(cursor.scanner.after_blanks_and_comments(word.end)) == '"';
+  return cursor.scanner.at(next) == '"' || raw_string_guards(cursor.text(word)) > 0 || is_escaped;
+}
+
 // Whether the word, which opens a bracket, stops inside a string or after a key's colon. No comment starts there.
 bool stops_where_no_comment_starts(std::string_view word) {
   for (std::size_t at = word.find('"'); at != std::string_view::npos; at = word.find('"', at + 1)) {
@@ -73,11 +81,7 @@ bool ValueParser::special_value(Word word, Site site) {
 }
 
 bool ValueParser::computed_value(Word keyword, Site site) {
-  const std::uint32_t next = cursor_.scanner.after_blanks_and_comments(keyword.span.end);
-  const Span word{next, cursor_.scanner.after_word(next)};
-  const bool is_escaped =
-      cursor_.text(word) == "escaped" && cursor_.scanner.at(cursor_.scanner.after_blanks_and_comments(word.end)) == '"';
-  if (cursor_.scanner.at(next) != '"' && raw_string_guards(cursor_.text(word)) == 0 && !is_escaped) return false;
+  if (!string_follows(cursor_, keyword.span)) return false;
   const Builder::Mark start = builder_.mark();
   const Recorder::Scope node = cursor_.enter(ValueNode::computed);
   cursor_.take(Role::value_keyword, keyword.span);
@@ -146,41 +150,114 @@ void ValueParser::argument() {
   labelled_value({lexer_.intern(label), label});
 }
 
-void ValueParser::reference(Site site) {
-  const Span word{cursor_.position, cursor_.after_word(cursor_.position, site)};
-  const Symbol symbol = lexer_.intern(word);
-  if (lexer_.shape_of_symbol(symbol) == NameShape::other) return member_path(site);
-  builder_.push_reference({symbol, word});
-  cursor_.take(Role::reference, word);
+bool ValueParser::is_computed_name(Word word) const {
+  return word.keyword == Keyword::text && string_follows(cursor_, word.span);
 }
 
-void ValueParser::member_path(Site site) {
+void ValueParser::computed_name(Word keyword, Site site) {
   const Builder::Mark start = builder_.mark();
-  const std::uint32_t begin = cursor_.position;
-  std::size_t parts = 0;
-  for (bool more = true; more; ++parts) {
-    Name part;
-    if (cursor_.scanner.at(cursor_.position) == '"') {
-      part = lexer_.quoted_name(site, true);
-    } else {
-      const std::string_view delimiters = site == Site::key ? ".,]}:" : site == Site::element ? ".,]}" : ".";
-      part.span = {cursor_.position, cursor_.scanner.after_word(cursor_.position, delimiters)};
-      part.symbol = lexer_.intern(part.span);
-      cursor_.position = part.span.end;
-      if (part.symbol == no_symbol)
-        cursor_.error(Code::syntax, {begin, cursor_.after_word(cursor_.position, site)}, "expected a name");
-    }
-    cursor_.record(parts == 0 ? Role::reference : Role::member, part.span);
+  const Recorder::Scope node = cursor_.enter(ValueNode::computed);
+  cursor_.take(Role::value_keyword, keyword.span);
+  cursor_.skip_blanks_and_comments();
+  lexer_.allow_dot_after_string(true);
+  value(site);
+  lexer_.allow_dot_after_string(false);
+  builder_.push_compound(Value::Kind::text, {keyword.span.begin, cursor_.position}, start);
+}
+
+// Among several values, `reference text "a"` has been two of them. `expand` parts it again where something is named
+// `text`, but for these forms.
+bool ValueParser::is_reference_and_string(Word word, Site site) const {
+  if (site == Site::key || (site != Site::element && cursor_.open_calls == 0)) return false;
+  std::string_view rest = cursor_.whole.substr(cursor_.token_after(word.span).span.begin);
+  if (rest.starts_with("escaped"))
+    rest = cursor_.whole.substr(cursor_.token_after(cursor_.token_after(word.span).span).span.begin);
+  const std::size_t guards = raw_string_guards(rest);
+  const std::size_t close = guards > 0 ? find_closing_raw_quote(rest, guards) : find_closing_quote(rest);
+  const bool is_key = close != std::string_view::npos && trim(rest.substr(close + guards + 1, 80)).starts_with(':');
+  return is_key || cursor_.open_defaults > 0;
+}
+
+bool ValueParser::all_of_class(Span word, Site site) {
+  constexpr std::string_view opening = "all<";
+  if (!cursor_.text(word).starts_with(opening)) return false;
+  const Builder::Mark start = builder_.mark();
+  Span name{word.begin + narrow(opening.size()), word.end - 1};
+  const std::size_t close = cursor_.scanner.at(name.begin) == '"' ? find_closing_quote(cursor_.whole.substr(name.begin))
+                                                                  : std::string_view::npos;
+  if (close != std::string_view::npos) {
+    name.end = name.begin + narrow(close) + 1;
+    word.end = cursor_.after_word(name.end, site);
+  }
+  if (word.end != name.end + 1 || cursor_.scanner.at(name.end) != '>' || name.begin >= name.end) return false;
+  const Symbol symbol =
+      close == std::string_view::npos
+          ? lexer_.intern(name)
+          : builder_.intern_copy(unescape(cursor_.text({name.begin + 1, name.end - 1}), Escapes::quote_only).text);
+  builder_.push_reference({symbol, name});
+  builder_.push_compound(Value::Kind::all, word, start);
+  cursor_.take(Role::all, word);
+  return true;
+}
+
+void ValueParser::reference(Site site) {
+  const Span span{cursor_.position, cursor_.after_word(cursor_.position, site)};
+  if (const Word word{span, keyword_of(cursor_.text(span))};
+      is_computed_name(word) && !is_reference_and_string(word, site)) {
+    const Builder::Mark start = builder_.mark();
+    computed_name(word, site);
+    return member_path(start, span.begin, site);
+  }
+  if (all_of_class(span, site)) return;
+  const Symbol symbol = lexer_.intern(span);
+  if (lexer_.shape_of_symbol(symbol) == NameShape::other) return member_path(builder_.mark(), span.begin, site);
+  builder_.push_reference({symbol, span});
+  cursor_.take(Role::reference, span);
+}
+
+Name ValueParser::part_of_path(std::uint32_t begin, Site site) {
+  if (cursor_.scanner.at(cursor_.position) == '"') return lexer_.quoted_name(site, true);
+  const std::string_view delimiters = site == Site::key ? ".,]}:" : site == Site::element ? ".,]}" : ".";
+  const Span span{cursor_.position, cursor_.scanner.after_word(cursor_.position, delimiters)};
+  cursor_.position = span.end;
+  if (span.begin == span.end)
+    cursor_.error(Code::syntax, {begin, cursor_.after_word(cursor_.position, site)}, "expected a name");
+  return {lexer_.intern(span), span};
+}
+
+// Since `start` there may be a computed name.
+void ValueParser::member_path(Builder::Mark start, std::uint32_t begin, Site site) {
+  const bool is_computed = cursor_.position != begin;
+  bool has_members = false;
+  for (bool is_first = !is_computed; is_first || cursor_.scanner.at(cursor_.position) == '.'; is_first = false) {
+    if (!is_first) cursor_.take(Role::dot, {cursor_.position, cursor_.position + 1});
+    const Name part = part_of_path(begin, site);
+    cursor_.record(is_first ? Role::reference : Role::member, part.span);
     if (part.symbol == no_symbol) {
       cursor_.position = cursor_.after_word(cursor_.position, site);
       builder_.drop_since(start);
       return builder_.push_invalid({begin, cursor_.position});
     }
     builder_.push_reference(part);
-    more = cursor_.scanner.at(cursor_.position) == '.';
-    if (more) cursor_.take(Role::dot, {cursor_.position, cursor_.position + 1});
+    has_members = !is_first;
   }
-  if (parts > 1) builder_.push_compound(Value::Kind::member, {begin, cursor_.position}, start);
+  if (has_members || is_computed) builder_.push_compound(Value::Kind::member, {begin, cursor_.position}, start);
+}
+
+Name ValueParser::property_path() {
+  const std::uint32_t begin = cursor_.position;
+  Name first;
+  for (;;) {
+    const bool is_quoted = cursor_.scanner.at(cursor_.position) == '"';
+    const Name part = part_of_path(begin, Site::item);
+    cursor_.record(Role::property, part.span);
+    if (part.symbol == no_symbol) return part;
+    if (!is_quoted && lexer_.shape_of_symbol(part.symbol) == NameShape::other)
+      lexer_.report_bad_name(part.span, "a property");
+    part.span.begin == begin ? void(first = part) : builder_.push_reference(part);
+    if (cursor_.scanner.at(cursor_.position) != '.') return first;
+    cursor_.take(Role::dot, {cursor_.position, cursor_.position + 1});
+  }
 }
 
 void ValueParser::environment_value(Span keyword, Site site) {
@@ -202,7 +279,9 @@ void ValueParser::environment_value(Span keyword, Site site) {
     cursor_.skip_blanks();
     const std::uint32_t objects = list_.object_count;
     const Span fallback{cursor_.position, cursor_.after_word(cursor_.position, site)};
+    ++cursor_.open_defaults;
     value(site);
+    --cursor_.open_defaults;
     if (list_.object_count != objects) {
       cursor_
           .error(Code::syntax, fallback,

@@ -21,14 +21,23 @@ class ValueParser {
   void value(Site site);
   // A value that may have its parameter's name before it.
   void argument();
+  // What follows `reference` or `extend`: a name, which may be computed, and its members.
+  void reference(Site site);
+  // Whether `text` and a string stand here, which compute a name.
+  [[nodiscard]] bool is_computed_name(Word word) const;
+  void computed_name(Word keyword, Site site);
+  // The names after `with`. It returns the first, and pushes the others as references.
+  Name property_path();
 
  private:
   bool quoted_label_argument();
   void labelled_value(Name label);
   bool special_value(Word word, Site site);
   bool keyword_value(Word word, Site site);
-  void reference(Site site);
-  void member_path(Site site);
+  bool all_of_class(Span word, Site site);
+  [[nodiscard]] bool is_reference_and_string(Word word, Site site) const;
+  Name part_of_path(std::uint32_t begin, Site site);
+  void member_path(Builder::Mark start, std::uint32_t begin, Site site);
   void environment_value(Span keyword, Site site);
   bool computed_value(Word keyword, Site site);
   void collection(Value::Kind kind);

@@ -1,5 +1,6 @@
 #include "formats/boot/words.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "support/strings.hpp"
@@ -11,6 +12,11 @@ namespace bootstrap::detail::boot {
 Keyword keyword_ignoring_case(std::string_view word) {
   constexpr std::size_t longest_keyword = 9;
   return word.size() <= longest_keyword ? keyword_of(lower(word)) : Keyword::none;
+}
+
+Statement statement_of(std::string_view word) {
+  return static_cast<Statement>(std::find(statement_words.begin(), statement_words.end(), word) -
+                                statement_words.begin());
 }
 
 NameShape shape_of(std::string_view word) {

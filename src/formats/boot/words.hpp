@@ -1,6 +1,7 @@
 // What a word of a .boot file can be: a keyword, or a name of some shape.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string_view>
 
@@ -60,6 +61,28 @@ constexpr Keyword keyword_of(std::string_view word) {
       return Keyword::none;
   }
 }
+
+// The words that start a statement or go on with a block. Most are keywords only there, and names anywhere else.
+enum class Statement : std::uint8_t {
+  configure,
+  let,
+  import,
+  define,
+  loop,
+  branch,
+  extend,
+  autowire,
+  takes,
+  next_branch,
+  last_branch,
+  none,
+};
+
+inline constexpr std::array<std::string_view, 11> statement_words{
+    "configure", "let", "import", "define", "for", "if", "extend", "autowire", "takes", "elif", "else"};
+
+Statement statement_of(std::string_view word);
+constexpr bool stands_by_itself(Statement statement) { return statement <= Statement::autowire; }
 
 // The keyword that `With` or `END` would be in lower case.
 Keyword keyword_ignoring_case(std::string_view word);

@@ -16,53 +16,124 @@ using NameTest = bool (*)(std::string_view);
 
 bool is_bare_label(std::string_view name) { return shape_of(name) != NameShape::other; }
 
+bool is_bare_loop_name(std::string_view name) { return name != "in" && is_bare_object_name(name); }
+
 class Writer {
  public:
   explicit Writer(const CommandList& list) : list_(list), outline_(list) {}
 
   std::string write(Report& report) {
-    bool wants_gap = false;
-    for (const Command* command : outline_.statements()) {
-      const bool is_object =
-          command->op == Command::Op::construct || outline_.first_object(list_.values_of(*command)) != nullptr;
-      if (!out_.empty() && (wants_gap || is_object)) out_ += '\n';
-      wants_gap = is_object;
-      statement(*command);
-      out_ += '\n';
-    }
+    statements(outline_.statements(), nullptr);
+    if (!out_.empty()) out_ += '\n';
     for (Fault& fault : faults_) report.add(std::move(fault));
     return std::move(out_);
   }
 
  private:
-  void statement(const Command& command) {
+  // `closer` is the branch that follows them, if any.
+  void statements(std::span<const Outline::Statement> all, const Outline::Statement* closer) {
+    bool wants_gap = false;
+    for (const Outline::Statement& each : all) {
+      const bool is_paragraph = depth_ == 0 && outline_.is_paragraph(each);
+      if (!out_.empty() && (wants_gap || is_paragraph)) out_ += '\n';
+      if (!out_.empty()) new_line();
+      wants_gap = is_paragraph;
+      statement(each, &each != &all.back() ? &each + 1 : closer);
+    }
+  }
+
+  // Only some statements end a value such as `env` that stands before them.
+  static Spot spot_before(const Outline::Statement* next, Lead lead) {
+    const Command::Op op = next != nullptr ? next->command->op : Command::Op::construct;
+    const bool ends_value = op == Command::Op::construct || op == Command::Op::let || op == Command::Op::import;
+    return {Site::statement, lead, ends_value ? Next::end : Next::statement_word};
+  }
+
+  void statement(const Outline::Statement& statement, const Outline::Statement* next) {
+    const Command& command = *statement.command;
     switch (command.op) {
       case Command::Op::construct:
+      case Command::Op::extend:
         return object(outline_.object(command), false);
       case Command::Op::let:
-        out_ += "let ";
+      case Command::Op::takes:
+        out_.append(keyword_of(command.op)) += ' ';
         name(list_.symbols[command.name], command.span, is_bare_object_name);
-        out_ += ' ';
-        return value(list_.values_of(command).front(), {Site::statement, Lead::let});
+        if (statement.value == nullptr) return;
+        out_ += command.op == Command::Op::let ? " " : " or ";
+        return value(*statement.value, spot_before(next, command.op == Command::Op::let ? Lead::let : Lead::name));
       case Command::Op::import:
         out_ += "import ";
-        return value(list_.values_of(command).front(), {Site::statement, Lead::other});
+        return value(*statement.value, spot_before(next, Lead::other));
+      case Command::Op::autowire:
+        out_ += "autowire";
+        return;
+      case Command::Op::define:
+      case Command::Op::loop:
+      case Command::Op::branch:
+        return block(statement);
       case Command::Op::with:
       case Command::Op::call:
       case Command::Op::finally:
       case Command::Op::needs:
       case Command::Op::bind:
-        return;  // parts of an object
+      case Command::Op::fallback:
+      case Command::Op::next_branch:
+      case Command::Op::last_branch:
+      case Command::Op::end:
+        return;  // parts of another statement
     }
+  }
+
+  void block(const Outline::Statement& first) {
+    descend(first.command->span);
+    for (std::size_t i = 0; i <= first.branches.size(); ++i) {
+      const Outline::Statement& part = i == 0 ? first : first.branches[i - 1];
+      const Outline::Statement* const closer = i < first.branches.size() ? &first.branches[i] : nullptr;
+      header(part, part.body.empty() ? closer : part.body.data());
+      ++indentation_;
+      statements(part.body, closer);
+      --indentation_;
+      new_line();
+    }
+    out_ += "end";
+    --depth_;
+  }
+
+  void header(const Outline::Statement& part, const Outline::Statement* next) {
+    const Command& command = *part.command;
+    out_ += keyword_of(command.op);
+    if (command.op == Command::Op::define) {
+      out_ += ' ';
+      name(list_.symbols[command.name], command.span, is_bare_class_name);
+    }
+    if (part.value == nullptr) return;
+    for (const Value& loop_name : std::span(list_.values_of(command).data(), part.value)) {
+      out_ += ' ';
+      name(list_.symbols[loop_name.index], loop_name.span, is_bare_loop_name);
+    }
+    out_ += command.op == Command::Op::loop ? " in " : " ";
+    Spot spot = spot_before(next, Lead::other);
+    spot.is_in_header = true;
+    value(*part.value, spot);
   }
 
   void object(const Outline::Object& object, bool is_in_brackets) {
     descend(object.type->span);
-    out_ += "configure ";
-    name(list_.symbols[object.type->name], object.type->span, is_bare_class_name);
+    out_ += object.type->op == Command::Op::extend ? "extend "
+            : object.target != nullptr             ? "configure reference "
+                                                   : "configure ";
+    if (object.target != nullptr) {
+      path(*object.target);
+    } else {
+      name(list_.symbols[object.type->name], object.type->span, is_bare_class_name);
+    }
     if (object.name != nullptr) {
       out_ += ' ';
       name(list_.symbols[object.name->name], object.name->span, is_bare_object_name);
+    } else if (object.computed_name != nullptr) {
+      out_ += ' ';
+      value(*object.computed_name, {});
     }
     ++indentation_;
     for (const Outline::Item& each : object.items) item(each, is_in_brackets);
@@ -83,7 +154,7 @@ class Writer {
     }
     for (std::size_t i = 0; i < item.values.size(); ++i) {
       spot.next = i + 1 < item.values.size() ? as_next(item.values[i + 1]) : Next::end;
-      out_ += ' ';
+      if (item.values[i].kind != Value::Kind::path) out_ += ' ';
       value(item.values[i], spot);
     }
   }
@@ -109,9 +180,14 @@ class Writer {
         if (spot.site == Site::key) out_ += ' ';
         return;
       case Value::Kind::reference:
-        return reference({&value, 1});
       case Value::Kind::member:
-        return reference(list_.items_of(value));
+      case Value::Kind::all:
+        out_ += "reference ";
+        return path(value, spot.next == Next::string);
+      case Value::Kind::path:
+        members(list_.items_of(value).first(value.size - 1));
+        out_ += ' ';
+        return this->value(list_.items_of(value).back(), spot);
       case Value::Kind::list:
       case Value::Kind::map:
         return collection(value, spot);
@@ -149,12 +225,27 @@ class Writer {
     value(parts[1], spot);
   }
 
-  void reference(std::span<const Value> path) {
-    out_ += "reference ";
-    for (const Value& part : path) {
-      const bool is_member = &part != path.data();
-      if (is_member) out_ += '.';
-      name(list_.symbols[part.index], part.span, is_member ? is_bare_label : is_bare_object_name);
+  // What follows `reference` or `extend`.
+  void path(const Value& whole, bool string_follows = false) {
+    const std::span<const Value> parts = whole.has_items() ? list_.items_of(whole) : std::span(&whole, 1);
+    if (parts[0].kind == Value::Kind::text) {
+      value(parts[0], {});
+    } else if (const std::string_view text = list_.symbols[parts[0].index]; whole.kind == Value::Kind::all) {
+      out_ += "all<";
+      name(text, whole.span, is_bare_class_name);
+      out_ += '>';
+    } else if (text == "text" && string_follows) {
+      out_ += quoted(text);
+    } else {
+      name(text, parts[0].span, is_bare_object_name);
+    }
+    members(parts.subspan(1));
+  }
+
+  void members(std::span<const Value> parts) {
+    for (const Value& part : parts) {
+      out_ += '.';
+      name(list_.symbols[part.index], part.span, is_bare_label);
     }
   }
 

@@ -55,6 +55,8 @@ bool reads_as_keyword(std::string_view word, const Spot& spot) {
     if (is_item_keyword(leading_keyword(word, spot.is_in_brackets)) && !is_last_finally) return true;
   }
   if (spot.next == Next::end) return false;
+  if (spot.next == Next::statement_word)
+    return is_statement_keyword(keyword) || keyword == Keyword::reference || keyword == Keyword::env;
   if (keyword == Keyword::text || keyword == Keyword::eval) {
     return spot.next == Next::string || spot.next == Next::quoted_label;
   }
@@ -67,7 +69,9 @@ std::string_view obstacle_outside_brackets(std::string_view word, const Spot& sp
   const bool stands_alone = spot.site == Site::item && spot.next == Next::end;
   if ((word[0] == '[' || word[0] == '{') && !stands_alone && !is_balanced(word)) return "it would open a list or map";
   if (spot.lead == Lead::let && word == "=") return "a let has no '='";
-  if (reads_as_keyword(word, spot)) return "it would be a keyword";
+  if (spot.is_in_header && (word.starts_with('(') || word.ends_with(':'))) return "a block has no such punctuation";
+  if ((spot.is_in_header && (word == "end" || statement_of(word) != Statement::none)) || reads_as_keyword(word, spot))
+    return "it would be a keyword";
   const bool is_label = word.ends_with(':') && shape_of(word.substr(0, word.size() - 1)) != NameShape::other;
   return is_label && spot.lead == Lead::argument && !stands_alone ? "it would name a parameter" : "";
 }

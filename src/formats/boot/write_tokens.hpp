@@ -33,6 +33,7 @@ struct Spot {
     string,
     quoted_label,
     word_or,
+    statement_word,  // one that is no keyword elsewhere, such as `for`
     other,
   };
 
@@ -40,6 +41,7 @@ struct Spot {
   Lead lead = Lead::other;
   Next next = Next::end;
   bool is_in_brackets = false;
+  bool is_in_header = false;  // of a block
 };
 
 // Why this bare word would be read as something else here, to follow "as"; empty if it would not.

@@ -2,6 +2,7 @@ target_sources(bootstrap_bootstrap PRIVATE
   dialect.cpp
   elements.cpp
   emitter.cpp
+  inactive.cpp
   inheritance.cpp
   parse.cpp
   placeholder_lets.cpp

@@ -182,4 +182,19 @@ void Elements::report_unexpected(const Element& element, const Element& parent,
   model_.list.is_partial |= parent.is("beans");
 }
 
+Text Elements::attribute(const Element& element, const char* name) const {
+  const pugi::xml_attribute found = element.node.attribute(name);
+  return found ? shifted(document_.value_of(found)) : Text();
+}
+
+std::vector<Text> Elements::shortcut_names(const Element& element, Space space) {
+  std::vector<Text> found;
+  for (const pugi::xml_attribute attribute : element.node.attributes()) {
+    const std::string_view name = document_.name_of(attribute);
+    if (!prefix_of(name).empty() && space_of(prefix_of(name)) == space)
+      found.push_back(shifted(Text{xml::local_name(name), document_.span_of(attribute)}));
+  }
+  return found;
+}
+
 }  // namespace bootstrap::detail::spring

@@ -80,6 +80,10 @@ class Elements {
   // "<util:list>", as it is written.
   [[nodiscard]] std::string tag_of(const Element& element) const;
 
+  // These two report nothing.
+  [[nodiscard]] Text attribute(const Element& element, const char* name) const;
+  std::vector<Text> shortcut_names(const Element& element, Space space);
+
  private:
   struct Binding {
     std::string_view prefix;

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "formats/spring/inactive.hpp"
 #include "formats/spring/placeholders.hpp"
 #include "formats/spring/profiles.hpp"
 #include "formats/spring/reader.hpp"
@@ -83,6 +84,7 @@ bool Reader::is_active(const Element& element, Text profile) {
     model_.left_out(profile.span, fmt::format("the beans of the profile {} are left out", quote(profile.text)),
                     "choose profiles with --profile");
     note_what_is_named_in(element);
+    list_inactive_beans(element, elements(), model_);
   }
   return matches.value_or(false);
 }

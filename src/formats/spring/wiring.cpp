@@ -97,7 +97,7 @@ class Needs {
     const std::string path = path_beside(model_.list.path, model_.definitions[import].value.text);
     const std::shared_ptr<const CommandList> list = parse_content(read_through(model_.context.reader, path, {}), path);
     for (const Command& command : list->commands) {
-      if (!defines_name(command.op)) continue;
+      if (command.op != Command::Op::bind && command.op != Command::Op::let) continue;
       imported_names_[model_.list.symbols.find(list->symbols[command.name])] = import;
     }
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "source/limit_messages.hpp"
 #include "support/characters.hpp"
 #include "support/format.hpp"
 #include "support/nearest.hpp"
@@ -41,6 +42,13 @@ std::string_view counterpart(std::string_view name) {
 }
 
 }  // namespace
+
+bool PlainFile::may_descend(pugi::xml_node node) {
+  if (depth < limits::nesting) return true;
+  error(Code::limit, document.span_of(node), too_deep_message());
+  list.is_partial = true;
+  return false;
+}
 
 Element::Element(PlainFile& file, pugi::xml_node node, std::initializer_list<std::string_view> attributes,
                  std::initializer_list<Shorthand> shorthands)

@@ -20,6 +20,10 @@ struct PlainFile {
   CommandList& list;
   Builder builder;
   std::string_view prefix;  // the root's, with its colon, which every element shares
+  std::size_t depth = 0;
+
+  // Reports it if this element would be nested too deeply.
+  bool may_descend(pugi::xml_node node);
 
   Fault& error(Code code, Span span, std::string message) {
     return list.report.error(code, list.place_of(span), std::move(message));

@@ -5,6 +5,7 @@
 
 #include "formats/xml/plain_element.hpp"
 #include "formats/xml/plain_offsets.hpp"
+#include "formats/xml/plain_values.hpp"
 #include "source/limit_messages.hpp"
 #include "support/format.hpp"
 #include "support/limits.hpp"
@@ -13,29 +14,18 @@ namespace bootstrap::detail::xml {
 namespace {
 
 using namespace std::string_view_literals;
-using Nodes = std::span<const pugi::xml_node>;
 
-constexpr std::array statement_tags{"configure"sv, "let"sv, "import"sv};
+constexpr std::array statement_tags{"configure"sv, "let"sv, "import"sv, "define"sv,
+                                    "for"sv,       "if"sv,  "extend"sv, "autowire"sv};
 constexpr std::array item_tags{"construct"sv, "with"sv, "call"sv, "finally"sv};
-constexpr std::array value_tags{"value"sv, "string"sv, "reference"sv, "configure"sv, "list"sv,
-                                "map"sv,   "env"sv,    "text"sv,      "eval"sv};
 
-constexpr auto value_tags_and(std::string_view tag) {
-  std::array<std::string_view, value_tags.size() + 1> tags{tag};
-  std::copy(value_tags.begin(), value_tags.end(), tags.begin() + 1);
-  return tags;
+std::vector<std::string_view> tags_and(Words tags, std::initializer_list<std::string_view> more) {
+  std::vector<std::string_view> all(more);
+  all.insert(all.end(), tags.begin(), tags.end());
+  return all;
 }
 
-// As the .boot parser has them.
-std::string with_single_spaces(std::string_view bytes) {
-  std::string result;
-  for (const char c : bytes) {
-    if (!is_blank(c) || !result.ends_with(' ')) result += is_blank(c) ? ' ' : c;
-  }
-  return result;
-}
-
-// Each function that reads a value pushes exactly one, which is invalid after a fault.
+// The statements and items of plain XML.
 class Reader {
  public:
   Reader(const Document& document, CommandList& list) : file_{document, list, Builder(list), {}} {}
@@ -69,26 +59,186 @@ class Reader {
   }
 
   void statement(pugi::xml_node node) {
-    if (tag_of(node) == "configure") return object(node, false);
+    const std::string_view tag = tag_of(node);
+    if (tag == "import" || tag == "let" || tag == "autowire") return line(node);
+    if (!file_.may_descend(node)) return;
+    if (tag == "configure") return object(node, false);
+    ++file_.depth;
+    tag == "extend" ? extension(node) : tag == "define" ? define(node) : tag == "for" ? loop(node) : branches(node);
+    --file_.depth;
+  }
+
+  void line(pugi::xml_node node) {
     const Builder::Mark start = builder_.mark();
+    if (tag_of(node) == "autowire") {
+      Element element(file_, node, {});
+      element.children({});
+      return builder_.add_statement(Command::Op::autowire, {no_symbol, element.span()}, start);
+    }
     if (tag_of(node) == "import") {
       Element element(file_, node, {}, {file_shorthand});
-      held_value(element, element.children(value_tags), file_shorthand);
-      return builder_.add_statement(Command::Op::import, {no_symbol, element.span()}, start);
+      values_.held_value(element, element.children(value_tags), file_shorthand);
+      if (open_defines_ == 0) return builder_.add_statement(Command::Op::import, {no_symbol, element.span()}, start);
+      file_.list.report.add(import_in_define(file_.list.place_of(element.span())));
+      file_.list.is_partial = true;
+      return builder_.drop_since(start);
     }
     Element element(file_, node, {"name"}, {value_shorthand});
     const Name name = element.name_in(element.required("name"));
-    held_value(element, element.children(value_tags));
+    values_.held_value(element, element.children(value_tags));
     name.symbol != no_symbol ? builder_.add_statement(Command::Op::let, name, start) : builder_.drop_since(start);
   }
 
+  // Takes the elements with this tag off the front. One further on is a fault, and is dropped.
+  std::vector<pugi::xml_node> take_leading(std::vector<pugi::xml_node>& children, std::string_view tag) {
+    const auto has_tag = [&](pugi::xml_node child) { return tag_of(child) == tag; };
+    const auto rest = std::find_if_not(children.begin(), children.end(), has_tag);
+    if (const auto late = std::find_if(rest, children.end(), has_tag); late != children.end()) {
+      file_
+          .error(Code::syntax, file_.document.span_of(*late),
+                 fmt::format("a <{}> comes before the other elements", tag))
+          .note("move it up");
+    }
+    std::vector<pugi::xml_node> taken;
+    std::copy_if(children.begin(), children.end(), std::back_inserter(taken), has_tag);
+    std::erase_if(children, has_tag);
+    return taken;
+  }
+
+  void close_block(const Element& element) {
+    builder_.add_statement(Command::Op::end, {no_symbol, element.span()}, builder_.mark());
+    builder_.close_block();
+  }
+
+  void define(pugi::xml_node node) {
+    Element element(file_, node, {"name"});
+    builder_.add_statement(Command::Op::define, element.name_in(element.required("name")), builder_.mark());
+    builder_.open_block();
+    std::vector<pugi::xml_node> children = element.children(tags_and(statement_tags, {"takes"}));
+    builder_.last_command().is_damaged = element.is_damaged();
+    ++open_defines_;
+    std::vector<Symbol> earlier;
+    for (const pugi::xml_node child : take_leading(children, "takes")) parameter(child, earlier);
+    for (const pugi::xml_node child : children) statement(child);
+    --open_defines_;
+    close_block(element);
+  }
+
+  void parameter(pugi::xml_node node, std::vector<Symbol>& earlier) {
+    Element element(file_, node, {"name"}, {default_shorthand});
+    const Name name = element.name_in(element.required("name"));
+    if (std::optional<Fault> fault = refuse_parameter(file_.list, earlier, name))
+      file_.list.report.add(std::move(*fault));
+    const Builder::Mark start = builder_.mark();
+    builder_.add_statement(Command::Op::takes, name, start);
+    const std::vector<pugi::xml_node> defaults = element.children(std::array{"or"sv});
+    if (defaults.empty() && !has_shorthand(element, default_shorthand) && !element.is_damaged()) return;
+    builder_.last_command().is_optional = true;
+    builder_.open_block();
+    values_.wrapped_value(element, defaults, default_shorthand);
+    builder_.add_statement(Command::Op::fallback, {no_symbol, element.span()}, start);
+    builder_.close_block();
+  }
+
+  void loop(pugi::xml_node node) {
+    Element element(file_, node, {"key", "name"}, {list_shorthand});
+    const std::size_t errors = file_.list.report.error_count();
+    const Builder::Mark start = builder_.mark();
+    const Name key = element.name_in(element.attribute("key"));
+    const Name name = element.name_in(element.required("name"));
+    if (key.symbol != no_symbol) builder_.push_reference(key);
+    if (key.symbol != no_symbol && key.symbol == name.symbol)
+      file_.error(Code::duplicate_key, name.span, "the key and the value need different names");
+    builder_.push_reference(name);
+    std::vector<pugi::xml_node> children = element.children(tags_and(statement_tags, {"in"}));
+    values_.wrapped_value(element, take_leading(children, "in"), list_shorthand);
+    if (element.is_damaged() || file_.list.report.error_count() != errors) values_.invalidate(start, element.span());
+    builder_.add_statement(Command::Op::loop, {no_symbol, element.span()}, start);
+    builder_.open_block();
+    for (const pugi::xml_node child : children) statement(child);
+    close_block(element);
+  }
+
+  void open_branch(Element& element, Command::Op op, std::vector<pugi::xml_node>& children) {
+    const Builder::Mark start = builder_.mark();
+    const std::uint32_t objects = file_.list.object_count;
+    if (op != Command::Op::last_branch) values_.wrapped_value(element, take_leading(children, "test"), test_shorthand);
+    if (file_.list.object_count != objects) {
+      file_.error(Code::syntax, element.span(), "a condition cannot define an object");
+      values_.invalidate(start, element.span());
+    }
+    builder_.add_statement(op, {no_symbol, element.span()}, start);
+    if (op != Command::Op::branch) builder_.close_block();
+    builder_.open_block();
+  }
+
+  void branches(pugi::xml_node node) {
+    Element element(file_, node, {}, {test_shorthand});
+    std::vector<pugi::xml_node> children = element.children(tags_and(statement_tags, {"test", "elif", "else"}));
+    open_branch(element, Command::Op::branch, children);
+    std::string_view latest;
+    for (const pugi::xml_node child : children) {
+      const std::string_view tag = tag_of(child);
+      const bool is_branch = tag == "elif" || tag == "else";
+      if (latest == "else" || (!latest.empty() && !is_branch)) {
+        file_.error(Code::syntax, file_.document.span_of(child), fmt::format("<{}> cannot follow <{}>", tag, latest))
+            .note("move it up, or into the branch");
+      }
+      if (is_branch) latest = tag;
+      is_branch ? later_branch(child, tag == "else") : statement(child);
+    }
+    close_block(element);
+  }
+
+  void later_branch(pugi::xml_node node, bool is_last) {
+    Element element = is_last ? Element(file_, node, {}) : Element(file_, node, {}, {test_shorthand});
+    std::vector<pugi::xml_node> children =
+        element.children(is_last ? tags_and(statement_tags, {}) : tags_and(statement_tags, {"test"}));
+    open_branch(element, is_last ? Command::Op::last_branch : Command::Op::next_branch, children);
+    for (const pugi::xml_node child : children) statement(child);
+  }
+
+  void extension(pugi::xml_node node) {
+    Element element(file_, node, {"name", "name-text"});
+    Builder::Object object{builder_.mark(), {no_symbol, element.span()}, {}};
+    object.is_extension = true;
+    std::vector<pugi::xml_node> children = element.children(tags_and(std::span(item_tags).subspan(1), {"member"}));
+    values_.path(element, take_leading(children, "member"));
+    builder_.add_item(Command::Op::construct, {}, object.start);
+    items(children, object);
+    builder_.add_object(object);
+  }
+
   void object(pugi::xml_node node, bool is_nested) {
-    ++depth_;
-    Element element(file_, node, {"class", "name"});
-    Builder::Object object{builder_.mark(), element.name_in(element.required("class")),
-                           element.name_in(element.attribute("name")), is_nested};
+    ++file_.depth;
+    Element element(file_, node, {"class", "name", "name-text"});
+    Builder::Object object{builder_.mark(), {}, element.name_in(element.attribute("name")), is_nested};
+    const bool has_class = element.attribute("class");
+    std::vector<pugi::xml_node> children =
+        element.children(has_class ? tags_and(item_tags, {}) : tags_and(item_tags, {"reference"}));
+    const std::vector<pugi::xml_node> makers = take_leading(children, "reference");
+    if (makers.empty()) {
+      object.type = element.name_in(element.required("class"));
+    } else {
+      object.has_maker = true;
+      object.type.span = file_.document.span_of(makers.front());
+      values_.held_value(element, makers);
+      builder_.add_item(Command::Op::construct, {}, object.start);
+    }
+    const Builder::Mark name = builder_.mark();
+    if (const std::optional<Span> span = values_.computed_name(element)) {
+      builder_.add_item(Command::Op::bind, {no_symbol, *span}, name);
+      object.name = {};
+    }
+    items(children, object);
+    object.is_damaged |= element.is_damaged();
+    builder_.add_object(object);
+    --file_.depth;
+  }
+
+  void items(Nodes children, Builder::Object& object) {
     bool has_call = false;
-    for (const pugi::xml_node child : element.children(item_tags)) {
+    for (const pugi::xml_node child : children) {
       const std::string_view tag = tag_of(child);
       if (tag == "construct") {
         const Builder::Mark start = builder_.mark();
@@ -101,9 +251,6 @@ class Reader {
         call_item(child, tag == "call" ? Command::Op::call : Command::Op::finally);
       }
     }
-    object.is_damaged |= element.is_damaged();
-    builder_.add_object(object);
-    --depth_;
   }
 
   void with_item(pugi::xml_node node, bool follows_call) {
@@ -116,8 +263,14 @@ class Reader {
     }
     const Builder::Mark start = builder_.mark();
     const Name name = element.name_in(element.required("name"));
-    held_value(element, element.children(value_tags));
-    name.symbol != no_symbol ? builder_.add_item(Command::Op::with, name, start) : builder_.drop_since(start);
+    std::vector<pugi::xml_node> children = element.children(value_tags_and("member"));
+    const std::size_t errors = file_.list.report.error_count();
+    const std::vector<pugi::xml_node> members = take_leading(children, "member");
+    values_.push_members(members);
+    const bool is_whole = name.symbol != no_symbol && file_.list.report.error_count() == errors;
+    values_.held_value(element, children);
+    if (!members.empty()) builder_.push_compound(Value::Kind::path, name.span, start);
+    is_whole ? builder_.add_item(Command::Op::with, name, start) : builder_.drop_since(start);
   }
 
   void call_item(pugi::xml_node node, Command::Op op) {
@@ -128,11 +281,11 @@ class Reader {
     const std::size_t errors = file_.list.report.error_count();
     bool is_whole = !element.is_damaged();
     if (has_shorthand(element, value_shorthand)) {
-      held_value(element, children);
+      values_.held_value(element, children);
       is_whole &= file_.list.report.error_count() == errors;
     } else {
       for (const pugi::xml_node child : children) {
-        tag_of(child) == "argument" ? void(is_whole &= argument(child)) : value(child);
+        tag_of(child) == "argument" ? void(is_whole &= argument(child)) : values_.value(child);
       }
     }
     // With an argument lost, no overload would fit.
@@ -145,185 +298,17 @@ class Reader {
     const Builder::Mark start = builder_.mark();
     const Name label = element.name_in(element.attribute("name"));
     if (label.symbol != no_symbol) builder_.push_reference(label);
-    held_value(element, element.children(value_tags));
+    values_.held_value(element, element.children(value_tags));
     if (label.symbol != no_symbol) builder_.push_compound(Value::Kind::named, label.span, start);
     return label.symbol != no_symbol || (!element.attribute("name") && !element.is_damaged());
-  }
-
-  static bool has_shorthand(const Element& element, const Shorthand& shorthand) {
-    return element.attribute(shorthand.word) || element.attribute(shorthand.string) ||
-           element.attribute(shorthand.reference);
-  }
-
-  // The one value that an attribute of the shorthand or one of these children gives.
-  void held_value(Element& element, Nodes children, const Shorthand& shorthand = value_shorthand) {
-    const Builder::Mark start = builder_.mark();
-    std::size_t count = 0;
-    const auto notice = [&](Span span) {
-      if (++count != 2) return;
-      const bool is_call = element.tag() == "call" || element.tag() == "finally";
-      file_.error(Code::syntax, span, fmt::format("this <{}> has a {} already", element.tag(), noun_of(shorthand)))
-          .note(is_call ? "with several arguments, write each as an element" : "keep one, or put them in a <list>");
-    };
-    for (const std::string_view name : {shorthand.word, shorthand.string, shorthand.reference}) {
-      const pugi::xml_attribute attribute = element.attribute(name);
-      if (!attribute) continue;
-      notice(file_.document.span_of(attribute));
-      name == shorthand.reference ? push_reference(element.name_in(attribute))
-                                  : push_literal(element.value_of(attribute), name == shorthand.word);
-    }
-    for (const pugi::xml_node child : children) {
-      notice(file_.document.span_of(child));
-      if (tag_of(child) != "argument") value(child);
-    }
-    if (count == 1) return;
-    if (count == 0) {
-      element.report_missing(
-          noun_of(shorthand),
-          fmt::format(R"(give it {}="...", {}="..." or {}="...", or an element such as <{}>)", shorthand.word,
-                      shorthand.string, shorthand.reference, shorthand.word == "key" ? "key" : "env"));
-    }
-    invalidate(start, element.span());
-  }
-
-  static std::string_view noun_of(const Shorthand& shorthand) {
-    return shorthand.word == default_shorthand.word ? "default" : shorthand.word;
-  }
-
-  // A key or a default: the shorthand, or an element of the shorthand's name that holds the value.
-  void wrapped_value(Element& element, Nodes wrappers, const Shorthand& shorthand) {
-    if (wrappers.empty()) return held_value(element, {}, shorthand);
-    const bool has_attribute = has_shorthand(element, shorthand);
-    if (has_attribute || wrappers.size() > 1) {
-      file_
-          .error(Code::syntax, file_.document.span_of(wrappers[has_attribute ? 0 : 1]),
-                 fmt::format("this <{}> has a {} already", element.tag(), noun_of(shorthand)))
-          .note("keep one");
-    }
-    Element wrapper(file_, wrappers.front(), {}, {value_shorthand});
-    held_value(wrapper, wrapper.children(value_tags));
-  }
-
-  void value(pugi::xml_node node) {
-    const std::string_view tag = tag_of(node);
-    if (tag == "value" || tag == "string") return push_literal(Element(file_, node, {}).text(), tag == "value");
-    if (tag == "reference") return reference(node);
-    if (tag == "text" || tag == "eval") return code(node, tag == "text" ? Value::Kind::text : Value::Kind::eval);
-    if (depth_ == limits::nesting) {
-      const Span span = file_.document.span_of(node);
-      file_.error(Code::limit, span, too_deep_message());
-      file_.list.is_partial = true;
-      return builder_.push_invalid(span);
-    }
-    if (tag == "configure") return object(node, true);
-    ++depth_;
-    tag == "env" ? environment_value(node) : collection(node, tag == "list" ? Value::Kind::list : Value::Kind::map);
-    --depth_;
-  }
-
-  void reference(pugi::xml_node node) {
-    const std::size_t errors = file_.list.report.error_count();
-    const Builder::Mark start = builder_.mark();
-    Element element(file_, node, {"name"});
-    const std::vector<pugi::xml_node> members = element.children(std::array{"member"sv});
-    const Name name = element.name_in(element.required("name"));
-    push_reference(name);
-    for (const pugi::xml_node child : members) {
-      Element member(file_, child, {"name"});
-      member.children({});
-      push_reference(member.name_in(member.required("name")));
-    }
-    if (file_.list.report.error_count() != errors) return invalidate(start, name.span);
-    if (!members.empty()) builder_.push_compound(Value::Kind::member, name.span, start);
-  }
-
-  void code(pugi::xml_node node, Value::Kind kind) {
-    Element element(file_, node, {});
-    const std::optional<Text> text = element.text();
-    if (!text) return builder_.push_invalid(element.span());
-    const Builder::Mark start = builder_.mark();
-    if (!is_as_written(*text) && !text->text.empty()) {
-      file_.list.written_offsets[narrow(file_.list.decoded.size())] =
-          written_offsets(*file_.list.source, file_.document.text_of(node), element.is_escaped());
-    }
-    push_text(Value::Kind::quoted, *text);
-    builder_.push_compound(kind, element.span(), start);
-  }
-
-  void collection(pugi::xml_node node, Value::Kind kind) {
-    Element element(file_, node, {});
-    const Builder::Mark start = builder_.mark();
-    if (kind == Value::Kind::list) {
-      for (const pugi::xml_node child : element.children(value_tags)) value(child);
-    } else {
-      for (const pugi::xml_node child : element.children(std::array{"entry"sv})) entry(child);
-    }
-    element.is_damaged() ? invalidate(start, element.span()) : builder_.push_compound(kind, element.span(), start);
-  }
-
-  void entry(pugi::xml_node node) {
-    Element element(file_, node, {}, {key_shorthand, value_shorthand});
-    std::vector<pugi::xml_node> keys;
-    std::vector<pugi::xml_node> values;
-    for (const pugi::xml_node child : element.children(value_tags_and("key"))) {
-      const bool is_key = tag_of(child) == "key";
-      if (is_key && keys.empty() && !values.empty()) {
-        file_.error(Code::syntax, file_.document.span_of(child), "a <key> comes before its value").note("move it up");
-      }
-      (is_key ? keys : values).push_back(child);
-    }
-    wrapped_value(element, keys, key_shorthand);
-    held_value(element, values);
-  }
-
-  void environment_value(pugi::xml_node node) {
-    Element element(file_, node, {"name"}, {default_shorthand});
-    const Builder::Mark start = builder_.mark();
-    const std::optional<Text> variable = element.value_of(element.required("name"));
-    push_literal(variable, true);
-    const std::vector<pugi::xml_node> defaults = element.children(std::array{"or"sv});
-    const std::uint32_t objects = file_.list.object_count;
-    if (!defaults.empty() || has_shorthand(element, default_shorthand)) {
-      wrapped_value(element, defaults, default_shorthand);
-    }
-    if (file_.list.object_count != objects) {
-      file_
-          .error(Code::syntax, file_.document.span_of(defaults.front()),
-                 "the default of <env> cannot define an object, which would be built either way")
-          .note("define the object before, and write or-reference=\"NAME\"");
-    }
-    if (element.is_damaged() || !variable) return invalidate(start, element.span());
-    builder_.push_compound(Value::Kind::env, variable->span, start);
-  }
-
-  void push_reference(Name name) {
-    name.symbol != no_symbol ? builder_.push_reference(name) : builder_.push_invalid(name.span);
-  }
-
-  void push_literal(const std::optional<Text>& text, bool is_bare) {
-    if (!text) return builder_.push_invalid({});
-    if (!is_bare || !can_be_word(text->text)) return push_text(Value::Kind::quoted, *text);
-    if (!opens_byte_string(text->text)) return push_text(Value::Kind::word, *text);
-    builder_.push_decoded(Value::Kind::word, text->span, with_single_spaces(text->text));
-  }
-
-  void push_text(Value::Kind kind, const Text& text) {
-    is_as_written(text) ? builder_.push_text(kind, text.span, text.span)
-                        : builder_.push_decoded(kind, text.span, text.text);
-  }
-
-  [[nodiscard]] bool is_as_written(const Text& text) const { return file_.list.source->text(text.span) == text.text; }
-
-  void invalidate(Builder::Mark start, Span span) {
-    builder_.drop_since(start);
-    builder_.push_invalid(span);
   }
 
   [[nodiscard]] std::string_view tag_of(pugi::xml_node node) const { return Element::tag_of(file_, node); }
 
   PlainFile file_;
   Builder& builder_ = file_.builder;
-  std::size_t depth_ = 0;
+  ValueReader values_{file_, [this](pugi::xml_node node) { object(node, true); }};
+  std::size_t open_defines_ = 0;
 };
 
 }  // namespace

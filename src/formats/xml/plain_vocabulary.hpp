@@ -20,6 +20,8 @@ struct Shorthand {
 inline constexpr Shorthand value_shorthand{"value", "string", "reference"};
 inline constexpr Shorthand key_shorthand{"key", "key-string", "key-reference"};
 inline constexpr Shorthand default_shorthand{"or", "or-string", "or-reference"};
+inline constexpr Shorthand list_shorthand{"in", "in-string", "in-reference"};
+inline constexpr Shorthand test_shorthand{"test", "test-string", "test-reference"};
 inline constexpr Shorthand file_shorthand{"file", "file-string", "file-reference"};
 
 // Any other text counts as a string even in a `value`, as it would need quotes in a .boot file.

@@ -42,38 +42,79 @@ class Writer {
     out_ = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
     element({"bootstrap", {{"version", plain_version}}}, [&] {
       bool wants_gap = false;
-      for (const Command* command : outline_.statements()) {
-        const bool is_object = command->op == Command::Op::construct;
-        if (command != outline_.statements().front() && (wants_gap || is_object)) out_ += '\n';
+      for (const Outline::Statement& each : outline_.statements()) {
+        const bool is_object = each.command->op == Command::Op::construct || !each.body.empty();
+        if (&each != outline_.statements().data() && (wants_gap || is_object)) out_ += '\n';
         wants_gap = is_object;
-        statement(*command);
+        statement(each);
       }
     });
     return std::move(out_);
   }
 
  private:
-  void statement(const Command& command) {
+  void statement(const Outline::Statement& statement) {
+    const Command& command = *statement.command;
+    Tag tag{keyword_of(command.op)};
+    if (command.name != no_symbol) tag.attributes.push_back({"name", list_.symbols[command.name]});
     switch (command.op) {
       case Command::Op::construct:
+      case Command::Op::extend:
         return object(outline_.object(command));
       case Command::Op::let:
-        return holder({"let", {{"name", list_.symbols[command.name]}}}, list_.values_of(command).front());
+        return holder(tag, *statement.value);
       case Command::Op::import:
-        return holder({"import"}, list_.values_of(command).front(), file_shorthand);
+        return holder(tag, *statement.value, file_shorthand);
+      case Command::Op::autowire:
+      case Command::Op::takes:
+      case Command::Op::last_branch:
+        return block(tag, statement, default_shorthand);
+      case Command::Op::next_branch:
+        return block(tag, statement, test_shorthand);
+      case Command::Op::loop: {
+        const std::span<const Value> values = list_.values_of(command);
+        if (values.size() > 2) tag.attributes.push_back({"key", list_.symbols[values[0].index]});
+        tag.attributes.push_back({"name", list_.symbols[values[values.size() - 2].index]});
+        [[fallthrough]];
+      }
+      case Command::Op::define:
+      case Command::Op::branch:
+        descend(command.span);
+        block(tag, statement, command.op == Command::Op::loop ? list_shorthand : test_shorthand);
+        --depth_;
+        return;
       case Command::Op::with:
       case Command::Op::call:
       case Command::Op::finally:
       case Command::Op::needs:
       case Command::Op::bind:
-        return;  // parts of an object
+      case Command::Op::fallback:
+      case Command::Op::end:
+        return;  // parts of another statement
     }
   }
 
+  // With its value, statements and branches, as far as it has them.
+  void block(Tag tag, const Outline::Statement& block, const Shorthand& shorthand) {
+    const bool is_short = block.value == nullptr || add_as_attribute(tag, *block.value, shorthand);
+    element(tag, [&] {
+      if (!is_short) holder({shorthand.word}, *block.value);
+      for (const Outline::Statement& each : block.body) statement(each);
+      for (const Outline::Statement& each : block.branches) statement(each);
+    });
+  }
+
   void object(const Outline::Object& object) {
-    Tag tag{"configure", {{"class", list_.symbols[object.type->name]}}};
+    const bool is_extension = object.type->op == Command::Op::extend;
+    Tag tag{is_extension ? "extend" : "configure"};
+    if (object.target == nullptr) tag.attributes.push_back({"class", list_.symbols[object.type->name]});
     if (object.name != nullptr) tag.attributes.push_back({"name", list_.symbols[object.name->name]});
+    if (object.computed_name != nullptr) tag.attributes.push_back(name_of(*object.computed_name));
+    if (is_extension) tag.attributes.push_back(name_of(parts_of(*object.target)[0]));
+    if (is_extension && object.target->kind == Value::Kind::all)
+      refuse(object.target->span, "only one object can be extended");
     level(tag, object.type->span, [&] {
+      if (object.target != nullptr) is_extension ? members(parts_of(*object.target).subspan(1)) : value(*object.target);
       for (const Outline::Item& each : object.items) item(each);
     });
   }
@@ -81,9 +122,19 @@ class Writer {
   void item(const Outline::Item& item) {
     if (item.op == Command::Op::construct) return argument("construct", item.values[0]);
     const Tag tag{keyword_of(item.op), {{"name", list_.symbols[item.command->name]}}};
+    if (item.values.size() == 1 && item.values[0].kind == Value::Kind::path)
+      return with_path(tag, list_.items_of(item.values[0]));
     if (item.values.size() == 1 && item.values[0].kind != Value::Kind::named) return holder(tag, item.values[0]);
     element(tag, [&] {
       for (const Value& each : item.values) each.kind == Value::Kind::named ? argument("argument", each) : value(each);
+    });
+  }
+
+  void with_path(Tag tag, std::span<const Value> parts) {
+    const bool is_short = add_as_attribute(tag, parts.back(), value_shorthand);
+    element(tag, [&] {
+      members(parts.first(parts.size() - 1));
+      if (!is_short) value(parts.back());
     });
   }
 
@@ -122,9 +173,10 @@ class Writer {
       case Value::Kind::object:
         return object(outline_.object(held));
       case Value::Kind::reference:
-        return reference({&held, 1});
       case Value::Kind::member:
-        return reference(list_.items_of(held));
+        return element({"reference", {name_of(parts_of(held)[0])}}, [&] { members(parts_of(held).subspan(1)); });
+      case Value::Kind::all:
+        return element({"all", {{"class", list_.symbols[list_.items_of(held)[0].index]}}}, [] {});
       case Value::Kind::list:
         return level({"list"}, held.span, [&] {
           for (const Value& each : list_.items_of(held)) value(each);
@@ -142,6 +194,7 @@ class Writer {
       case Value::Kind::textless:
       case Value::Kind::setting:
       case Value::Kind::joined:
+      case Value::Kind::path:
       case Value::Kind::named:
       case Value::Kind::invalid:
         refuse(held.span, "this value cannot be written in plain XML");
@@ -158,10 +211,17 @@ class Writer {
     return text;
   }
 
-  void reference(std::span<const Value> path) {
-    element({"reference", {{"name", list_.symbols[path[0].index]}}}, [&] {
-      for (const Value& member : path.subspan(1)) element({"member", {{"name", list_.symbols[member.index]}}}, [] {});
-    });
+  [[nodiscard]] std::span<const Value> parts_of(const Value& reference) const {
+    return reference.has_items() ? list_.items_of(reference) : std::span(&reference, 1);
+  }
+
+  [[nodiscard]] Attribute name_of(const Value& name) const {
+    if (name.kind == Value::Kind::text) return {"name-text", list_.text_of(list_.items_of(name)[0])};
+    return {"name", list_.symbols[name.index]};
+  }
+
+  void members(std::span<const Value> names) {
+    for (const Value& member : names) element({"member", {name_of(member)}}, [] {});
   }
 
   void entry(const Value& key, const Value& held) {
@@ -187,13 +247,16 @@ class Writer {
     });
   }
 
+  void descend(Span span) {
+    if (++depth_ != limits::nesting + 1) return;
+    refuse(span, fmt::format("in plain XML, this would be nested past the limit of {} levels", limits::nesting))
+        .note("give an inner value a name, and refer to it");
+  }
+
   // An element that counts toward the limit on nesting.
   template <class Content>
   void level(const Tag& tag, Span span, Content content) {
-    if (++depth_ == limits::nesting + 1) {
-      refuse(span, fmt::format("in plain XML, this would be nested past the limit of {} levels", limits::nesting))
-          .note("give an inner value a name, and refer to it");
-    }
+    descend(span);
     element(tag, content);
     --depth_;
   }

@@ -5,6 +5,7 @@ import unittest
 from client import CURSOR, EditorTest, edited
 
 ITEMS = {"with", "construct", "call", "finally", "end"}
+STATEMENTS = {"configure", "let", "import", "define", "for", "if", "extend", "autowire"}
 KEYWORD = 14
 EARLIER = "let n 5 let word hello configure Leaf leaf end configure Twig twig construct t end configure Show show end\n"
 
@@ -36,11 +37,50 @@ class Completion(EditorTest):
         self.assertLessEqual({"open", "close"}, found)
         self.assertNotIn("notify", found)
 
+    def test_defines_and_their_parameters(self) -> None:
+        door = "define Door takes name takes width or 1 configure Leaf hinge end configure Holder end end\n"
+        self.write("parts.boot", door)
+        for before in (door, "import parts.boot\n"):
+            with self.subTest(before):
+                self.assertIn("Door", self.labels(before + "configure ‸"))
+                self.assertEqual(self.labels(before + "configure Door construct ‸"), {"name:", "width:"})
+                self.assertEqual(self.labels(before + "configure Door construct name: a construct ‸"), {"width:"})
+                self.assertIn("show", self.labels(before + "configure Door call ‸"))
+                self.assertEqual(self.labels(before + "configure Door d construct a end let x reference ‸"), {"d"})
+        self.assertNotIn("Door", self.labels("define Door configure ‸"))
+
+    def test_the_names_of_a_body(self) -> None:
+        body = "let n 5 define Door takes width configure Leaf hinge end for i in [1, 2] configure Leaf with "
+        self.assertEqual(self.labels(body + "size reference ‸"), {"n", "width", "i"})
+        self.assertIn("hinge", self.labels(body + "peer reference ‸"))
+        self.assertEqual(self.labels("for i in [1] let a 1 end if off let b 1 else let c 1 let d reference ‸"), {"c"})
+
+    def test_extends_makers_paths_and_lists_of_all(self) -> None:
+        self.assertEqual(self.labels(EARLIER + "extend ‸"), {"leaf", "twig", "show"})
+        self.assertIn("peer", self.labels(EARLIER + "extend twig with ‸"))
+        self.assertEqual(self.labels(EARLIER + "configure reference ‸"), {"leaf", "twig", "show"})
+        self.assertEqual(self.labels(EARLIER + "configure reference leaf.‸"), {"spawn", "inner"})
+        self.assertIn("open", self.labels(EARLIER + "configure reference leaf.spawn call ‸"))
+        self.assertEqual(self.labels("configure Holder with limits.‸"), {"max_size", "label", "timeout", "tags"})
+        self.assertEqual(self.labels("configure Show with leaves reference ‸"), {"all<Leaf>"})
+        self.assertIn("all<Twig>", self.labels("for a in reference all<T‸"))
+
+    def test_import_paths(self) -> None:
+        for name in ("a.boot", "b.xml", "notes.txt", ".hidden.boot", "parts/c d.boot", "parts/e.syd"):
+            self.write(name, "")
+        self.assertEqual(self.labels("import ‸"), {"b.xml", "parts/"})
+        self.assertEqual(self.labels("import parts/‸"), {"parts/c d.boot", "parts/e.syd"})
+        self.assertEqual(self.accept("import parts/‸", "parts/c d.boot"), 'import "parts/c d.boot"')
+        self.assertEqual(self.accept('import "parts/e‸"', "parts/e.syd"), 'import "parts/e.syd"')
+
     def test_keywords(self) -> None:
         for text, keywords in (
-            ("‸", {"configure", "let", "import"}),
-            ("configure Leaf end\nconf‸", {"configure", "let", "import"}),
-            ("let a env A ‸", {"or", "configure", "let", "import"}),
+            ("‸", STATEMENTS),
+            ("configure Leaf end\nconf‸", STATEMENTS),
+            ("let a env A ‸", STATEMENTS | {"or"}),
+            ("define A\n  ‸", STATEMENTS - {"import"} | {"takes", "end"}),
+            ("if on\n  ‸", STATEMENTS | {"elif", "else", "end"}),
+            ("configure Leaf a end extend a ‸", ITEMS - {"construct"}),
             ("configure Leaf ‸", ITEMS),
             ("configure Leaf a\n  wi‸", ITEMS),
             ("configure Leaf a\n  with size 1\n  ‸", ITEMS),

@@ -31,6 +31,20 @@ class Hover(EditorTest):
             with self.subTest(text):
                 self.assertEqual(self.ask_at("hover", text)["contents"], {"kind": "plaintext", "value": shown})
 
+    def test_defines_parameters_and_loop_names(self) -> None:
+        self.start({})
+        door = "define Door\n  takes width or 1\n  configure Leaf with size reference width end\nend\n"
+        for text, shown in (
+            (door + "configure Do‸or end", "define Door\n  takes width or 1\n\nMakes a probe::Leaf.\n\nDefined in a.boot, line 1."),
+            (door + "configure Door construct wi‸dth: 2 end", "takes width or 1\n\nDefined in a.boot, line 2."),
+            (door.replace("reference width", "reference wi‸dth"), "takes width or 1\n\nDefined in a.boot, line 2."),
+            (door + "configure Door with si‸ze 2 end", "set_size(int)\n\nA property of probe::Leaf."),
+            ('for n in env N or [1]\n  let a text "@‸n"\nend', "for n in env N or [1]\n\nDefined in a.boot, line 1."),
+            ("configure Holder with limits.la‸bel a end", "std::string label\n\nA property of probe::Limits."),
+        ):
+            with self.subTest(text):
+                self.assertEqual(self.ask_at("hover", text)["contents"]["value"], shown)
+
     def test_the_chosen_overload_comes_first(self) -> None:
         self.assertEqual(self.hover("configure ‸Pick construct 1.5 end").split("\n")[2], "probe::Pick(double)")
 
@@ -46,6 +60,14 @@ class Definition(EditorTest):
             ("configure Leaf a end\nconfigure Leaf a with peer reference a‸ end", 0),
             ("configure Leaf with child reference ‸a\nwith peer configure Leaf a end end", 1),
             ('configure Leaf "\u00e9" end\nlet b reference ‸e\u0301.name', 0),
+            ("let a 1\nfor a in [1]\nlet b reference ‸a end", 1),
+            ("let a 1\nfor a in [1] end\nlet b reference ‸a", 0),
+            ("let a 1\ndefine A\ntakes a\nconfigure Show with int reference ‸a end end", 2),
+            ("let a 1\ndefine A configure Show with int reference ‸a end end\nlet a 2 configure A end", 0),
+            ("define A configure Leaf end end\ndefine A configure ‸A end end", 0),
+            ("define A configure Leaf end end\ndefine A configure A end end\nconfigure ‸A end", 1),
+            ('for n in [x]\nconfigure Leaf text "@|n|_leaf" end end\nextend ‸x_leaf end', 1),
+            ("if off let a 1\nelse let a 2 end\nlet b reference ‸a", 1),
             ('\nlet port 1\nlet b text "at @po‸rt"', 1),
         ):
             with self.subTest(text):
@@ -65,6 +87,14 @@ class Definition(EditorTest):
                 self.write(name, text)
                 found = self.ask_at("definition", f"import {imported} let x reference ‸far")
                 self.assertEqual((found["uri"], cut(text, found["range"]).strip('"')), (self.uri(name), "far"))
+
+    def test_a_define_in_another_file(self) -> None:
+        for name, text in (("b.boot", "\ndefine Door configure Leaf end end"),
+                           ("b.xml", '<bootstrap><define name="Door"><configure class="Leaf"/></define></bootstrap>')):
+            with self.subTest(name):
+                self.write(name, text)
+                found = self.ask_at("definition", f"import {name} configure ‸Door end")
+                self.assertEqual((found["uri"], cut(text, found["range"])), (self.uri(name), "Door"))
 
     def test_the_file_of_an_import(self) -> None:
         self.write("b.boot", "")

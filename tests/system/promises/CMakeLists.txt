@@ -13,4 +13,7 @@ foreach(format IN ITEMS boot xml)
            WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
   set_tests_properties(promises.${format} PROPERTIES ENVIRONMENT "STORED_SET=from-outside"
                                                      ENVIRONMENT_MODIFICATION "STORED_UNSET=unset:")
+  add_test(NAME promises.composed_${format}
+           COMMAND bash -o pipefail -c [["$0" run "$1" 2>&1 | diff composed.txt -]] $<TARGET_FILE:probe> composed.${format}
+           WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
 endforeach()

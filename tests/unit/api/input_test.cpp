@@ -135,9 +135,10 @@ class BaseFile {
   }
 
   // Each also serves as the name of a class, a property and a method.
-  static inline const Strings names{"let",     "import",  "env",       "or",        "text",    "eval",
-                                    "escaped", "finally", "null",      "With",      "END",     "Call",
-                                    "_a$1",    "größe",   "reference", "configure", "endpoint"};
+  static inline const Strings names{"let",       "import",    "env",      "or",     "text",     "eval", "escaped",
+                                    "finally",   "null",      "With",     "END",    "Call",     "_a$1", "größe",
+                                    "reference", "configure", "endpoint", "define", "takes",    "for",  "in",
+                                    "if",        "elif",      "else",     "extend", "autowire", "all",  "barrier"};
 
   std::string text;
   std::string expected;
@@ -149,9 +150,10 @@ class BaseFile {
 
   // Returns the value as the classes show it.
   std::string value(int depth) {
-    static const Strings words{"[::1]", "#fff", "//x",  "/*",        "*/",   "#",   "a:",  "@[",  "@x[", "[", "]",
-                               "{",     "}",    "{a:",  "[a,",       "[\"a", "a\"", ",",   "@",   "\\",  "=", "'a'",
-                               "end",   "with", "call", "construct", "end]", "edn", "a.b", "“a”", ":",   "[]"};
+    static const Strings words{"[::1]", "#fff", "//x", "/*",  "*/",  "#",      "a:",   "@[",        "@x[",
+                               "[",     "]",    "{",   "}",   "{a:", "[a,",    "[\"a", "a\"",       ",",
+                               "@",     "\\",   "=",   "'a'", "end", "with",   "call", "construct", "end]",
+                               "edn",   "a.b",  "“a”", ":",   "[]",  "all<A>", "(a)"};
     const std::size_t kind = below(10);
     if (kind == 0 && depth < 3) return object(depth + 1);
     if (kind == 1 && !visible_.empty()) {

@@ -231,6 +231,26 @@ class Emitter {
   std::function<std::size_t()> measure_;
 };
 
+class Holder {
+ public:
+  Limits& limits() { return limits_; }
+  [[nodiscard]] Limits copy() const { return limits_; }
+  void show() { Show().set_limits(limits_); }
+
+ private:
+  Limits limits_;
+};
+
+struct Consumer {
+  Consumer(const Leaf& leaf, int size) { say("Consumer ", leaf.name(), " ", size); }
+};
+
+struct Fanout {
+  Fanout(const std::shared_ptr<Twig>& first, const std::vector<Leaf*>& rest) {
+    say("Fanout ", first->name(), " ", rest.size());
+  }
+};
+
 struct Kinds {
   void set_either(const std::variant<std::string, bool, int>& v) {
     std::visit([&](const auto& held) { say("either ", v.index(), " ", held); }, v);
@@ -292,6 +312,9 @@ void add_values(bootstrap::Registry& registry) {
       .method("set_T", [](Near&, int) { say("T"); });
   registry.add<Emitter>()
       .members<&Emitter::set_on_text, &Emitter::set_on_done, &Emitter::set_measure, &Emitter::fire>();
+  registry.add<Holder>().members<&Holder::limits, &Holder::copy, &Holder::show>();
+  registry.add<Consumer>().constructor<const Leaf&, int>("leaf", "size");
+  registry.add<Fanout>().constructor<const std::shared_ptr<Twig>&, const std::vector<Leaf*>&>("first", "rest");
   registry.add<Kinds>().members<&Kinds::set_either, &Kinds::set_wide, &Kinds::set_when>();
 }
 

@@ -4,6 +4,7 @@ import random
 from xml.sax.saxutils import escape, quoteattr
 
 KEYWORDS = "with construct call finally end configure let import reference env escaped text eval or".split()
+KEYWORDS += "define takes for in if elif else extend autowire all".split()
 WORDS = KEYWORDS * 2 + r"""a b 7 null With END a: end: a-b: :a a:b , a,b end, end] end,x finally} [ ] { } [] {} [a [a] [::1] a]
     [a,b] {a:b} ["a"] [" #fff //x /*x */ /*.txt @ @@ @[ @[] @x[4a] @x[4a @[1,2] @[[1] @[1} @[1]x = a"b a\b 'q' a.b é
     < & ]]> &amp;""".split() + ["a\x01", "\x7f", "\x85", "\ufffe", "e\u0301", "\ufeff", "x" * 60]
@@ -47,8 +48,14 @@ class BootText:
             return f"env {pick(['A', 'or', self.quoted()])}" + pick(["", f" or {self.value(depth - 1)}"])
         if kind == "other":
             return pick([pick(BYTES), f"reference {self.name()}", f"reference {self.name()}.{self.name()}",
-                         f"text {self.string()}", f"eval {self.string()}"])
+                         f"text {self.string()}", f"eval {self.string()}", f"reference {self.target()}", "reference all<A>"])
         return self.string() if kind == "string" else pick(WORDS)
+
+    def computed_name(self) -> str:
+        return f"text {self.string()}"
+
+    def target(self) -> str:
+        return self.random.choice([self.name, self.computed_name])() + self.random.choice(["", f".{self.name()}"])
 
     def argument(self, depth: int) -> str:
         return self.random.choice(["", "", "", "", "p: ", f"{self.quoted()}: "]) + self.value(depth)
@@ -58,15 +65,37 @@ class BootText:
         if keyword == "construct":
             return f"construct {self.argument(depth)}"
         values = [self.value(depth)] if keyword == "with" else [self.argument(depth) for _ in self.several(3)]
-        return " ".join([keyword, self.name(), *values])
+        path = self.random.choice(["", "", "", f".{self.name()}"]) if keyword == "with" else ""
+        return " ".join([keyword, self.name() + path, *values])
 
     def object(self, depth: int) -> str:
-        kind = self.random.choice(["A", "a.b.C::d", "a-b", "::A", "A<b,c>", self.name()])
+        kind = self.random.choice(["A", "a.b.C::d", "a-b", "::A", "A<b,c>", self.name(), f"reference {self.target()}.make"])
         items = [self.item(depth) for _ in self.several(3)]
-        return " ".join(["configure", kind, self.random.choice(["", self.name()]), *items, "end"])
+        return " ".join(["configure", kind, self.random.choice(["", "", self.name(), self.name(), self.computed_name()]), *items,
+                         "end"])
 
-    def statement(self) -> str:
-        kind = self.random.choice(["configure"] * 4 + ["let", "let", "import"])
+    def block(self, kind: str, depth: int) -> str:
+        def body() -> list[str]:
+            return [self.statement(depth - 1) for _ in self.several(2)]
+
+        pick = self.random.choice
+        if kind == "define":
+            parameters = (f"takes {self.name()}" + pick(["", f" or {self.value(1)}"]) for _ in self.several(2))
+            return " ".join(["define", pick(["A", "a::B", self.name()]), *parameters, *body(), "end"])
+        if kind == "for":
+            return " ".join(["for", self.name(), pick(["", "v"]), "in", self.value(1), *body(), "end"])
+        branches = [word for _ in self.several(1) for word in ("elif", self.value(0), *body())]
+        return " ".join(["if", self.value(0), *body(), *branches, *pick([[], ["else", *body()]]), "end"])
+
+    def statement(self, depth: int = 2) -> str:
+        kinds = ["configure"] * 6 + ["let", "let", "let", "import", "extend", "autowire"]
+        kind = self.random.choice(kinds + ["define", "for", "if"] * (depth > 0))
+        if kind in ("define", "for", "if"):
+            return self.block(kind, depth)
+        if kind == "extend":
+            return " ".join(["extend", self.target(), *(self.item(1) for _ in self.several(2)), "end"])
+        if kind == "autowire":
+            return kind
         if kind == "configure":
             return self.object(2)
         return f"let {self.name()} {self.value(2)}" if kind == "let" else f"import {self.value(1)}"

@@ -29,7 +29,8 @@ class RoundTrips(unittest.TestCase):
         candidates = (generator.statement() + "\n" for _ in range(1500))
         statements = [each for each in candidates if call("commands", each).returncode == 0]
         self.assertGreater(len(statements), 500)
-        original = "".join(statements)
+        # A last word such as `import` is a value only before `configure`, `let`, `import` or the end.
+        original = "let gap 0\n".join(statements)
         rewritten = convert(original, "boot")
         self.assert_same(original, rewritten)
         self.assertTrue(convert(rewritten, "boot") == rewritten, "the layout is not stable")

@@ -55,7 +55,7 @@ class Collections(Commented):
             return f"configure A call f {self.value(depth - 1)} end"
         return pick(["a", "a", "end", "x" * 30, '"s"', "reference a.b", "env A", "@[1 2]"])
 
-    def statement(self) -> str:
+    def statement(self, depth: int = 2) -> str:
         return self.random.choice(["let a\u2423{}", "configure A with p\u2423{} end"]).format(self.value(3))
 
     def file(self) -> str:
@@ -101,7 +101,7 @@ class Properties(unittest.TestCase):
         texts = [generator.file() for generator in (Commented(SEED), Collections(SEED)) for _ in range(4000)]
         cls.pairs = [(text, result) for text, result in zip(texts, format_each(texts)) if result is not None]
         cls.pairs.sort(key=lambda pair: len(pair[0]))
-        in_values = set(re.findall(r"c\d+c", call("commands", "\n".join(text for text, _ in cls.pairs)).stdout))
+        in_values = set(re.findall(r"c\d+c", call("commands", "\nlet gap 0\n".join(text for text, _ in cls.pairs)).stdout))
         cls.commented = [pair for pair in cls.pairs if in_values.isdisjoint(re.findall(r"c\d+c", pair[0]))]
 
     def test_enough_files_are_valid(self) -> None:
@@ -113,7 +113,7 @@ class Properties(unittest.TestCase):
             self.assertEqual(once, twice, repr(text))
 
     def test_the_commands_stay(self) -> None:
-        before, after = ("\n".join(texts) for texts in zip(*self.pairs))
+        before, after = ("\nlet gap 0\n".join(texts) for texts in zip(*self.pairs))
         for old, new in zip(meaning(before), meaning(after), strict=True):
             self.assertEqual(old, new)
 
@@ -132,7 +132,7 @@ class Properties(unittest.TestCase):
             self.assertEqual(before, after, repr(text))
 
     def test_what_convert_prints_is_formatted(self) -> None:
-        converted = convert("\n".join(text for text, _ in self.pairs), "boot")
+        converted = convert("\nlet gap 0\n".join(text for text, _ in self.pairs), "boot")
         result = format_each([converted])[0] or ""
         for old, new in zip(converted.split("\n"), result.split("\n"), strict=True):
             self.assertEqual(old, new)
