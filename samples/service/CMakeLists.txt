@@ -6,8 +6,8 @@ add_executable(notes main.cpp)
 target_link_libraries(notes PRIVATE notes_classes bootstrap::cli)
 
 bootstrap_check(notes_check PROGRAM notes STRICT SEPARATELY
-                FILES development.boot production.boot demo.boot
-                ENV NOTES_DATABASE=notes.db NOTES_PORT=8080)
+                FILES notes.boot demo.boot
+                ENV NOTES_PRODUCTION=on NOTES_DATABASE=notes.db NOTES_PORT=8080)
 # [/check]
 
 bootstrap_own_code(notes_classes)

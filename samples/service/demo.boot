@@ -1,4 +1,4 @@
-import production.boot
+import notes.boot
 
 # [client]
 configure http::Client client

@@ -16,7 +16,7 @@ using testing::Return;
 
 // [fixture]
 struct Notes : bootstrap::Fixture {
-  Notes() : Fixture(notes::classes(), "development.boot") { options().set("port", "0"); }
+  Notes() : Fixture(notes::classes(), "notes.boot") { options().set("port", "0"); }
 };
 // [/fixture]
 

@@ -20,6 +20,15 @@ class Samples(FolderTest):
     def test_callbacks(self) -> None:
         self.run_sample("callbacks")
 
+    def test_composition_also_as_xml_and_expanded(self) -> None:
+        source = ROOT / "samples/composition/composition.boot"
+        program = BUILD / "samples/composition/composition"
+        wanted = (0, source.with_name("output.txt").read_text(), "")
+        os.environ.pop("STAGE", None)
+        self.assertEqual(self.call(program, "run", source), wanted)
+        for command in (("convert", "--to", "xml"), ("expand",)):
+            self.assertEqual(self.call(program, "run", "-", stdin=self.succeed(program, *command, source)), wanted)
+
     def test_library(self) -> None:
         self.run_sample("library")
 

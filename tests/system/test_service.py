@@ -12,26 +12,27 @@ NOTES = BUILD / "samples/service/notes"
 
 
 class Service(ServerTest):
-    def start_notes(self, file: str) -> None:
+    def start_notes(self, production: str = "on") -> None:
         database = str(self.folder / "notes.db")
-        self.start(NOTES, "run", file, cwd=SAMPLE, NOTES_HOST="127.0.0.1", NOTES_PORT="0", NOTES_DATABASE=database)
+        self.start(NOTES, "run", "notes.boot", cwd=SAMPLE, NOTES_HOST="127.0.0.1", NOTES_PORT="0", NOTES_DATABASE=database,
+                   NOTES_PRODUCTION=production)
 
     def test_the_demo(self) -> None:
         output = re.sub(r"(?<=127\.0\.0\.1:)\d+", "PORT", self.succeed(SAMPLE / "demo", NOTES))
         self.assertEqual(output, (SAMPLE / "output.txt").read_text())
 
     def test_production_keeps_its_notes(self) -> None:
-        self.start_notes("production.boot")
+        self.start_notes()
         self.assertEqual(self.request("POST", "/notes", "it's kept"), (201, "1\n"))
         self.assertEqual(self.stop(), "[notes] added note 1\n[server] stopping\n[notes] stopped\n")
-        self.start_notes("production.boot")
+        self.start_notes()
         self.assertEqual(self.request("GET", "/notes"), (200, "1: it's kept\n"))
         self.stop()
 
     def test_notes_sent_at_once_get_their_own_numbers(self) -> None:
-        for file in ("development.boot", "production.boot"):
-            with self.subTest(file), ThreadPoolExecutor(8) as pool:
-                self.start_notes(file)
+        for production in ("off", "on"):
+            with self.subTest(production), ThreadPoolExecutor(8) as pool:
+                self.start_notes(production)
                 numbers = pool.map(lambda n: int(self.request("POST", "/notes", f"note {n}")[1]), range(64))
                 lines = [f"{number}: note {n}" for number, n in sorted(zip(numbers, range(64)))]
                 self.assertEqual(self.request("GET", "/notes")[1].splitlines(), lines)

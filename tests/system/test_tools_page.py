@@ -38,7 +38,7 @@ def current_page() -> str:
 
 
 def current_picture() -> str:
-    return output_of("notes graph production.boot --format svg")
+    return output_of("notes graph notes.boot --set production=on --format svg")
 
 
 class ToolsPage(unittest.TestCase):
