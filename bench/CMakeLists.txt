@@ -16,7 +16,7 @@ target_link_libraries(bootstrap_bench_classes PRIVATE bench_harness)
 # Its time is spent in the library, and optimising that many classes would take long.
 target_compile_options(bootstrap_bench_classes PRIVATE -O0)
 target_compile_definitions(bootstrap_bench_classes PRIVATE BENCH_CLASS_COUNT=${BOOTSTRAP_BENCH_CLASSES})
-set(cases nodes/load nodes/run nodes/chain application/load application/run application/fixture)
+set(cases nodes/load nodes/run nodes/chain star/load star/loop star/wired application/load application/run application/fixture)
 
 find_path(RTTR_INCLUDE_DIR rttr/registration)
 find_library(RTTR_LIBRARY rttr_core)

@@ -24,12 +24,15 @@ ROUNDS = 9
 COMPILE_ROUNDS = 3
 
 LOADERS = {"hand": "by hand", "load": "`load_file`", "run": "`Plan::run`", "rttr": "pugixml + RTTR", "lua": "Lua 5.4",
-           "spring": "`load_file`, Spring XML", "fixture": "register, then `load_file`"}
+           "spring": "`load_file`, Spring XML", "fixture": "register, then `load_file`",
+           "loop": "`load_file`, a loop over a `define`", "wired": "`load_file`, autowired"}
 # Workload, loaders, and the number of objects.
 GROUPS = [
     ("nodes", ["hand", "load", "run", "spring", "rttr", "lua"], 10_000),
     ("nodes", ["hand", "load", "spring", "rttr", "lua"], 100_000),
     ("nodes", ["hand", "load"], 1_000_000),
+    ("star", ["hand", "load", "loop", "wired"], 10_000),
+    ("star", ["hand", "load", "loop", "wired"], 100_000),
     ("application", ["hand", "load", "run"], 10_000),
     ("application", ["hand", "load", "fixture", "run"], 50),
 ]
