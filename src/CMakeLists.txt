@@ -161,8 +161,9 @@ bootstrap_compile_by_folder(bootstrap_bootstrap
   "formats/xml,formats/spring" "compute/syllad,compute/paxter")
 bootstrap_compile_together(parsing formats/boot/shortcuts.cpp formats/boot/values.cpp formats/boot/parse.cpp
                            formats/boot/words.cpp formats/boot/lexer.cpp program/builder.cpp support/symbols.cpp)
-bootstrap_compile_together(loading expand/expand.cpp expand/objects.cpp expand/values.cpp bind/bind.cpp bind/shortcuts.cpp
-                           run/runner.cpp erasure/frame.cpp erasure/slot.cpp)
+bootstrap_compile_together(loading expand/expand.cpp expand/objects.cpp expand/values.cpp expand/control.cpp
+                           expand/computed.cpp expand/drafts.cpp expand/visible_names.cpp bind/bind.cpp
+                           bind/shortcuts.cpp run/runner.cpp erasure/frame.cpp erasure/slot.cpp)
 
 bootstrap_add_library(cli
   cli/commands.cpp

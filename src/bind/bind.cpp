@@ -96,13 +96,12 @@ void Binder::object(Definition& definition) {
 }
 
 [[gnu::noinline]] void Binder::from_target(Definition& definition) {
+  const Schedule::Mark start = schedule_.mark();
   Subject subject = definition.head.has_maker ? targets_.made(definition) : targets_.extended(definition);
   add_items(definition, subject);
   targets_.finish(definition, subject);
   if (definition.head.has_maker) return describe_object(definition, subject);
-  if (definition.items.front().status != Item::Status::overridden) return;
-  schedule_.steps.resize(schedule_.procedures.back().first_step);
-  schedule_.arguments.resize(schedule_.procedures.back().first_argument);
+  if (definition.items.front().status == Item::Status::overridden) schedule_.drop_since(start);
 }
 
 void Binder::add_items(Definition& definition, Subject& subject) {
@@ -120,13 +119,10 @@ void Binder::add_items(Definition& definition, Subject& subject) {
 
 // The values go to no parameter.
 [[gnu::noinline]] void Binder::needs(Definition& definition, const Item& item) {
-  const std::size_t steps = schedule_.steps.size();
-  const std::size_t arguments = schedule_.arguments.size();
+  const Schedule::Mark start = schedule_.mark();
   objects_.resolve(definition, item);
   objects_.add_edges(definition, item, Edge::Kind::names);
-  if (item.status != Item::Status::overridden) return;
-  schedule_.steps.resize(steps);
-  schedule_.arguments.resize(arguments);
+  if (item.status == Item::Status::overridden) schedule_.drop_since(start);
 }
 
 void Binder::describe_object(const Definition& definition, const Subject& subject) {
@@ -142,7 +138,7 @@ void Binder::describe_object(const Definition& definition, const Subject& subjec
   info.must_be_shared = subject.needs_sharing || subject.is_configurable;
   if (subject.is_configurable) {
     const Action* action = subject.type->members().configure;
-    schedule_.steps.push_back({Step::Op::configure, false, false, false, definition.head.span, action});
+    schedule_.steps.emplace_back(Step::Op::configure, definition.head.span, *action);
     info.type = action->function->result;
     info.registered = schedule_.catalog->find_class(*info.type->id);
     info.is_const = action->function->result_is_const;

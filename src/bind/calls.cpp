@@ -168,17 +168,14 @@ const Action* CallBinder::choose_as_list(const Subject& subject, const MemberGro
 }
 
 void CallBinder::property(Subject& subject, Item& item) {
-  const std::size_t steps = schedule_.steps.size();
-  const std::size_t arguments = schedule_.arguments.size();
+  const Schedule::Mark start = schedule_.mark();
   if (item.has_labels) {
     assign_through_path(subject, item);
   } else {
     assign(subject, item,
            {.slot = item.name, .text = schedule_.names.symbols[item.name], .place = definition_->place_of(item.span)});
   }
-  if (item.status != Item::Status::overridden) return;
-  schedule_.steps.resize(steps);
-  schedule_.arguments.resize(arguments);
+  if (item.status == Item::Status::overridden) schedule_.drop_since(start);
 }
 
 void CallBinder::assign_through_path(Subject& subject, Item& item) {
@@ -323,8 +320,9 @@ void CallBinder::add_step(Subject& subject, Step::Op op, const Action& action, c
   if (subject.is_outer && op != Step::Op::finally && subject.first_loan.source == nullptr && lends())
     subject.first_loan = place;
   if (subject.is_target) schedule_.arguments.push_back(object_argument(subject.slot));
-  schedule_.steps.push_back(
-      {op, resolver_.findings().has_late_values, op == Step::Op::finally, subject.is_target, item.span, &action});
+  Step& step = schedule_.steps.emplace_back(op, item.span, action, subject.is_target);
+  step.has_late_values = resolver_.findings().has_late_values;
+  step.is_at_shutdown = op == Step::Op::finally;
 }
 
 // Whether the chosen call may keep a pointer to something of this load.

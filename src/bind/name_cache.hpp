@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <deque>
 #include <vector>
 
 #include "catalog/class.hpp"
@@ -15,40 +16,40 @@ class NameCache {
  public:
   template <class Find>
   const Value& get(const Class* owner, Symbol name, Find find) {
-    const Entry& entry = place_of(owner, name);
-    return entry.name != no_symbol ? entry.value : add(owner, name, find);
+    const Entry* const entry = bucket_of(owner, name);
+    return entry != nullptr ? entry->value : add(owner, name, find);
   }
 
  private:
   struct Entry {
-    const Class* owner = nullptr;
-    Symbol name = no_symbol;
-    Value value{};
+    const Class* owner;
+    Symbol name;
+    Value value;
   };
 
-  Entry& place_of(const Class* owner, Symbol name) {
-    const std::size_t mask = entries_.size() - 1;
+  const Entry*& bucket_of(const Class* owner, Symbol name) {
     const std::uint64_t hash = (std::bit_cast<std::uintptr_t>(owner) + name) * 0x9E3779B97F4A7C15U;
-    for (std::size_t at = (hash >> 32U) & mask;; at = (at + 1) & mask) {
-      Entry& entry = entries_[at];
-      if ((entry.name == name && entry.owner == owner) || entry.name == no_symbol) return entry;
+    for (std::size_t at = (hash >> 32U) & mask_;; at = (at + 1) & mask_) {
+      const Entry*& entry = buckets_[at];
+      if (entry == nullptr || (entry->name == name && entry->owner == owner)) return entry;
     }
   }
 
   template <class Find>
   [[gnu::noinline]] const Value& add(const Class* owner, Symbol name, Find find) {
-    if (++size_ * 2 > entries_.size()) grow();
-    return (place_of(owner, name) = {owner, name, find()}).value;
-  }
-
-  void grow() {
-    for (const Entry& entry : std::exchange(entries_, std::vector<Entry>(entries_.size() * 4))) {
-      if (entry.name != no_symbol) place_of(entry.owner, entry.name) = entry;
+    const Entry& added = entries_.emplace_back(Entry{owner, name, find()});
+    bucket_of(owner, name) = &added;
+    if (entries_.size() * 4 > buckets_.size()) {
+      buckets_.assign(buckets_.size() * 4, nullptr);
+      mask_ = buckets_.size() - 1;
+      for (const Entry& entry : entries_) bucket_of(entry.owner, entry.name) = &entry;
     }
+    return added.value;
   }
 
-  std::vector<Entry> entries_ = std::vector<Entry>(32);
-  std::size_t size_ = 0;
+  std::deque<Entry> entries_;
+  std::vector<const Entry*> buckets_ = std::vector<const Entry*>(128);  // at most a quarter full
+  std::size_t mask_ = buckets_.size() - 1;
 };
 
 }  // namespace bootstrap::detail

@@ -227,7 +227,8 @@ Operand ObjectResolver::read_member(const Operand& object, const Operand& name, 
     referent.type = function.returns.type;
     referent.is_const = function.returns.passing == Passing::const_reference || is_part_of_const;
   }
-  schedule_.steps.push_back({Step::Op::read, false, site.item.op == Command::Op::finally, false, place.span, reader});
+  schedule_.steps.emplace_back(Step::Op::read, place.span, *reader).is_at_shutdown =
+      site.item.op == Command::Op::finally;
   schedule_.arguments.push_back(object_argument(object.slot));
   schedule_.arguments.push_back(object_argument(operand.slot));
   // A `let` holds the result, but a parameter may yet turn out to want the method.

@@ -106,10 +106,7 @@ class PlainCalls {
   }
 
   void add_step(Step::Op op, const Action* action, const Item& item) {
-    Step& added = schedule_.steps.emplace_back();
-    added.op = op;
-    added.span = item.span;
-    added.action = action;
+    schedule_.steps.emplace_back(op, item.span, *action);
   }
 
   void add_edges(const Operand& value, Parameter parameter, std::uint32_t index);

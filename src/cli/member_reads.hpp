@@ -21,7 +21,7 @@ class MemberReads {
     for (const Step& step : schedule.steps) {
       if (step.op == Step::Op::read)
         reads_.emplace(arguments[1].size, Read{arguments[0].size, step.action->routine->name});
-      arguments += step.argument_count();
+      arguments += step.argument_count;
     }
   }
 

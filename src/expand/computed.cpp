@@ -1,6 +1,7 @@
 #include "expand/computed.hpp"
 
 #include <algorithm>
+#include <array>
 #include <filesystem>
 #include <thread>
 
@@ -10,6 +11,14 @@
 #include "support/text.hpp"
 
 namespace bootstrap::detail {
+
+namespace {
+
+Snippet snippet_of(const CommandList& list, const Value& code) {
+  return {list.text_of(code), [&list, &code](std::string_view part) { return list.place_in(code, part); }};
+}
+
+}  // namespace
 
 // The `let` values so far, and `cpus` and `here`.
 class Computer::LetValues final : public Surroundings {
@@ -85,9 +94,9 @@ class Computer::LetValues final : public Surroundings {
 };
 
 // Null for one that needs its language.
-const std::vector<Computer::Piece>* Computer::pieces_of(const Snippet& snippet) {
-  const auto [known, is_new] = templates_.try_emplace(snippet.text.data());
-  if (const auto parts = is_new ? evaluator_.parts_of(snippet) : std::nullopt) {
+const std::vector<Computer::Piece>* Computer::pieces_of(const CommandList& list, const Value& code) {
+  const auto [known, is_new] = templates_.try_emplace(list.text_of(code).data());
+  if (const auto parts = is_new ? evaluator_.parts_of(snippet_of(list, code)) : std::nullopt) {
     known->second.emplace();
     for (const TemplatePart& part : *parts)
       known->second->push_back({part, part.is_name ? names_.own().symbols.find(part.text) : no_symbol});
@@ -97,26 +106,32 @@ const std::vector<Computer::Piece>* Computer::pieces_of(const Snippet& snippet) 
 
 // Does just what the language would, or nothing.
 bool Computer::join(std::span<const Piece> pieces, Operand& result, Definition& user) {
-  constexpr std::size_t most_bytes = 1000;
+  std::array<char, 1000> joined;  // NOLINT(cppcoreguidelines-pro-type-member-init): only what is written is read
+  std::size_t size = 0;
+  bool has_sources = false;
   const auto found_for = [this](const Piece& piece) {
     return FoundName{&names_.own(), names_.find_own(piece.symbol), nullptr};
   };
-  joined_.clear();
   for (const Piece& piece : pieces) {
-    const Operand* const value = piece.is_name ? names_.value_of(found_for(piece)) : nullptr;
-    if (piece.is_name &&
-        (value == nullptr || !value->is_literal() || value->is_secret || script_names_.contains(piece.symbol)))
-      return false;
-    joined_ += piece.is_name ? value->text : piece.text;
-    if (joined_.size() > most_bytes) return false;
+    std::string_view text = piece.text;
+    if (piece.is_name) {
+      const FoundName found = found_for(piece);
+      const Operand* const value = names_.value_of(found);
+      if (value == nullptr || !value->is_literal() || value->is_secret || script_names_.contains(piece.symbol))
+        return false;
+      has_sources |= names_.source_of(found).has_value();
+      text = value->text;
+    }
+    if (text.size() > joined.size() - size) return false;
+    size += text.copy(joined.data() + size, text.size());
   }
-  if (computed_bytes_ + joined_.size() > limits::computed_bytes) return false;
-  computed_bytes_ += joined_.size();
-  for (const Piece& piece : pieces) {
+  if (computed_bytes_ + size > limits::computed_bytes) return false;
+  computed_bytes_ += size;
+  for (const Piece& piece : has_sources ? pieces : pieces.first(0)) {
     if (const auto source = piece.is_name ? names_.source_of(found_for(piece)) : std::nullopt)
       user.add_use(*source, result.place.span);
   }
-  result.text = arena_.copy(joined_);
+  result.text = arena_.copy(std::string_view(joined.data(), size));
   return true;
 }
 
@@ -126,12 +141,12 @@ Operand Computer::compute(const OpenFile& file, const Value& value, Definition& 
   const Place place = list.place_of(value.span);
   if (code.kind == Value::Kind::invalid) return invalid_at(place);
 
-  const Snippet snippet{list.text_of(code), [&](std::string_view part) { return list.place_in(code, part); }};
-  if (value.kind == Value::Kind::text && !names_.is_flat() && !snippet.text.empty()) {
+  if (value.kind == Value::Kind::text && !names_.is_flat() && code.size > 0) {
     Operand result{.kind = Operand::Kind::quoted, .is_constant = true, .place = place};
-    if (const std::vector<Piece>* pieces = pieces_of(snippet); pieces != nullptr && join(*pieces, result, user))
+    if (const std::vector<Piece>* pieces = pieces_of(list, code); pieces != nullptr && join(*pieces, result, user))
       return result;
   }
+  const Snippet snippet = snippet_of(list, code);
   const LetValues lets(*this, file, user, place);
   const std::optional<Datum> datum =
       value.kind == Value::Kind::text ? evaluator_.render(snippet, lets) : evaluator_.evaluate(snippet, lets);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <set>
 #include <unordered_map>
 
@@ -34,7 +35,7 @@ class Computer {
     Symbol symbol;
   };
 
-  const std::vector<Piece>* pieces_of(const Snippet& snippet);
+  const std::vector<Piece>* pieces_of(const CommandList& list, const Value& code);
   bool join(std::span<const Piece> pieces, Operand& result, Definition& user);
 
   Evaluator& evaluator_;
@@ -43,8 +44,7 @@ class Computer {
   Report& report_;
   std::unordered_map<Symbol, Binding> script_names_;
   std::set<std::pair<const Source*, std::uint32_t>> script_globals_;
-  std::unordered_map<const char*, std::optional<std::vector<Piece>>> templates_;  // by their text
-  std::string joined_;
+  std::map<const char*, std::optional<std::vector<Piece>>> templates_;  // by their text
   std::size_t computed_bytes_ = 0;
   std::size_t copying_steps_ = 0;
 };

@@ -43,7 +43,7 @@ std::optional<bool> Control::test(const OpenFile& file, const Command& command) 
   return std::nullopt;
 }
 
-Definition* Control::branch(OpenFile& file, const Command& command) {
+[[gnu::noinline]] Definition* Control::branch(OpenFile& file, const Command& command) {
   if (command.op == Op::branch) frames_.push({Frames::Frame::Kind::branch});
   const Block& block = file.list->block_of(command);
   drafts_.note_place(file.list->place_of(command.span));
@@ -53,7 +53,7 @@ Definition* Control::branch(OpenFile& file, const Command& command) {
   return is_taken ? nullptr : drafts_.emit_undecided();
 }
 
-Definition* Control::loop(OpenFile& file, const Command& command) {
+[[gnu::noinline]] Definition* Control::loop(OpenFile& file, const Command& command) {
   drafts_.note_place(file.list->place_of(command.span));
   const Operand list = drafts_.begin_value(Node::Role::let, file, command);
   const Definition& definition = drafts_.current();
@@ -97,7 +97,7 @@ void Control::start(OpenFile& file, Operand list) {
   advise_reference(fault, list, names_);
 }
 
-void Control::next_round(OpenFile& file) {
+[[gnu::noinline]] void Control::next_round(OpenFile& file) {
   Loop& loop = loops_.back();
   if (std::exchange(loop.awaits_list, false) && loop.source) start(file, bound_lets_[loop.source->binding.index]);
   names_.close_scope();

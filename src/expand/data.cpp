@@ -89,26 +89,24 @@ class DatumMaker {
   Arena arena_;
 };
 
-std::optional<Operand> make_operand(const Datum& datum, Operand operand, Arena& arena, Definition& user) {
-  if (datum.kind == Datum::Kind::other) return std::nullopt;
+bool fill_operand(const Datum& datum, Operand& operand, Arena& arena, Definition& user) {
+  if (datum.kind == Datum::Kind::other) return false;
   if (datum.kind != Datum::Kind::list) {
     operand.kind = datum.kind == Datum::Kind::text ? Operand::Kind::quoted : Operand::Kind::word;
     operand.text = datum.kind == Datum::Kind::null ? "null" : arena.copy(datum.text);
     if (operand.is_secret) user.add_secret(variable_of(operand.origin), operand.text);
-    return operand;
+    return true;
   }
   const std::span<Operand> items = arena.make_array<Operand>(datum.items.size());
   std::uint16_t depth = 0;
   for (std::size_t i = 0; i < items.size(); ++i) {
-    const std::optional<Operand> item = make_operand(datum.items[i], operand, arena, user);
-    if (!item) return std::nullopt;
-    items[i] = *item;
-    depth = std::max(depth, item->depth);
+    if (!fill_operand(datum.items[i], items[i] = operand, arena, user)) return false;
+    depth = std::max(depth, items[i].depth);
   }
   operand.kind = Operand::Kind::list;
   operand.items = items;
   operand.depth = ++depth;
-  return operand;
+  return true;
 }
 
 }  // namespace
@@ -137,7 +135,7 @@ std::optional<Operand> to_operand(const Datum& datum, Place place, Arena& arena,
     operand.is_secret = true;
     operand.origin = arena.make(Origin{Origin::Kind::environment, arena.copy(datum.secret_of), place});
   }
-  return make_operand(datum, operand, arena, user);
+  return fill_operand(datum, operand, arena, user) ? std::optional(operand) : std::nullopt;
 }
 
 }  // namespace bootstrap::detail

@@ -54,14 +54,15 @@ std::optional<GivenName> Drafts::computed_name(const OpenFile& file, const Comma
   return GivenName{symbol, text.place};
 }
 
-void Drafts::define_value(Symbol name, Place place, Operand value, const std::optional<FoundName>& source) {
+void Drafts::define_value(Symbol name, Place place, const Operand& value, const std::optional<FoundName>& source) {
+  if (name == no_symbol) return;
   if (value.kind == Operand::Kind::definition && !value.is_nested) {
-    names_.define_local({name, {Binding::Kind::object, {}, value.slot}, place});
+    names_.define_local(name, {Binding::Kind::object, {}, value.slot}, place);
     return;
   }
+  Operand& kept = names_.define_value(name, place, value, source);
   // An unresolved list with an origin would count as resolved.
-  if (value.is_constant || source) add_origin(value, name);
-  names_.define_local({name, {Binding::Kind::value}, place, value, source});
+  if (value.is_constant || source) add_origin(kept, name);
 }
 
 }  // namespace bootstrap::detail

@@ -82,19 +82,32 @@ class Drafts {
     if (definition_.name != name.symbol) table_.secret_names[next_node_] = name.symbol;
   }
 
-  void define(const GivenName& name, Binding binding) {
+  void define(const GivenName& name, const Binding& binding) {
     const std::optional<Place> earlier =
-        name.is_local ? names_.define_local({name.symbol, binding, name.place}) : names_.define(name.symbol, binding);
+        name.is_local ? names_.define_local(name.symbol, binding, name.place) : names_.define(name.symbol, binding);
     if (earlier) warn_of_redefinition(*earlier, table_.symbols[table_.shown(name.symbol)], name.place, report_);
   }
 
   // A local name for a value that needs no node.
-  void define_value(Symbol name, Place place, Operand value, const std::optional<FoundName>& source);
+  void define_value(Symbol name, Place place, const Operand& value, const std::optional<FoundName>& source);
 
   // The name counts once the current definition has been bound.
   void define_later(const GivenName& name, Binding binding) {
     pending_name_ = name;
     pending_binding_ = binding;
+  }
+
+  // `show_as` and `define_later` for an object whose name is written out. Field by field, which is quicker.
+  void name_plainly(const OpenFile& file, const Command& bind) {
+    pending_name_.symbol = definition_.name = file.global(bind.name);
+    pending_name_.place.source = definition_.source;
+    const Span span = bind.span;
+    pending_name_.place.span = span;
+    definition_.name_span = span;
+    pending_name_.is_local = definition_.is_local = names_.defines_locals();
+    pending_binding_.kind = Binding::Kind::object;
+    pending_binding_.span = bind.span;
+    pending_binding_.index = next_node_;
   }
 
   void define_pending() {

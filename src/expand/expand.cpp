@@ -27,7 +27,7 @@ Expander::Expander(const Input& input, NameTable& names, Storage& storage, Repor
                 input.node_of_slot}),
       editor_(input.editor) {}
 
-Definition* Expander::next() {
+[[gnu::flatten]] Definition* Expander::next() {
   drafts_.define_pending();
   if (import_) import();
   fresh_file_ = nullptr;
@@ -115,7 +115,7 @@ Definition* Expander::statement(OpenFile& file) {
   return unused;
 }
 
-void Expander::import() {
+[[gnu::noinline]] void Expander::import() {
   const std::size_t depth = files_.depth();
   files_.import(std::exchange(import_, std::nullopt).value_or(Operand()));
   if (files_.depth() == depth || frames_.is_empty()) return;
@@ -123,7 +123,7 @@ void Expander::import() {
   visible_.open_file();
 }
 
-void Expander::define(OpenFile& file, const Command& command) {
+[[gnu::noinline]] void Expander::define(OpenFile& file, const Command& command) {
   const Define& added =
       defines_.add(file, command, visible_.sight_of_define(drafts_.next_node()), visible_.defines_locals());
   drafts_.note_place(added.body);
@@ -138,7 +138,7 @@ Definition* Expander::end_block(OpenFile& file) {
   return nullptr;
 }
 
-Definition* Expander::let(const OpenFile& file, const Command& command) {
+[[gnu::noinline]] Definition* Expander::let(const OpenFile& file, const Command& command) {
   const GivenName name = drafts_.written_name(file, command.name, command.span);
   const Operand& written = drafts_.begin_value(Node::Role::let, file, command);
   Definition& let = drafts_.current();
@@ -158,7 +158,7 @@ Definition* Expander::let(const OpenFile& file, const Command& command) {
   return drafts_.emit_let(name);
 }
 
-Definition* Expander::script(const OpenFile& file) {
+[[gnu::noinline]] Definition* Expander::script(const OpenFile& file) {
   Definition& definition = drafts_.begin_empty(Node::Role::import, file, {});
   if (std::optional<std::vector<ScriptGlobal>> globals = computer_.run_script(file, definition)) {
     globals_.assign(std::make_move_iterator(globals->rbegin()), std::make_move_iterator(globals->rend()));
@@ -169,7 +169,7 @@ Definition* Expander::script(const OpenFile& file) {
 }
 
 // Each becomes a `let`, if a parameter could take its value.
-Definition* Expander::script_global(const OpenFile& file) {
+[[gnu::noinline]] Definition* Expander::script_global(const OpenFile& file) {
   const ScriptGlobal global = std::move(globals_.back());
   globals_.pop_back();
   Definition& definition = drafts_.begin_empty(Node::Role::import, file, {});

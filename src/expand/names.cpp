@@ -15,7 +15,7 @@ Place NameTable::place_of(Binding binding) const {
 
 Symbol NameTable::intern(std::string_view name) {
   const Symbol symbol = symbols.intern(name);
-  bindings.resize(symbols.size());
+  while (bindings.size() < symbols.size()) bindings.emplace_back();
   return symbol;
 }
 

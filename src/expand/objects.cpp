@@ -33,11 +33,7 @@ bool holds_all(const Operand& value) {
   drafts.begin(drafts.current(), Node::Role::object, file, run.front(), false);
   load_.values.expand_items(run);
   file.objects[file.next_object++] = drafts.next_node();
-  if (bind != nullptr) {
-    const GivenName name = drafts.written_name(file, bind->name, bind->span);
-    drafts.show_as(name, bind->span);
-    drafts.define_later(name, {Binding::Kind::object, bind->span, drafts.next_node()});
-  }
+  if (bind != nullptr) drafts.name_plainly(file, *bind);
   return drafts.emit();
 }
 
@@ -91,7 +87,7 @@ void ObjectExpander::take_options(const GivenName& name, std::vector<PropertySet
   applied_[load_.drafts.next_node()] = std::move(settings);
 }
 
-Definition* ObjectExpander::extension(OpenFile& file) {
+[[gnu::noinline]] Definition* ObjectExpander::extension(OpenFile& file) {
   const std::span<const Command> run = file.list->run_of(*file.command);
   file.command += run.size();
   Definition& extension = load_.drafts.current();
@@ -200,8 +196,9 @@ void ObjectExpander::begin_use(const Define& define, OpenFile& file, std::span<c
 
 // A `set` is for the parameter of its name, and else for a property of the result.
 void ObjectExpander::take_parameter_settings(Use& use) {
-  use.set_parameters.assign(use.define->parameters.size(), nullptr);
+  use.set_parameters.resize(use.define->parameters.size());
   if (load_.overrides.is_empty()) return;
+  std::fill(use.set_parameters.begin(), use.set_parameters.end(), nullptr);
   if (use.name.symbol != no_symbol && !use.name.is_local) {
     for (PropertySetting& setting : load_.overrides.take_properties(load_.table.symbols[use.name.symbol]))
       use.settings.push_back(std::move(setting));
@@ -219,7 +216,7 @@ void ObjectExpander::note_nested(const Operand& value) {
   for (const Operand& item : value.items) note_nested(item);
 }
 
-Definition* ObjectExpander::parameter(OpenFile& file, const Command& takes) {
+[[gnu::noinline]] Definition* ObjectExpander::parameter(OpenFile& file, const Command& takes) {
   Use& use = *innermost_;
   Drafts& drafts = load_.drafts;
   const std::uint32_t argument = use.arguments[use.next_parameter];
@@ -253,7 +250,7 @@ Definition* ObjectExpander::parameter(OpenFile& file, const Command& takes) {
   return drafts.emit_let(name);
 }
 
-Definition* ObjectExpander::fallback(const OpenFile& file, const Command& command) {
+[[gnu::noinline]] Definition* ObjectExpander::fallback(const OpenFile& file, const Command& command) {
   const Operand& value = load_.drafts.begin_value(Node::Role::let, file, command);
   warn_of_bare_words(value, load_.names, *file.list->dialect, load_.report);
   return give(file, load_.drafts.current(), 0);
@@ -265,6 +262,10 @@ Definition* ObjectExpander::give(const OpenFile& file, const Definition& from, s
   const Define::Parameter& parameter = innermost_->define->parameters[innermost_->next_parameter - 1];
   const GivenName name = drafts.written_name(file, parameter.takes->name, parameter.takes->span);
   const Operand& value = from.values[index];
+  if (value.is_constant && !from.has_sources()) {
+    drafts.define_value(name.symbol, name.place, value, std::nullopt);
+    return nullptr;
+  }
   const auto is_own = [index](const auto& source) { return source.value == index; };
   const auto use = std::find_if(from.uses.begin(), from.uses.end(), is_own);
   const bool has_use = use != from.uses.end();
@@ -287,7 +288,7 @@ Definition* ObjectExpander::give(const OpenFile& file, const Definition& from, s
   return drafts.emit_let(name);
 }
 
-Definition* ObjectExpander::end_use(OpenFile& file) {
+[[gnu::noinline]] Definition* ObjectExpander::end_use(OpenFile& file) {
   Use& use = *innermost_;
   Drafts& drafts = load_.drafts;
   if (use.result == no_node) {

@@ -39,16 +39,17 @@ class ValueExpander {
     definition_->items.resize(commands.size());
     definition_->values.resize(values.size());
     const Symbol* const symbols = file_->symbols.empty() ? nullptr : file_->symbols.data();
-    std::uint32_t end = narrow(values.size());
-    Item* item = definition_->items.data() + commands.size();
-    for (const Command* command = std::to_address(commands.end()); command-- != commands.data();) {
-      *--item = {.op = command->op,
-                 .span = command->span,
-                 .is_optional = command->is_optional,
-                 .name = symbols != nullptr ? symbols[command->name] : command->name,
-                 .first_value = command->first_value - first,
-                 .end_value = end};
-      end = command->first_value - first;
+    Item* item = definition_->items.data();
+    for (const Command& command : commands) {
+      item->op = command.op;
+      item->span = command.span;
+      item->status = Item::Status::written;
+      item->is_optional = command.is_optional;
+      item->has_labels = false;
+      item->name = symbols != nullptr ? symbols[command.name] : command.name;
+      item->first_value = command.first_value - first;
+      item->end_value = &command != &commands.back() ? (&command)[1].first_value - first : narrow(values.size());
+      item++->setting = nullptr;
     }
     const char* const text = list_->source->text().data();
     const Source* const source = list_->source.get();
@@ -56,14 +57,19 @@ class ValueExpander {
     Operand* operand = definition_->values.data();
     for (const Value& value : values) {
       if (value.kind <= Value::Kind::quoted && !value.is_decoded) {
-        *operand = {.kind = value.kind == Value::Kind::word ? Operand::Kind::word : Operand::Kind::quoted,
-                    .is_constant = true,
-                    .text = {text + value.index, value.size},
-                    .place = {source, value.span}};
+        *operand = blank_for(value);
+        operand->text = {text + value.index, value.size};
+        operand->place = {source, value.span};
       } else if (const Binding binding =
                      value.kind == Value::Kind::reference ? names_.find_own(file_->global(value.index)) : Binding();
                  binding.kind == Binding::Kind::object) {
-        *operand = {.kind = Operand::Kind::definition, .slot = binding.index, .place = {source, value.span}};
+        static constexpr Operand blank_reference{.kind = Operand::Kind::definition};
+        *operand = blank_reference;
+        operand->slot = binding.index;
+        operand->place = {source, value.span};
+      } else if (const VisibleNames::Local* local = names_.local_of(binding); local != nullptr && !local->source) {
+        *operand = local->value;
+        operand->place = {source, value.span};
       } else {
         *operand = of_item(value, narrow(static_cast<std::size_t>(operand - definition_->values.data())));
       }

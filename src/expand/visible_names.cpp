@@ -70,12 +70,25 @@ bool VisibleNames::awaits_name(NodeId node) const {
   return std::any_of(scopes_.begin(), scopes_.end(), [node](const Scope& scope) { return scope.awaited == node; });
 }
 
-std::optional<Place> VisibleNames::define_local(const Local& local) {
-  if (local.name == no_symbol) return std::nullopt;
-  if (local.name >= innermost_.size()) innermost_.resize(local.name + 1);
-  Local& added = locals_.emplace_back(local);
-  if (added.binding.kind == Binding::Kind::value) added.binding.index = narrow(locals_.size() - 1);
-  added.hidden = std::exchange(innermost_[local.name], narrow(locals_.size()));
+Operand& VisibleNames::define_value(Symbol name, Place place, const Operand& value,
+                                    const std::optional<FoundName>& source) {
+  static constexpr Binding of_value{Binding::Kind::value};
+  define_local(name, of_value, place);
+  Local& added = locals_.back();
+  added.binding.index = narrow(locals_.size() - 1);
+  if (source) added.source = source;
+  return added.value = value;
+}
+
+std::optional<Place> VisibleNames::define_local(Symbol name, const Binding& binding, Place place) {
+  if (name == no_symbol) return std::nullopt;
+  if (name >= innermost_.size()) innermost_.resize(name + 1);
+  static const Local blank{};
+  Local& added = locals_.emplace_back(blank);
+  added.name = name;
+  added.binding = binding;
+  added.place = place;
+  added.hidden = std::exchange(innermost_[name], narrow(locals_.size()));
   return added.hidden > scopes_.back().first_local ? std::optional(locals_[added.hidden - 1].place) : std::nullopt;
 }
 

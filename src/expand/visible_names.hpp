@@ -39,6 +39,10 @@ class VisibleNames {
 
   [[nodiscard]] Binding find_own(Symbol name) const { return is_flat() ? own_.bindings[name] : find_in_scopes(name); }
   [[nodiscard]] std::optional<FoundName> find(std::string_view name) const;
+  // Null unless it is a value without a node.
+  [[nodiscard]] const Local* local_of(Binding binding) const {
+    return binding.kind == Binding::Kind::value ? &locals_[binding.index] : nullptr;
+  }
   // Null for an object.
   [[nodiscard]] const Operand* value_of(const FoundName& found) const;
   // The name whose node a use of this one needs.
@@ -55,12 +59,15 @@ class VisibleNames {
   // Whether a name that is written out would be local.
   [[nodiscard]] bool defines_locals() const { return defines_locals_; }
   // Both return what the name stood for in the same scope.
-  std::optional<Place> define_local(const Local& local);
-  std::optional<Place> define(Symbol name, Binding binding) {
+  std::optional<Place> define_local(Symbol name, const Binding& binding, Place place);
+  std::optional<Place> define(Symbol name, const Binding& binding) {
     if (own_.bindings[name].kind != Binding::Kind::none || outer_ != nullptr) return redefine(name, binding);
     own_.bindings[name] = binding;
     return std::nullopt;
   }
+
+  // Returns its own copy of the value.
+  Operand& define_value(Symbol name, Place place, const Operand& value, const std::optional<FoundName>& source);
 
   // The node gets its name when the present use ends.
   void await_name(NodeId node) { scopes_.back().awaited = node; }

@@ -31,14 +31,18 @@ struct Step {
     make,       // a method of its target gives the object
   };
 
-  [[nodiscard]] std::size_t argument_count() const {
-    return op == Op::read ? 2 : action->function->arity + (has_target ? 1 : 0);
-  }
+  Step(Op what, ShortSpan where, const Action& how, bool with_target = false)
+      : op(what),
+        has_target(with_target),
+        argument_count(static_cast<std::uint8_t>(what == Op::read ? 2 : how.function->arity + (with_target ? 1 : 0))),
+        span(where),
+        action(&how) {}
 
-  Op op;
-  bool has_late_values : 1;
-  bool is_at_shutdown : 1;  // a `finally`, or a read for the one that follows
-  bool has_target : 1;      // its last argument is the slot that it works on, in place of the node's object
+  Op op : 3;
+  bool has_late_values : 1 = false;
+  bool is_at_shutdown : 1 = false;  // a `finally`, or a read for the one that follows
+  bool has_target : 1;              // its last argument is the slot that it works on, in place of the node's object
+  std::uint8_t argument_count;      // at hand, as it is two pointers away otherwise
   ShortSpan span;
   const Action* action;
 };
@@ -94,6 +98,17 @@ struct Schedule {
     next.first_step = narrow(steps.size());
     next.first_argument = narrow(arguments.size());
     next.first_slot = narrow(objects.size());
+  }
+
+  // A point in the latest procedure, for taking back the steps of what is only checked.
+  struct Mark {
+    std::size_t steps, arguments;
+  };
+
+  [[nodiscard]] Mark mark() const { return {steps.size(), arguments.size()}; }
+  void drop_since(Mark mark) {
+    while (steps.size() > mark.steps) steps.pop_back();
+    arguments.resize(mark.arguments);
   }
 
   // For the latest node.

@@ -71,9 +71,9 @@ void Builder::push_compound(Value::Kind kind, Span span, Mark start) {
   construct.is_damaged = object.is_damaged;
   construct.is_on_demand = object.is_on_demand;
   construct.is_unordered = object.is_unordered;
+  const std::uint32_t shift = first_value - object.start.values;
   for (const Command& item : std::span(items_).subspan(object.start.items)) {
-    if (item.op != Command::Op::construct)
-      list_.commands.emplace_back(item).first_value += first_value - object.start.values;
+    if (item.op != Command::Op::construct) list_.commands.emplace_back(item).first_value = item.first_value + shift;
   }
   add_values(object.start);
   if (object.name.symbol != no_symbol) add_command(Command::Op::bind, object.name);

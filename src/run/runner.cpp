@@ -97,7 +97,7 @@ void Runner::build_nodes(Task& task, Frame& frame) {
 void Runner::put_off(Task& task) {
   finalizers_.push_back(task);
   for (;; ++task.step) {
-    task.arguments += task.step->argument_count();
+    task.arguments += task.step->argument_count;
     if (task.step->op == Step::Op::finally) return;
   }
 }
@@ -105,7 +105,7 @@ void Runner::put_off(Task& task) {
 inline void Runner::perform(Task& task, Frame& frame) {
   const Step& step = *task.step;
   const Action& action = *step.action;
-  const std::size_t count = step.argument_count();
+  const std::size_t count = step.argument_count;
   const Argument* arguments = step.has_late_values ? frame.resolve({task.arguments, count}) : task.arguments;
   task.arguments += count;
   switch (step.op) {

@@ -32,8 +32,10 @@ class Symbols {
     return name.empty() ? no_symbol : buckets_[position(name, hash_of(name))].symbol;
   }
 
-  // For a name that is not empty, and will soon be interned.
-  void prefetch(std::string_view name) const { __builtin_prefetch(&buckets_[hash_of(name) & (buckets_.size() - 1)]); }
+  // For a name that is not empty, and will soon be interned. GCC drops a call to it that is not inlined early.
+  [[gnu::always_inline]] void prefetch(std::string_view name) const {
+    __builtin_prefetch(&buckets_[hash_of(name) & (buckets_.size() - 1)]);
+  }
 
   [[nodiscard]] std::string_view operator[](Symbol symbol) const { return names_[symbol]; }
   [[nodiscard]] std::size_t size() const { return names_.size(); }

@@ -31,7 +31,7 @@ class Lexer {
     return symbol;
   }
 
-  void prefetch(Span word) const { list_.symbols.prefetch(cursor_.text(word)); }
+  [[gnu::always_inline]] void prefetch(Span word) const { list_.symbols.prefetch(cursor_.text(word)); }
 
   [[nodiscard]] NameShape shape_of_symbol(Symbol symbol) const { return shapes_[symbol]; }
 

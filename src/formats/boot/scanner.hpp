@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <cstring>
@@ -23,10 +24,17 @@ class Scanner {
 
   [[nodiscard]] char at(std::uint32_t offset) const { return text_[offset]; }
 
+  [[nodiscard]] bool is_blank_at(std::uint32_t offset) const { return blanks[byte_of(text_[offset])]; }
+
+  // The same as `after_blanks`, and quicker where an indented line is likely to start.
+  [[nodiscard]] std::uint32_t after_indentation(std::uint32_t offset) const {
+    return after_blanks(std::memcmp(text_ + offset, "\n ", 2) == 0 && text_[offset + 2] == ' ' ? offset + 3 : offset);
+  }
+
   [[nodiscard]] std::uint32_t after_blanks(std::uint32_t offset) const {
     // Through a pointer, which saves widening the offset for each byte.
     const char* at = text_ + offset;
-    while (is_blank(*at)) ++at;
+    while (blanks[byte_of(*at)]) ++at;
     return static_cast<std::uint32_t>(at - text_);
   }
 
@@ -42,7 +50,7 @@ class Scanner {
   [[nodiscard]] std::uint32_t after_word(std::uint32_t offset) const {
     for (;; ++offset) {
       offset = after_printable(offset);
-      if (is_blank(text_[offset]) || text_[offset] == '\0') return offset;
+      if (is_blank_at(offset) || text_[offset] == '\0') return offset;
     }
   }
 
@@ -59,7 +67,7 @@ class Scanner {
 
   // Whether this word, and a blank after it, stand at the offset.
   [[nodiscard]] bool has_word(std::uint32_t offset, std::string_view word) const {
-    return std::memcmp(text_ + offset, word.data(), word.size()) == 0 && is_blank(text_[offset + word.size()]);
+    return std::memcmp(text_ + offset, word.data(), word.size()) == 0 && blanks[byte_of(text_[offset + word.size()])];
   }
 
   // The first byte that is a space or below.
@@ -75,6 +83,11 @@ class Scanner {
   }
 
  private:
+  static constexpr std::array<bool, 256> blanks = [] {
+    std::array<bool, 256> table{};
+    for (char c = 0; c <= ' '; ++c) table[byte_of(c)] = is_blank(c);
+    return table;
+  }();
   static constexpr std::uint64_t each_byte = 0x0101010101010101U;
 
   // Sets the top bit of the lowest byte that is below the limit, and perhaps of higher ones.

@@ -5,7 +5,7 @@ namespace bootstrap::detail::boot {
 // A class, property or method name that a blank follows. Without a symbol if it is anything else.
 Name Shortcuts::plain_name(std::uint32_t begin) {
   const Span word{begin, cursor_.scanner.after_printable(begin)};
-  if (word.end - word.begin - 1 >= WordCache::longest || !is_blank(cursor_.scanner.at(word.end))) return {};
+  if (word.end - word.begin - 1 >= WordCache::longest || !cursor_.scanner.is_blank_at(word.end)) return {};
   const WordCache::Entry& entry = words_.get(cursor_.text(word), [&] {
     const Symbol symbol = lexer_.intern(word);
     return WordCache::Entry{
@@ -82,7 +82,7 @@ bool Shortcuts::plain_value(std::uint32_t begin, Site site) {
 // Reads items up to the first that needs the general code. Returns true if it has read the object's `end`.
 [[gnu::flatten]] bool Shortcuts::plain_items(OpenObject& open) {
   for (;;) {
-    const std::uint32_t begin = cursor_.scanner.after_blanks(cursor_.position);
+    const std::uint32_t begin = cursor_.scanner.after_indentation(cursor_.position);
     const Builder::Mark start = builder_.mark();
     if (cursor_.scanner.has_word(begin, "with")) {
       const Name property = plain_name(begin + 5);
