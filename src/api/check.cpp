@@ -87,7 +87,9 @@ Checked check(const CheckRequest& request) {
       {request.files, overrides, request.outer, formats, evaluator, request.editor, schedule.let_values, node_of_slot},
       schedule.names, *schedule.storage, checked.report);
   const bool may_leave_out = !overrides.settings.empty() || !overrides.replacements.empty() || overrides.only;
-  Binder binder(schedule, request.vocabulary, expander.names(), request.outer, may_leave_out, checked.report);
+  const auto advise = [&expander](Fault& fault, std::string_view name) { expander.advise_on_class(fault, name); };
+  Binder binder(schedule, {request.vocabulary, schedule.names.symbols, advise}, expander.names(), request.outer,
+                may_leave_out, checked.report);
   std::vector<Fault> unset_variables;
   while (Definition* definition = expander.next()) {
     if (const CommandList* file = expander.fresh_file()) binder.expect(*file);

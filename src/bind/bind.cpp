@@ -7,14 +7,14 @@
 
 namespace bootstrap::detail {
 
-Binder::Binder(Schedule& schedule, const Vocabulary& vocabulary, const VisibleNames& names, const Scope* outer,
+Binder::Binder(Schedule& schedule, ClassFinder classes, const VisibleNames& names, const Scope* outer,
                bool may_leave_out, Report& report)
     : schedule_(schedule),
-      vocabulary_(vocabulary),
+      classes_(std::move(classes)),
       report_(report),
       members_(schedule.names.symbols),
       roster_(schedule, names, outer),
-      objects_(schedule, vocabulary, members_, roster_, report),
+      objects_(schedule, classes_, members_, roster_, report),
       plain_(schedule, members_, names),
       calls_(schedule, objects_, members_, roster_, names, report),
       targets_(schedule, objects_, members_, calls_, report),
@@ -157,13 +157,10 @@ void Binder::describe_object(const Definition& definition, const Subject& subjec
 Vocabulary::Choice Binder::choose_class(const Definition& definition) {
   const Item& construct = definition.items.front();
   if (construct.name == no_symbol) return {};
-  const SharedSymbols& symbols = schedule_.names.symbols;
-  const Vocabulary::Choice choice =
-      classes_.get(nullptr, construct.name, [&] { return vocabulary_.choose(symbols[construct.name]); });
-  if (choice.type == nullptr) {
-    const bool with_advice = report_.wants_advice() && ++unknown_classes_ <= limits::faults_shown;
-    report_excusable(vocabulary_.explain(symbols[construct.name], definition.place_of(construct.span), with_advice));
-  }
+  const Vocabulary::Choice choice = classes_.choose(construct.name);
+  if (choice.type == nullptr)
+    report_excusable(
+        classes_.explain(schedule_.names.symbols[construct.name], definition.place_of(construct.span), report_));
   return choice;
 }
 

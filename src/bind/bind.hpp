@@ -14,8 +14,8 @@ namespace bootstrap::detail {
 class Binder {
  public:
   // Without `may_leave_out`, only a node on demand can excuse a fault. `outer` may be null.
-  Binder(Schedule& schedule, const Vocabulary& vocabulary, const VisibleNames& names, const Scope* outer,
-         bool may_leave_out, Report& report);
+  Binder(Schedule& schedule, ClassFinder classes, const VisibleNames& names, const Scope* outer, bool may_leave_out,
+         Report& report);
 
   // Makes room for the definitions of a file.
   void expect(const CommandList& list);
@@ -40,7 +40,7 @@ class Binder {
   void report_excusable(Fault fault);
 
   Schedule& schedule_;
-  const Vocabulary& vocabulary_;
+  ClassFinder classes_;
   Report& report_;
   MemberFinder members_;
   Roster roster_;
@@ -48,8 +48,6 @@ class Binder {
   PlainCalls plain_;
   CallBinder calls_;
   TargetBinder targets_;
-  NameCache<Vocabulary::Choice> classes_;
-  std::size_t unknown_classes_ = 0;
   bool may_leave_out_;
   std::vector<ExcusableFault> excusable_;
 };

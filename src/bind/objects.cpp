@@ -78,14 +78,13 @@ Operand ObjectResolver::object_of(const Operand& value, const Site& site) {
 }
 
 Operand ObjectResolver::all_of(const Operand& value, const Site& site) {
-  const auto [type, is_new] = types_.try_emplace(value.text);
-  if (is_new) type->second = vocabulary_.find_type(value.text);
-  if (type->second == nullptr) {
-    report_.add(vocabulary_.explain(value.text, value.place, report_.wants_advice()));
+  const std::type_info* const type = classes_.find_type(value.text);
+  if (type == nullptr) {
+    report_.add(classes_.explain(value.text, value.place, report_));
     return {};
   }
   if (!may_gather(0, value.place)) return {};
-  const std::vector<Roster::Entry> entries = roster_.listed(*type->second);
+  const std::vector<Roster::Entry> entries = roster_.listed(*type);
   if (!may_gather(entries.size(), value.place)) return {};
   Arena& arena = site.definition.role == Node::Role::let ? schedule_.storage->arena : scratch_;
   const std::span<Operand> items = arena.make_array<Operand>(entries.size());

@@ -2,9 +2,9 @@
 
 #include <unordered_map>
 
+#include "bind/classes.hpp"
 #include "bind/members.hpp"
 #include "bind/roster.hpp"
-#include "catalog/vocabulary.hpp"
 #include "expand/definition.hpp"
 #include "plan/schedule.hpp"
 
@@ -19,9 +19,8 @@ class ObjectResolver {
     std::uint32_t first_slot = 0;  // of the object that the way to it starts at
   };
 
-  ObjectResolver(Schedule& schedule, const Vocabulary& vocabulary, MemberFinder& members, Roster& roster,
-                 Report& report)
-      : schedule_(schedule), vocabulary_(vocabulary), members_(members), roster_(roster), report_(report) {}
+  ObjectResolver(Schedule& schedule, ClassFinder& classes, MemberFinder& members, Roster& roster, Report& report)
+      : schedule_(schedule), classes_(classes), members_(members), roster_(roster), report_(report) {}
 
   void begin() {
     scratch_.reuse();
@@ -68,12 +67,11 @@ class ObjectResolver {
   void add_edge(std::uint32_t to_slot, std::uint32_t slot, Edge::Kind kind, Span span, const Site& site);
 
   Schedule& schedule_;
-  const Vocabulary& vocabulary_;
+  ClassFinder& classes_;
   MemberFinder& members_;
   Roster& roster_;
   Report& report_;
   Arena scratch_;
-  std::unordered_map<std::string_view, const std::type_info*> types_;  // by their name in `all<>`
   std::unordered_map<std::uint32_t, std::uint32_t>
       owners_;  // by slot, for a member that may be a target: what it is read from
   std::size_t gathered_ = 0;

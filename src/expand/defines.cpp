@@ -4,6 +4,8 @@
 #include <map>
 
 #include "expand/frames.hpp"
+#include "support/format.hpp"
+#include "support/nearest.hpp"
 
 namespace bootstrap::detail {
 
@@ -87,6 +89,29 @@ const Define& Defines::add(OpenFile& file, const Command& command, const Sight& 
   define.classes.erase(std::unique(define.classes.begin(), define.classes.end()), define.classes.end());
   if (command.name != no_symbol) set(file.global(command.name), &define, is_local);
   return define;
+}
+
+void Defines::advise(Fault& fault, std::string_view name, const FileStack& files) const {
+  Nearest nearest(name);
+  nearest.consider(fault.suggestion);
+  for (const Define* define : by_name_) {
+    if (define != nullptr) nearest.consider(define->name());
+  }
+  if (nearest.best() == name) {
+    fault.note("that is a define; name the class that it makes");
+    return;
+  }
+  fault.suggest(nearest.best());
+  for (const std::shared_ptr<OpenFile>& file : files.kept()) {
+    const CommandList& list = *file->list;
+    for (const Block& block : list.blocks) {
+      const Command& command = list.commands[block.begin];
+      if (command.op != Command::Op::define || list.symbols[command.name] != name) continue;
+      fault.note(fmt::format("the define at {} counts only after its 'end', and only in its own block",
+                             to_string(list.place_of(command.span))));
+      return;
+    }
+  }
 }
 
 void Defines::enter(const Define& define) {

@@ -38,6 +38,8 @@ class Defines {
  public:
   [[nodiscard]] const Define* find(Symbol name) const { return name < by_name_.size() ? by_name_[name] : nullptr; }
   const Define& add(OpenFile& file, const Command& command, const Sight& sight, bool is_local);
+  // For a name that no class has, and that may be meant as a define.
+  void advise(Fault& fault, std::string_view name, const FileStack& files) const;
   // Those that a use of it sees.
   void enter(const Define& define);
 

@@ -35,6 +35,8 @@ class Expander {
   // Whether the setting has served otherwise than as a path.
   [[nodiscard]] bool is_taken(const Setting& setting) const { return overrides_.is_taken(setting); }
 
+  void advise_on_class(Fault& fault, std::string_view name) const { defines_.advise(fault, name, files_); }
+
   [[nodiscard]] const VisibleNames& names() const { return visible_; }
   // False if a fault has hidden a part that may define more.
   [[nodiscard]] bool names_are_complete() const { return files_.are_whole(); }

@@ -81,9 +81,12 @@ void BlockParser::parameters(OpenBlock& open) {
 void BlockParser::parameter(Span keyword, std::vector<Symbol>& earlier) {
   const Recorder::Scope node = cursor_.enter(SyntaxNode::Kind::takes);
   cursor_.take(Role::statement_keyword, keyword);
-  const std::size_t errors = cursor_.faults.error_count();
+  std::size_t errors = cursor_.faults.error_count();
   const Name taken = name(Role::let_name, "a parameter", keyword);
-  if (std::optional<Fault> fault = refuse_parameter(list_, earlier, taken)) cursor_.faults.add(std::move(*fault));
+  if (std::optional<Fault> fault = refuse_parameter(list_, earlier, taken)) {
+    cursor_.faults.add(std::move(*fault));
+    ++errors;  // which says nothing about the rest of the line
+  }
   builder_.add_statement(Command::Op::takes, taken, builder_.mark());
   const Word next = cursor_.token_after({cursor_.position, cursor_.position});
   const bool has_default = cursor_.text(next.span) == "or";
