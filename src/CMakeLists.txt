@@ -164,6 +164,10 @@ bootstrap_compile_together(parsing formats/boot/shortcuts.cpp formats/boot/value
 bootstrap_compile_together(loading expand/expand.cpp expand/objects.cpp expand/values.cpp expand/control.cpp
                            expand/computed.cpp expand/drafts.cpp expand/visible_names.cpp bind/bind.cpp
                            bind/shortcuts.cpp run/runner.cpp erasure/frame.cpp erasure/slot.cpp)
+if(BOOTSTRAP_BUILD_FUZZERS)
+  # They link their own in its place, which needs an object file of its own.
+  bootstrap_compile_together(reading source/read_file.cpp)
+endif()
 
 bootstrap_add_library(cli
   cli/commands.cpp
