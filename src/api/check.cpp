@@ -92,7 +92,7 @@ Checked check(const CheckRequest& request) {
                 may_leave_out, checked.report);
   std::vector<Fault> unset_variables;
   while (Definition* definition = expander.next()) {
-    if (const CommandList* file = expander.fresh_file()) binder.expect(*file);
+    if (expander.has_sizes()) binder.expect(expander.take_sizes());
     if (request.purpose == Purpose::show) {
       for (UnsetVariable& unset : std::exchange(definition->unset_variables, {}))
         unset_variables.push_back(std::move(unset.fault));

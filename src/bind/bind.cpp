@@ -20,12 +20,12 @@ Binder::Binder(Schedule& schedule, ClassFinder classes, const VisibleNames& name
       targets_(schedule, objects_, members_, calls_, report),
       may_leave_out_(may_leave_out) {}
 
-void Binder::expect(const CommandList& list) {
-  schedule_.graph.reserve(list.object_count, list.object_count);
-  reserve_more(schedule_.procedures, list.object_count + 1);
-  reserve_more(schedule_.objects, list.object_count);
-  reserve_more(schedule_.steps, list.commands.size());
-  reserve_more(schedule_.arguments, list.values.size());
+void Binder::expect(const FileSizes& sizes) {
+  schedule_.graph.reserve(sizes.objects, sizes.objects);
+  reserve_more(schedule_.procedures, sizes.objects + 1);
+  reserve_more(schedule_.objects, sizes.objects);
+  reserve_more(schedule_.steps, sizes.commands);
+  reserve_more(schedule_.arguments, sizes.values);
 }
 
 [[gnu::flatten]] void Binder::bind(Definition& definition) {

@@ -18,7 +18,7 @@ class Binder {
          Report& report);
 
   // Makes room for the definitions of a file.
-  void expect(const CommandList& list);
+  void expect(const FileSizes& sizes);
   // Its values are then resolved, but for a plain reference to a definition, and those of its `construct` are in the
   // order in which they were taken.
   void bind(Definition& definition);

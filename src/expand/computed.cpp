@@ -145,6 +145,7 @@ Operand Computer::compute(const OpenFile& file, const Value& value, Definition& 
     Operand result{.kind = Operand::Kind::quoted, .is_constant = true, .place = place};
     if (const std::vector<Piece>* pieces = pieces_of(list, code); pieces != nullptr && join(*pieces, result, user))
       return result;
+    frames_.count_template();
   }
   const Snippet snippet = snippet_of(list, code);
   const LetValues lets(*this, file, user, place);

@@ -6,6 +6,7 @@
 
 #include "expand/definition.hpp"
 #include "expand/files.hpp"
+#include "expand/frames.hpp"
 #include "expand/visible_names.hpp"
 
 namespace bootstrap::detail {
@@ -13,8 +14,8 @@ namespace bootstrap::detail {
 // Has templates, expressions and scripts worked out, and shows them the `let` values so far.
 class Computer {
  public:
-  Computer(Evaluator& evaluator, const VisibleNames& names, Arena& arena, Report& report)
-      : evaluator_(evaluator), names_(names), arena_(arena), report_(report) {}
+  Computer(Evaluator& evaluator, const VisibleNames& names, Frames& frames, Arena& arena, Report& report)
+      : evaluator_(evaluator), names_(names), frames_(frames), arena_(arena), report_(report) {}
 
   // For a `text` or an `eval`. The names that it uses go to `user`.
   Operand compute(const OpenFile& file, const Value& value, Definition& user);
@@ -40,6 +41,7 @@ class Computer {
 
   Evaluator& evaluator_;
   const VisibleNames& names_;
+  Frames& frames_;
   Arena& arena_;
   Report& report_;
   std::unordered_map<Symbol, Binding> script_names_;

@@ -110,6 +110,19 @@ struct Definition {
   std::uint32_t current_value = 0;
 };
 
+// What to make room for.
+struct FileSizes {
+  void add(const CommandList& list) {
+    objects += list.object_count;
+    commands += list.commands.size();
+    values += list.values.size();
+  }
+
+  std::size_t objects = 0;
+  std::size_t commands = 0;
+  std::size_t values = 0;
+};
+
 // An object that this load does not build, as its branch is not taken. Its names can be checked all the same.
 struct UnusedObject {
   struct Member {

@@ -18,10 +18,10 @@ Expander::Expander(const Input& input, NameTable& names, Storage& storage, Repor
       overrides_(input.overrides),
       files_(input.files, {input.formats, input.overrides.profiles, overrides_, names, storage, report, input.editor}),
       unknown_(visible_, files_, report),
-      computer_(input.evaluator, visible_, storage.arena, report),
+      frames_(report),
+      computer_(input.evaluator, visible_, frames_, storage.arena, report),
       values_(names, visible_, unknown_, overrides_, computer_, storage.arena, report),
       drafts_(names, visible_, values_, files_, input.editor, storage, report),
-      frames_(report),
       control_(drafts_, frames_, visible_, defines_, files_, input.bound_lets, storage.arena, report),
       objects_({drafts_, values_, frames_, control_, defines_, visible_, names, files_, overrides_, storage, report,
                 input.node_of_slot}),
@@ -30,14 +30,13 @@ Expander::Expander(const Input& input, NameTable& names, Storage& storage, Repor
 [[gnu::flatten]] Definition* Expander::next() {
   drafts_.define_pending();
   if (import_) import();
-  fresh_file_ = nullptr;
   while (OpenFile* file = current_file()) {
     if (file->list->is_script) {
       Definition* const definition = globals_.empty() ? script(*file) : script_global(*file);
       file->is_fresh = !globals_.empty();
       return definition;
     }
-    if (std::exchange(file->is_fresh, false)) fresh_file_ = file->list;
+    if (std::exchange(file->is_fresh, false)) sizes_.add(*file->list);
     if (Definition* const definition = file->is_finished() ? nullptr : statement(*file)) {
       objects_.note_part(definition->node);
       return definition;

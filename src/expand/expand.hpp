@@ -28,8 +28,9 @@ class Expander {
 
   // Null at the end. It is valid until the next call, which is also when its name starts to count.
   Definition* next();
-  // The file that the latest definition is the first of, or null.
-  [[nodiscard]] const CommandList* fresh_file() const { return fresh_file_; }
+  // Of the files that have been opened since the last call.
+  FileSizes take_sizes() { return std::exchange(sizes_, {}); }
+  [[nodiscard]] bool has_sizes() const { return sizes_.commands > 0; }
   // Reports the options that matched nothing. The result points into the files, which last as long as this.
   std::vector<UnusedObject> finish();
   // Whether the setting has served otherwise than as a path.
@@ -60,17 +61,17 @@ class Expander {
   OverrideIndex overrides_;
   FileStack files_;
   UnknownNames unknown_;
+  Frames frames_;
   Computer computer_;
   ValueExpander values_;
 
   Drafts drafts_;
-  Frames frames_;
   Defines defines_;
   Control control_;
   ObjectExpander objects_;
   Editor* editor_;
 
-  const CommandList* fresh_file_ = nullptr;
+  FileSizes sizes_;
   std::optional<Operand> import_;      // what the latest definition imports
   std::vector<ScriptGlobal> globals_;  // of the latest script, that are not yet defined; the next one last
 };

@@ -34,7 +34,10 @@ bool lies_in(Place place, Place whole) {
 std::size_t steps_of(const CommandList& list, const Block& block) {
   std::size_t steps = 0;
   for (const Command& command : std::span(list.commands).subspan(block.begin + 1, block.end - block.begin))
-    steps += (continues_object(command.op) ? 1 : steps_per_statement) + steps_of(list, list.values_of(command));
+    steps += (continues_object(command.op)        ? 1
+              : command.op == Command::Op::import ? steps_per_expression
+                                                  : steps_per_statement) +
+             steps_of(list, list.values_of(command));
   return steps;
 }
 
@@ -62,6 +65,8 @@ bool Frames::spend(std::size_t steps, std::size_t times, Place place) {
                                         limits::expansion_steps / 1'000'000));
   return false;
 }
+
+void Frames::count_template() { steps_ += steps_per_expression; }
 
 bool Frames::admits(const Fault& fault) {
   if (is_silent_ && fault.code != Code::limit) return false;

@@ -54,6 +54,8 @@ class Frames final : private FaultContext {
 
   // For that many rounds or uses. False, with a fault, past the limit on steps or on depth.
   bool spend(std::size_t steps, std::size_t times, Place place);
+  // One that needs its language counts as an expression, which the next `spend` sees.
+  void count_template();
   [[nodiscard]] bool is_exhausted() const { return is_exhausted_; }
 
  private:

@@ -27,9 +27,14 @@ Binding VisibleNames::find_in_scopes(Symbol name) const {
   if (latest.kind == Binding::Kind::none || sees(latest)) return latest;
   const auto hidden = hidden_.find(name);
   if (hidden == hidden_.end()) return {};
-  const auto seen =
-      std::find_if(hidden->second.rbegin(), hidden->second.rend(), [this](Binding one) { return sees(one); });
-  return seen != hidden->second.rend() ? *seen : Binding();
+  // The innermost sight has the latest nodes.
+  const std::vector<Binding>& earlier = hidden->second;
+  for (const Sight* sight = &sight_; sight != nullptr; sight = sight->outer) {
+    const auto end = std::partition_point(earlier.begin(), earlier.end(),
+                                          [&](Binding one) { return own_.node_of(one) < sight->end_node; });
+    if (end != earlier.begin() && own_.node_of(end[-1]) >= sight->first_node) return end[-1];
+  }
+  return {};
 }
 
 std::optional<FoundName> VisibleNames::find(std::string_view name) const {

@@ -38,6 +38,8 @@ DOUBLING = {
     "arguments.boot": 'define D0 takes a let b eval "len(a)" configure Show end end\n'
                       + repeated("define D# takes a configure D^ construct [reference a, reference a] end end", STEPS)
                       + f"configure D{STEPS} construct 1 end",
+    "hidden.boot": 'let a 1 define A configure Show with int reference a end end\n'
+                   + 'for b in eval "range(1000)" for c in eval "range(1000)" configure Leaf text "a" end configure A end end end',
     "all.boot": 'for a in eval "range(100000)" configure Leaf end configure Show with leaves reference all<Leaf> end end',
     "wired.boot": "configure Twig t end autowire\n"
                   + 'for a in eval "range(100000)" configure Leaf text "l@a" end configure Fanout end end',
