@@ -3,6 +3,7 @@
 #include <set>
 
 #include "bind/call_faults.hpp"
+#include "expand/visible_names.hpp"
 #include "plan/schedule.hpp"
 
 namespace bootstrap::detail {

@@ -1,6 +1,7 @@
 #include "bind/set_arguments.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "bind/call_reporter.hpp"
 #include "support/unicode.hpp"

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "catalog/class.hpp"
+#include "source/source.hpp"
 
 namespace bootstrap::detail {
 

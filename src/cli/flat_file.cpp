@@ -42,6 +42,7 @@ class Flattener {
 
   // False if it has too many values.
   bool write() {
+    hoist();
     for (const auto& [node, definition] : definitions_) {
       const std::uint32_t slot = schedule_.slot_of(node);
       const bool needs_name = referenced_.contains(slot) || (definition.name != no_symbol && !definition.is_local);
@@ -76,12 +77,42 @@ class Flattener {
       if (!seen_lists_.insert(value.items.data()).second) return;
       for (const Operand& item : value.items) note_objects(item, user);
     } else if (value.is_nested) {
-      nested_.insert(schedule_.objects[value.slot].node);
+      nested_.emplace(schedule_.objects[value.slot].node, user.node);
     } else if (value.kind != Operand::Kind::invalid && !value.is_literal()) {
       const std::uint32_t slot = slot_of(value);
       referenced_.insert(reads_.path_to(slot, [](std::uint32_t /*slot*/) { return false; }).slot);
       if (is_read_by_let(slot) && schedule_.objects[slot].node == user.node) let_reads_[user.node].push_back(slot);
     }
+  }
+
+  // A define may put statements between a nested object and its place. It then stands on its own, unless it is given
+  // away.
+  void hoist() {
+    std::unordered_map<NodeId, NodeId> statements;  // that each nested one is written in
+    NodeId next_statement = no_node;
+    for (auto next = definitions_.rbegin(); next != definitions_.rend(); ++next) {
+      const NodeId node = next->first;
+      if (!is_built(node) || (next->second.role == Node::Role::let && !let_reads_.contains(node))) continue;
+      if (const auto container = nested_.find(node); container != nested_.end()) {
+        const NodeId statement =
+            statements.contains(container->second) ? statements[container->second] : container->second;
+        if (next_statement >= statement ? schedule_.graph.host_of(container->second) != node
+                                        : must_stay_nested(node, container->second)) {
+          statements[node] = statement;
+          continue;
+        }
+        nested_.erase(container);
+        referenced_.insert(schedule_.slot_of(node));
+      }
+      next_statement = node;
+    }
+  }
+
+  [[nodiscard]] bool must_stay_nested(NodeId node, NodeId container) const {
+    const std::span<const Edge> edges = schedule_.graph.edges_of(container);
+    return schedule_.objects[schedule_.slot_of(node)].is_uniquely_owned ||
+           std::any_of(edges.begin(), edges.end(),
+                       [node](const Edge& edge) { return edge.to == node && edge.kind == Edge::Kind::owns; });
   }
 
   // Its own if it has that for good, and else one that nothing has.
@@ -191,7 +222,8 @@ class Flattener {
           operand.kind == Operand::Kind::word && can_be_bare(text) && (!is_key_ || !contains(text, ":"));
       return builder_.push_decoded(is_bare ? Value::Kind::word : Value::Kind::quoted, {}, text);
     }
-    if (operand.is_nested) return object(definitions_.at(schedule_.objects[operand.slot].node), true);
+    if (operand.is_nested && nested_.contains(schedule_.objects[operand.slot].node))
+      return object(definitions_.at(schedule_.objects[operand.slot].node), true);
     if (!operand.is_collection()) return reference(operand);
     for (std::size_t i = 0; i < operand.items.size() && values_ <= limits::expanded_values; ++i) {
       is_key_ = operand.kind == Operand::Kind::map && i % 2 == 0;
@@ -227,7 +259,7 @@ class Flattener {
   const Secrets& secrets_;
   Builder builder_;
   MemberReads reads_;
-  std::unordered_set<NodeId> nested_;
+  std::unordered_map<NodeId, NodeId> nested_;     // with what each is nested in
   std::unordered_set<std::uint32_t> referenced_;  // these two by slot
   std::unordered_map<std::uint32_t, Name> names_;
   std::unordered_map<NodeId, std::vector<std::uint32_t>> let_reads_;

@@ -1,6 +1,7 @@
 #include "expand/arguments.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "support/format.hpp"
 #include "support/nearest.hpp"

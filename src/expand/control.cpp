@@ -1,5 +1,7 @@
 #include "expand/control.hpp"
 
+#include <utility>
+
 #include "support/format.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"

@@ -1,6 +1,7 @@
 #include "expand/objects.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "expand/arguments.hpp"
 #include "expand/bare_words.hpp"

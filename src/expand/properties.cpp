@@ -1,6 +1,7 @@
 #include "expand/properties.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "support/text.hpp"
 #include "support/unicode.hpp"

@@ -1,6 +1,7 @@
 #include "expand/unused.hpp"
 
 #include <unordered_map>
+#include <utility>
 
 #include "expand/defines.hpp"
 

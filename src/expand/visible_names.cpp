@@ -1,6 +1,7 @@
 #include "expand/visible_names.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "support/nearest.hpp"
 

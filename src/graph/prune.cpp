@@ -1,5 +1,7 @@
 #include "graph/prune.hpp"
 
+#include <utility>
+
 #include "graph/components.hpp"
 
 namespace bootstrap::detail {

@@ -48,7 +48,9 @@ ReleaseOrder release_order_of(const Graph& graph, const std::vector<bool>& is_bu
   // The user of a `let` has edges of its own to what it is given.
   const std::vector<Links::Link> links = links_between_hosts(graph, hosts, [&](NodeId node, const Edge& edge) {
     const bool only_names = edge.kind == Edge::Kind::names && graph[edge.to].role == Node::Role::let;
-    return is_built[node] && edge.kind != Edge::Kind::extends && !only_names;
+    const bool is_way_to_host =
+        edge.kind == Edge::Kind::extends || (edge.kind == Edge::Kind::contains && hosts[edge.to] == hosts[node]);
+    return is_built[node] && !is_way_to_host && !only_names;
   });
   const Links needs(graph.size(), links);
   const std::vector<NodeId> components = components_of(needs);
