@@ -91,7 +91,8 @@ void Frames::annotate(Fault& fault) const {
   // An item at the place of use is bound along with the body, but is no part of that.
   bool is_in_body = false;
   for (auto frame = frames_.rbegin(); frame != frames_.rend() && fault.context.size() < most_notes; ++frame) {
-    if (frame->kind == Frame::Kind::use && (is_in_body |= lies_in(place, frame->body))) {
+    is_in_body |= frame->kind == Frame::Kind::use && lies_in(place, frame->body);
+    if (frame->kind == Frame::Kind::use && is_in_body) {
       fault.context.push_back(fmt::format("in the use of {} at {}", quote(frame->name), to_string(frame->place)));
     } else if (frame->kind == Frame::Kind::loop && frame->value != nullptr) {
       const bool is_shown = frame->value->is_literal() && !frame->value->is_secret;

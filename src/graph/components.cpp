@@ -8,7 +8,7 @@ namespace bootstrap::detail {
 Links::Links(NodeId size, std::span<const Link> links) : starts_(size + 1), targets_(links.size()) {
   for (const Link& link : links) ++starts_[link.first];
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-  for (auto link = links.rbegin(); link != links.rend(); ++link) targets_[--starts_[link->first]] = link->second;
+  for (std::size_t i = links.size(); i-- > 0;) targets_[--starts_[links[i].first]] = links[i].second;
 }
 
 // Tarjan's algorithm, without recursion, as a chain may be as long as the file.

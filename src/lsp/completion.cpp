@@ -13,6 +13,7 @@
 #include "lsp/hover.hpp"
 #include "lsp/import_paths.hpp"
 #include "lsp/scopes.hpp"
+#include "support/format.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail::lsp {
@@ -306,9 +307,10 @@ class Completer {
     for (const Class& type : catalog_.classes()) {
       if (!typed_.starts_with("all<") && !is_wanted(type)) continue;
       const std::string name = type.name();
-      for (const std::string& ending : names_of({name, &type}))
-        add({prefix + "all<" + ending + ">", prefix + "all<" + ending + ">", ItemKind::variable,
-             "every " + name + " so far"});
+      for (const std::string& ending : names_of({name, &type})) {
+        const std::string text = fmt::format("{}all<{}>", prefix, ending);
+        add({text, text, ItemKind::variable, fmt::format("every {} so far", name)});
+      }
     }
   }
 

@@ -153,14 +153,15 @@ std::vector<DefineName> View::defines_before(const Tree& tree, const Token& toke
                        tree.parent_of(definer.token->node)});
   const std::vector<Analysis::Define>& others = analysis_.defines();
   const std::uint32_t end = others.empty() ? 0 : end_of_sight(tree, token);
-  for (auto other = others.rbegin(); other != others.rend(); ++other) {
-    const Source& theirs = *other->name.source;
-    if (&theirs == &source_of(tree) || other->node > end) continue;
+  for (std::size_t index = others.size(); index-- > 0;) {
+    const Analysis::Define& other = others[index];
+    const Source& theirs = *other.name.source;
+    if (&theirs == &source_of(tree) || other.node > end) continue;
     const Tree* const syntax = is_boot(analysis_.find_file(theirs)) ? &analysis_.tree_of(theirs) : nullptr;
-    const Token* const name = syntax != nullptr ? syntax->token_at(other->name.span.begin) : nullptr;
+    const Token* const name = syntax != nullptr ? syntax->token_at(other.name.span.begin) : nullptr;
     defines.push_back(name != nullptr
-                          ? DefineName{syntax->name_of(*name), other->name, syntax, syntax->parent_of(name->node)}
-                          : DefineName{std::string(theirs.text(other->name.span)), other->name, nullptr, 0});
+                          ? DefineName{syntax->name_of(*name), other.name, syntax, syntax->parent_of(name->node)}
+                          : DefineName{std::string(theirs.text(other.name.span)), other.name, nullptr, 0});
   }
   return defines;
 }
