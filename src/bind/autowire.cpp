@@ -132,7 +132,7 @@ bool Autowirer::fill(Definition& definition, Item& item, const Wiring& wiring) {
                                          ? want_of(wiring.constructor->function->parameters[index])
                                          : std::nullopt;
     if (!want) {
-      definition.values.push_back(Operand(definition.values[wiring.values[index]]));
+      definition.values.push_back(definition.values[wiring.values[index]]);
       continue;
     }
     if (!objects_.may_gather(0, place)) return false;

@@ -90,9 +90,10 @@ class Flattener {
   void hoist() {
     std::unordered_map<NodeId, NodeId> statements;  // that each nested one is written in
     NodeId next_statement = no_node;
-    for (auto next = definitions_.rbegin(); next != definitions_.rend(); ++next) {
-      const NodeId node = next->first;
-      if (!is_built(node) || (next->second.role == Node::Role::let && !let_reads_.contains(node))) continue;
+    for (NodeId node = schedule_.graph.size(); node-- > 0;) {
+      const Node::Role role = schedule_.graph[node].role;
+      if (!is_built(node) || role == Node::Role::import || (role == Node::Role::let && !let_reads_.contains(node)))
+        continue;
       if (const auto container = nested_.find(node); container != nested_.end()) {
         const NodeId statement =
             statements.contains(container->second) ? statements[container->second] : container->second;
@@ -167,7 +168,8 @@ class Flattener {
   // Nested objects are built in the order in which they are written, and items of one kind run in theirs.
   [[nodiscard]] std::vector<const Item*> in_written_order(const Definition& definition) const {
     std::vector<std::pair<NodeId, const Item*>> keyed;
-    for (auto each = definition.items.rbegin(); each != definition.items.rend(); ++each) {
+    for (std::size_t index = definition.items.size(); index-- > 0;) {
+      const Item* const each = &definition.items[index];
       if (each->status == Item::Status::overridden || each->op == Op::needs ||
           (each->is_optional && !has_step(definition, *each)))
         continue;
@@ -177,7 +179,7 @@ class Flattener {
           if (part.is_nested) key = std::min(key, schedule_.objects[part.slot].node);
         });
       }
-      keyed.emplace_back(key, &*each);
+      keyed.emplace_back(key, each);
     }
     std::reverse(keyed.begin(), keyed.end());
     std::stable_sort(keyed.begin(), keyed.end(),

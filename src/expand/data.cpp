@@ -100,7 +100,8 @@ bool fill_operand(const Datum& datum, Operand& operand, Arena& arena, Definition
   const std::span<Operand> items = arena.make_array<Operand>(datum.items.size());
   std::uint16_t depth = 0;
   for (std::size_t i = 0; i < items.size(); ++i) {
-    if (!fill_operand(datum.items[i], items[i] = operand, arena, user)) return false;
+    items[i] = operand;
+    if (!fill_operand(datum.items[i], items[i], arena, user)) return false;
     depth = std::max(depth, items[i].depth);
   }
   operand.kind = Operand::Kind::list;
