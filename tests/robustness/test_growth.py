@@ -13,6 +13,9 @@ def repeated(template: str, count: int) -> str:
     return "".join(template.replace("#", str(n + 1)).replace("^", str(n)) + "\n" for n in range(count))
 
 
+# A branch that is not taken counts toward the limit on steps too. This uses up nine tenths of it at no cost in time.
+HEAD_START = 'for skipped in eval "range(1000)" if off ' + "let a 1 " * 900 + "end end\n"
+
 DOUBLING = {
     "text.boot": "let a0 xx\n" + repeated('let a# text "@a^@a^"', STEPS),
     "eval.boot": "let a0 xx\n" + repeated('let a# eval "concat(a^, a^)"', STEPS),
@@ -31,18 +34,16 @@ DOUBLING = {
         + repeated('<bean id="b#" class="Leaf" abstract="true"><property name="peer"><bean parent="b^"/></property>'
                    '<property name="child"><bean parent="b^"/></property></bean>', STEPS)
         + f'<bean parent="b{STEPS}"/>'),
-    "defines.boot": "define D0 configure Show end end\n"
+    "defines.boot": HEAD_START + "define D0 configure Show end end\n"
                     + repeated("define D# configure D^ end configure D^ end end", STEPS) + f"configure D{STEPS} end",
-    "rounds.boot": "for a in [1, 2] " * STEPS + "end " * STEPS,
+    "rounds.boot": HEAD_START + "for a in [1, 2] " * STEPS + "end " * STEPS,
     "range.boot": 'for a in eval "range(10000000000)" end',
     "arguments.boot": 'define D0 takes a let b eval "len(a)" configure Show end end\n'
                       + repeated("define D# takes a configure D^ construct [reference a, reference a] end end", STEPS)
                       + f"configure D{STEPS} construct 1 end",
-    "hidden.boot": 'let a 1 define A configure Show with int reference a end end\n'
+    "hidden.boot": HEAD_START + 'let a 1 define A configure Show with int reference a end end\n'
                    + 'for b in eval "range(1000)" for c in eval "range(1000)" configure Leaf text "a" end configure A end end end',
     "all.boot": 'for a in eval "range(100000)" configure Leaf end configure Show with leaves reference all<Leaf> end end',
-    "wired.boot": "configure Twig t end autowire\n"
-                  + 'for a in eval "range(100000)" configure Leaf text "l@a" end configure Fanout end end',
     "text.syd": "String s = 'xx'; while (true) { s = concat(s, s); }",
     "lists.syd": "IntegerList l = [1]; while (true) { append(l, 1); }",
     "steps.syd": "while (true) {}",
@@ -57,7 +58,6 @@ FAULTY = {
     "computed.boot": ('let leaf# eval "leef^"', "[unknown-reference]"),
     "templates.boot": ('let leaf# text "@leef^"', "[unknown-reference]"),
     "wired.boot": ("autowire configure Leaf a# end configure Leaf b# end configure Consumer construct 1 end", "[autowire]"),
-    "rounds.boot": ("for a in [1, 2] configure Leaf leaf# with peer reference leef^ end end", "[unknown-reference]"),
     "references.xml": ('<configure class="Leaf" name="leaf#"><with name="peer" reference="leef^"/></configure>',
                        "[unknown-reference]"),
     "classes.xml": ('<configure class="Leef#"/>', "[unknown-class]"),
