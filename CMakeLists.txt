@@ -19,6 +19,7 @@ include(cmake/BootstrapDependencies.cmake)
 include(cmake/BootstrapTargets.cmake)
 include(cmake/BootstrapPacks.cmake)
 include(cmake/BootstrapCheck.cmake)
+include(cmake/BootstrapReflect.cmake)
 
 if(BOOTSTRAP_BUILD_TESTS)
   bootstrap_require(Python3 python3 COMPONENTS Interpreter)

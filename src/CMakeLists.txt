@@ -21,6 +21,7 @@ bootstrap_add_library(bootstrap
   catalog/manual.cpp
   catalog/plugins.cpp
   catalog/registry.cpp
+  catalog/routines.cpp
   catalog/spelling.cpp
   catalog/vocabulary.cpp
   compute/paxter/render.cpp
@@ -198,3 +199,13 @@ target_link_libraries(bootstrap_cli PUBLIC bootstrap::bootstrap PRIVATE fmt::fmt
 bootstrap_compile_by_folder(bootstrap_cli)
 # The tools spend their time in the library, and more would only lengthen the build.
 target_compile_options(bootstrap_cli PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-O1>)
+
+find_package(LibClang QUIET)
+if(LibClang_FOUND AND NOT CMAKE_CROSSCOMPILING)
+  add_subdirectory(reflect)
+elseif(BOOTSTRAP_BUILD_TESTS AND NOT LibClang_FOUND)
+  message(FATAL_ERROR "BootStrap's tests need libclang, which was not found. On Debian: apt-get install libclang-16-dev")
+elseif(NOT LibClang_FOUND)
+  message(STATUS "bootstrap_reflect is left out: libclang 16 or newer was not found. "
+                 "On Debian: apt-get install libclang-16-dev")
+endif()

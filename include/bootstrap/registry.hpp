@@ -5,6 +5,7 @@
 #include <bootstrap/detail/access.hpp>
 #include <bootstrap/detail/aggregate.hpp>
 #include <bootstrap/detail/file_name.hpp>
+#include <bootstrap/detail/string_like.hpp>
 #include <initializer_list>
 #include <memory>
 #include <string_view>
@@ -16,12 +17,16 @@ namespace bootstrap {
 namespace detail {
 
 struct NoFields {};
+struct NoMembers {};
 
-template <class T>
+template <class T, bool WithConstructor = true>
 constexpr ClassRecord describe_class() {
   ClassRecord record;
   record.type = &type_of<T>;
-  if constexpr (Constructible<T>) record.default_constructor = &constructor_of<T>;
+  record.is_aggregate = std::is_aggregate_v<T> && !std::is_union_v<T>;
+  if constexpr (WithConstructor) {
+    if constexpr (Constructible<T>) record.default_constructor = &constructor_of<T>;
+  }
   if constexpr (IsConfigurable<T>) {
     record.configure = &configure_of<T>;
     record.use_setters = T::use_setters;
@@ -29,8 +34,8 @@ constexpr ClassRecord describe_class() {
   return record;
 }
 
-template <class T>
-inline constexpr ClassRecord class_of = describe_class<T>();
+template <class T, bool WithConstructor = true>
+inline constexpr ClassRecord class_of = describe_class<T, WithConstructor>();
 
 template <class T>
 inline constexpr ClassRecord aggregate_of = with_fields<T>(describe_class<T>());
@@ -55,6 +60,9 @@ constexpr bool require_enum() {
 
 /// Passed to `Registry::add`, leaves the fields of an aggregate for you to register.
 inline constexpr detail::NoFields no_fields{};
+
+/// Passed to `Registry::add`, leaves the default constructor too.
+inline constexpr detail::NoMembers no_members{};
 
 /// The classes, enums and converters that files may use. An ordinary value: copy it, change it or let it go, and no
 /// Context made from it notices. Changing it is not thread-safe; making Contexts from it is.
@@ -103,6 +111,23 @@ class Registry {
       return ClassBuilder<T>({});
     }
   }
+
+  /// Registers a class and nothing of it, for one whose default constructor or destructor does not compile or link.
+  template <class T>
+  ClassBuilder<T> add(std::string_view name, detail::NoMembers /*tag*/) {
+    if constexpr (detail::require_class<T>()) {
+      return ClassBuilder<T>(detail::add_class(declarations(), detail::class_of<T, false>, name));
+    } else {
+      return ClassBuilder<T>({});
+    }
+  }
+
+  /// Says why no class has this name. The error for a file that uses the name tells the reason.
+  Registry& leave_out(std::string_view name, std::string_view reason);
+
+  /// Calls `add_all` with this registry. What it adds yields to what is registered by hand, before or after: a member
+  /// to one of that name and those parameter types, and so do docs, converters, enumerators and a class's main name.
+  Registry& add_generated(void (*add_all)(Registry&));
 
   /// Lets files name these enumerators. Throws Error for a value that is no enumerator. Of several names for one value
   /// the compiler tells only the first, so add the others by words of your choice.
@@ -155,6 +180,19 @@ class Registry {
         detail::add_converter(declarations(), detail::type_of<T>, detail::factory_of<T, decltype(convert)>,
                               detail::store(std::move(convert)));
       }
+    }
+    return *this;
+  }
+
+  /// Lets files give a T as text where no overload takes the text itself, through the constructor that makes a T of a
+  /// string implicitly. The text lasts as long as the T, which may be a view of it.
+  template <class T>
+  Registry& add_string_like() {
+    static_assert(detail::MadeFromText<T>,
+                  "bootstrap: this class is not implicitly made from a std::string, a string_view or a const char*. "
+                  "Use add_converter<T>(function).");
+    if constexpr (detail::MadeFromText<T>) {
+      detail::add_string_like(declarations(), detail::type_of<T>, detail::factory_of<T, detail::FromText<T>>);
     }
     return *this;
   }

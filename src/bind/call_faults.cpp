@@ -121,6 +121,7 @@ std::vector<CallFault> explain_call(const Resolver& resolver, const Overloads& o
   for (const Action* action : overloads) {
     names.insert(names.end(), action->routine->parameter_names.begin(), action->routine->parameter_names.end());
   }
+  std::erase(names, "");
   std::sort(names.begin(), names.end());
   names.erase(std::unique(names.begin(), names.end()), names.end());
   std::vector<CallFault> faults = explain_labels(call, names, what);
@@ -133,7 +134,14 @@ std::vector<CallFault> explain_call(const Resolver& resolver, const Overloads& o
     }
   }
   if (faults.empty()) faults.push_back(explain_no_overload(resolver, overloads, call, what, explainer));
+  if (!overloads.empty()) note_left_out(faults.back().fault, *overloads[0]->owner, overloads[0]->routine->name);
   return faults;
+}
+
+void note_left_out(Fault& fault, const Class& type, std::string_view member) {
+  for (const LeftOut& one : type.declaration()->left_out) {
+    if (one.name == member) fault.note(one.note());
+  }
 }
 
 Fault unknown_member(Code code, const Class& type, std::string_view name, Place place) {
@@ -147,6 +155,7 @@ Fault unknown_member(Code code, const Class& type, std::string_view name, Place 
                                       : "readable member",
                           quote(name)));
   if (const MemberGroup* group = type.members().find(name)) {
+    for (const LeftOut* member : group->left_out) fault.note(member->note());
     if (!group->methods.empty()) {
       return fault.note(fmt::format("{} is a method; use it with 'call'", signature_of(*group->methods.front())));
     }
@@ -154,6 +163,7 @@ Fault unknown_member(Code code, const Class& type, std::string_view name, Place 
     if (!group->readers[0].empty() && group->readers[0].front()->role == Action::Role::read) {
       return fault.note("that field cannot be assigned");
     }
+    if (!group->left_out.empty()) return fault;
     if (group->has_unusable) {
       return fault
           .note(

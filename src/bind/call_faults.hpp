@@ -21,6 +21,9 @@ std::vector<CallFault> explain_call(const Resolver& resolver, const Overloads& o
 // For arguments that `assign_positions` refuses because of a label. Empty if the labels are not the reason.
 std::vector<CallFault> explain_labels(const Call& call, std::span<const std::string> names, std::string_view what);
 
+// Tells of the overloads of that name that are missing, as the file may mean one of them. Empty for constructors.
+void note_left_out(Fault& fault, const Class& type, std::string_view member);
+
 // `code` says what was looked for: a property, a method, or a member to read.
 Fault unknown_member(Code code, const Class& type, std::string_view name, Place place);
 

@@ -48,6 +48,7 @@ void CallReporter::construction(const Class& type, const Overloads& constructors
   if (!constructors.empty())
     return mismatch(constructors, call, (is_factory ? "factory of " : "constructor of ") + type.name(), dialect);
   Fault& fault = report_.error(Code::no_overload, call.place, type.name() + " has no registered constructor");
+  note_left_out(fault, type, {});
   for (const auto& factory : type.members().factories)
     fault.note("it has the factory " + signature_of(*factory.second.front()));
   if (type.members().factories.empty()) fault.note("use a class that derives from it, or register constructor<...>()");

@@ -25,11 +25,23 @@ std::string signature_of(const Action& action) {
   std::vector<std::string> parameters;
   for (std::size_t i = 0; i < action.function->arity; ++i) {
     parameters.push_back(spelled(action.function->parameters[i]));
-    if (i < routine.parameter_names.size()) parameters.back() += " " + routine.parameter_names[i];
+    if (i < routine.parameter_names.size() && !routine.parameter_names[i].empty())
+      parameters.back() += " " + routine.parameter_names[i];
   }
   std::string name = routine.name;
   if (action.role == Action::Role::constructor) name = action.owner->name() + (name.empty() ? "" : "::" + name);
   return fmt::format("{}({})", name, join(parameters, ", "));
+}
+
+std::string_view doc_of(const Action& action) {
+  if (action.routine == nullptr) return {};
+  const ClassDeclaration& owner = *action.owner->declaration();
+  std::string_view doc;
+  for (const Routine& other : action.role == Action::Role::constructor ? owner.constructors : owner.members) {
+    if (other.name == action.routine->name && !other.doc.text.empty()) doc = other.doc.text;
+    if (&other == action.routine) break;
+  }
+  return doc;
 }
 
 bool is_spelled(const Action& action, std::string_view name) {

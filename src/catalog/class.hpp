@@ -34,6 +34,8 @@ struct Action {
 
 // "set_port(int port)" or "int port".
 std::string signature_of(const Action& action);
+// Its own, or else that of the nearest overload before it that has one.
+std::string_view doc_of(const Action& action);
 // For a field that can be read.
 std::string signature_of_field(const Routine& field);
 
@@ -59,6 +61,7 @@ struct MemberGroup {
   std::string reader_name;
 
   bool has_unusable = false;  // a member that was registered, and that no file can use
+  std::vector<const LeftOut*> left_out;
 
   [[nodiscard]] Overloads all_setters() const;
   [[nodiscard]] bool has_setters() const { return !all_setters().empty(); }

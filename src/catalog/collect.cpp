@@ -74,6 +74,13 @@ class Collector {
     for (const Routine& routine : from.registered->declaration()->members) {
       routine.field != nullptr ? add_field(from, routine) : add_method(from, routine);
     }
+    for (const LeftOut& member : from.registered->declaration()->left_out) {
+      const std::string name = folded(member.name);
+      if (name.empty()) continue;
+      members_.by_name[name].left_out.push_back(&member);
+      const bool is_prefixed = name.starts_with("set") || name.starts_with("add") || name.starts_with("get");
+      if (is_prefixed && name.size() > 3) members_.by_name[name.substr(3)].left_out.push_back(&member);
+    }
   }
 
   [[nodiscard]] static bool takes_ownership(const Class& owner, const Routine& routine, std::size_t parameter) {
@@ -185,7 +192,7 @@ class Collector {
       }
       parameter.takes_ownership = !routine.name.empty() && takes_ownership(type_, routine, 0);
       fields.entries.push_back({&routine, folded(routine.name), parameter});
-      assembly.parts.push_back({routine.field, {{routine.locate, nullptr}}, is_assignable});
+      assembly.parts.push_back({routine.field, {{routine.locate, routine.callable.get()}}, is_assignable});
     }
   }
 

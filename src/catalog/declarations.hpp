@@ -2,6 +2,7 @@
 #pragma once
 
 #include <bootstrap/detail/records.hpp>
+#include <map>
 #include <memory>
 #include <mutex>
 #include <string>
@@ -17,6 +18,18 @@ namespace bootstrap::detail {
 
 class Catalog;
 
+// What a tool wrote yields to what is given by hand.
+enum class Author : std::uint8_t { generator, hand };
+
+struct Doc {
+  std::string text;
+  Author author = Author::generator;
+
+  void set(std::string_view words, Author by) {
+    if (by >= author) *this = {std::string(words), by};
+  }
+};
+
 // A constructor, factory, method or field.
 struct Routine {
   std::string name;  // empty for a constructor, and for a factory that acts as one
@@ -25,8 +38,21 @@ struct Routine {
   Locate locate = nullptr;       // of the field
   Stored callable;
   std::vector<std::string> parameter_names;
+  Doc doc;
+  std::size_t turn = 0;  // counts up in its class, each time that one is added or added again
+  Author author = Author::hand;
   bool is_from_compiler = false;  // the class's own constructor or member, which its name and signature identify
   bool is_automatic = false;      // registered by add<T>() itself
+};
+
+// From `leave_out`.
+struct LeftOut {
+  std::string name;  // empty for a constructor
+  std::string declaration;
+  std::string reason;
+
+  bool operator==(const LeftOut&) const = default;
+  [[nodiscard]] std::string note() const { return declaration + " is left out: " + reason; }
 };
 
 struct BaseLink {
@@ -46,12 +72,15 @@ struct OwnershipRule {
 struct ClassDeclaration {
   ClassRecord record;
   std::string name;
-  std::string doc;
+  Author name_author = Author::hand;
+  Doc doc;
+  std::size_t turns = 0;
   std::vector<BaseLink> bases;
   std::vector<Routine> constructors;
   std::vector<Routine> members;
   std::vector<Routine> fields;  // an aggregate's, in order
   std::vector<OwnershipRule> ownership;
+  std::vector<LeftOut> left_out;
 };
 
 struct EnumDeclaration {
@@ -59,6 +88,7 @@ struct EnumDeclaration {
     std::string name;
     std::string folded_name;
     std::uint64_t value;
+    Author author;
   };
 
   std::vector<Entry> entries;
@@ -70,6 +100,8 @@ struct Converter {
   const Type* type;
   const Function* function;
   Stored callable;
+  Author author;
+  bool is_last_resort = false;  // for a string-like class, which must not win text from a string
 };
 
 struct Status {
@@ -81,11 +113,13 @@ struct Registrations {
   std::vector<ClassDeclaration> classes;
   TypeMap<std::size_t> class_by_type;
   std::unordered_map<std::string, std::size_t> class_by_name;
+  std::map<std::string, std::string> left_out_classes;  // with the reasons
   TypeMap<EnumDeclaration> enums;
   TypeMap<Converter> converters;
   TypeMap<Status> statuses;
   std::vector<SharedLibrary> plugins;
   std::size_t classes_before_plugin = 0;  // while a plugin registers its own
+  Author author = Author::hand;           // of what is added now
 };
 
 struct Declarations {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "catalog/routines.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
@@ -18,11 +19,6 @@ Overload overload_of(const Action& action) {
   }
   form.appends = action.role == Action::Role::append;
   return form;
-}
-
-bool take_the_same(const Function& left, const Function& right) {
-  return std::equal(left.parameters, left.parameters + left.arity, right.parameters, right.parameters + right.arity,
-                    [](Parameter a, Parameter b) { return same_type(*a.type, *b.type); });
 }
 
 // Nearer classes come first in `overloads`, and an earlier form wins over a later one with the same types.
@@ -77,6 +73,7 @@ ClassManual manual_of(const Class& type) {
     if (field.parameter.type == nullptr) break;
     manual.fields.push_back({field.routine->name, field.parameter});
   }
+  if (type.declaration() != nullptr) manual.left_out = type.declaration()->left_out;
   if (is_configurable && !type.declaration()->record.use_setters) return manual;
 
   for (const auto& named : members.by_name) {

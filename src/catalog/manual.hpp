@@ -31,12 +31,13 @@ struct ClassManual {
   // Each list is sorted by name. What no file can reach is left out: a member that a derived class hides, one of an
   // ambiguous base, and the methods and members of a Configurable.
   std::vector<Overload> constructors;
-  std::vector<Entry> factories;   // configure CLASS::NAME
-  std::vector<Entry> properties;  // with NAME VALUE
-  std::vector<Entry> methods;     // call NAME ..., finally NAME ...
-  std::vector<Entry> members;     // reference OBJECT.NAME; one form each, whose type is action->function->result
-  std::vector<Input> fields;      // of an aggregate: those that `construct` sets in order
-  const Type* product = nullptr;  // of a Configurable
+  std::vector<Entry> factories;       // configure CLASS::NAME
+  std::vector<Entry> properties;      // with NAME VALUE
+  std::vector<Entry> methods;         // call NAME ..., finally NAME ...
+  std::vector<Entry> members;         // reference OBJECT.NAME; one form each, whose type is action->function->result
+  std::vector<Input> fields;          // of an aggregate: those that `construct` sets in order
+  std::span<const LeftOut> left_out;  // of the class itself
+  const Type* product = nullptr;      // of a Configurable
 };
 
 ClassManual manual_of(const Class& type);

@@ -4,6 +4,7 @@
 
 #include "catalog/catalog.hpp"
 #include "catalog/declarations.hpp"
+#include "catalog/routines.hpp"
 #include "catalog/spelling.hpp"
 #include "source/report.hpp"
 #include "support/format.hpp"
@@ -28,116 +29,34 @@ detail::Declarations& Registry::declarations() {
   return *declarations_;
 }
 
+Registry& Registry::leave_out(std::string_view name, std::string_view reason) {
+  declarations().change().left_out_classes.insert_or_assign(detail::normalized(name), std::string(reason));
+  return *this;
+}
+
+Registry& Registry::add_generated(void (*add_all)(Registry&)) {
+  const detail::Author outer = std::exchange(declarations().change().author, detail::Author::generator);
+  try {
+    add_all(*this);
+  } catch (...) {
+    declarations().change().author = outer;
+    throw;
+  }
+  declarations().change().author = outer;
+  return *this;
+}
+
 namespace detail {
 namespace {
 
-ClassDeclaration& class_at(ClassHandle handle) { return handle.registry->change().classes[handle.index]; }
-
-bool same_parameters(const Function& left, const Function& right) {
-  return std::equal(left.parameters, left.parameters + left.arity, right.parameters, right.parameters + right.arity,
-                    [](Parameter a, Parameter b) { return a.passing == b.passing && same_type(*a.type, *b.type); });
-}
-
-// A host and a plugin may both register a class, and a pack may be added twice. That must not make overloads tie.
-bool replaces(const Routine& later, const Routine& earlier) {
-  if (later.name != earlier.name) return false;
-  if (later.field != nullptr || earlier.field != nullptr) return later.field != nullptr && earlier.field != nullptr;
-  if (later.function->invoke == nullptr || earlier.function->invoke == nullptr)
-    return later.function->invoke == earlier.function->invoke;
-  if (earlier.is_automatic || (later.is_from_compiler && earlier.is_from_compiler)) {
-    return same_parameters(*later.function, *earlier.function);
-  }
-  return later.function->invoke == earlier.function->invoke && later.callable.equals(earlier.callable);
-}
-
-void file(std::vector<Routine>& routines, Routine routine) {
-  const auto earlier =
-      std::find_if(routines.begin(), routines.end(), [&](const Routine& other) { return replaces(routine, other); });
-  if (earlier == routines.end()) {
-    routines.push_back(std::move(routine));
-  } else {
-    if (routine.parameter_names.empty()) routine.parameter_names = earlier->parameter_names;
-    *earlier = std::move(routine);
-  }
-}
-
-Routine routine_of(std::string_view name, const Function& function, Callable callable, Names parameters) {
-  Routine routine;
-  routine.callable = Stored(callable);  // first, as it owns the callable if anything below throws
-  routine.name = normalized(name);
-  routine.function = &function;
-  routine.parameter_names.assign(parameters.begin(), parameters.end());
-  return routine;
-}
-
-Routine routine_of(const MemberRecord& member) {
-  Routine routine;
-  routine.name = member.spelling != nullptr ? name_in_spelling(member.spelling) : "";
-  routine.function = member.method;
-  routine.field = member.field;
-  routine.locate = member.locate;
-  routine.is_from_compiler = true;
-  return routine;
-}
-
-void add_automatic_constructor(ClassDeclaration& declaration, const Function* function) {
-  if (function == nullptr) return;
-  Routine routine = routine_of({}, *function, {}, {});
-  routine.is_automatic = true;
-  for (std::size_t i = 0; i < function->arity && !declaration.fields[i].name.empty(); ++i) {
-    routine.parameter_names.push_back(declaration.fields[i].name);
-  }
-  const bool is_taken = std::any_of(declaration.constructors.begin(), declaration.constructors.end(),
-                                    [&](const Routine& other) { return replaces(other, routine); });
-  if (!is_taken) declaration.constructors.push_back(std::move(routine));
-}
-
-void add_fields(ClassDeclaration& declaration, const ClassRecord& record) {
-  declaration.record = record;
-  for (const MemberRecord& field : record.fields) {
-    const Routine& routine = declaration.fields.emplace_back(routine_of(field));
-    if (!routine.name.empty()) file(declaration.members, routine);
-  }
-  if (!record.has_fixed_fields) return;
-  for (const Function* constructor : record.initializers) add_automatic_constructor(declaration, constructor);
-}
-
-void require_name(const Routine& member, const ClassDeclaration& owner) {
-  if (!folded(member.name).empty()) return;
-  fail(Fault(Code::registration, {}, fmt::format("a member of {} has no name that a file could use", owner.name))
-           .note("give it one with method(\"name\", ...) or field(\"name\", ...)"));
-}
-
-void add_member(ClassHandle owner, Routine member) {
-  require_name(member, class_at(owner));
-  file(class_at(owner).members, std::move(member));
-}
-
-bool holds_raw_pointer(const Type& type) {
-  if (type.kind == Kind::pointer) return type.parts[0]->kind == Kind::object;
-  return std::any_of(type.parts, type.parts + type.part_count,
-                     [](const Type* part) { return holds_raw_pointer(*part); });
-}
-
-bool covers_a_pointer(const OwnershipRule& rule, const std::vector<Routine>& routines) {
-  return std::any_of(routines.begin(), routines.end(), [&](const Routine& routine) {
-    const Function& function = routine.field != nullptr ? routine.field->assign : *routine.function;
-    for (std::size_t i = 0; i < function.arity; ++i) {
-      if (rule.covers(routine, i) && holds_raw_pointer(*function.parameters[i].type)) return true;
-    }
-    return false;
-  });
+void file_converter(Declarations& registry, Converter converter) {
+  TypeMap<Converter>& converters = registry.change().converters;
+  const auto known = converters.find({converter.type->id});
+  if (known != converters.end() && known->second.author > converter.author) return;
+  converters.insert_or_assign({converter.type->id}, std::move(converter));
 }
 
 }  // namespace
-
-bool OwnershipRule::covers(const Routine& routine, std::size_t parameter) const {
-  // The constructors of an aggregate take its fields.
-  const bool takes_field = routine.is_automatic && parameter < routine.parameter_names.size();
-  if (takes_field && folded(routine.parameter_names[parameter]) == member) return true;
-  return (routine.name.empty() ? "construct" : folded(routine.name)) == member &&
-         position.value_or(parameter) == parameter;
-}
 
 std::shared_ptr<const Catalog> Declarations::snapshot() const {
   const std::lock_guard lock(mutex_);
@@ -171,12 +90,18 @@ ClassHandle add_class(Declarations& registry, const ClassRecord& record, std::st
     ClassDeclaration declaration;
     declaration.record = record;
     declaration.name = class_name;
-    add_automatic_constructor(declaration, record.default_constructor);
+    declaration.name_author = all.author;
     all.classes.push_back(std::move(declaration));
     all.class_by_type.emplace(TypeKey{record.type->id}, index);
   }
   all.class_by_name.emplace(class_name, index);
-  if (all.classes[index].fields.empty()) add_fields(all.classes[index], record);
+  ClassDeclaration& declaration = all.classes[index];
+  if (!name.empty() && all.author > declaration.name_author) {
+    declaration.name = class_name;
+    declaration.name_author = all.author;
+  }
+  add_automatic_constructor(declaration, record.default_constructor, all.author);
+  if (declaration.fields.empty()) add_fields(declaration, record, all.author);
   return {&registry, index};
 }
 
@@ -187,54 +112,13 @@ void add_base(ClassHandle owner, const Type& base, Locate locate, bool is_virtua
   }
 }
 
-void add_constructor(ClassHandle owner, const Function& function, Names parameters) {
-  Routine routine = routine_of({}, function, {}, parameters);
-  routine.is_from_compiler = true;
-  file(class_at(owner).constructors, std::move(routine));
-}
-
-void add_factory(ClassHandle owner, std::string_view name, const Function& function, Callable callable,
-                 Names parameters) {
-  Routine routine = routine_of(name, function, callable, parameters);
-  file(class_at(owner).constructors, std::move(routine));
-}
-
-void add_members(ClassHandle owner, const MemberRecord* members, std::size_t count) {
-  for (const MemberRecord& member : std::span(members, count)) add_member(owner, routine_of(member));
-}
-
-void add_method(ClassHandle owner, std::string_view name, const Function& function, Callable callable,
-                Names parameters) {
-  add_member(owner, routine_of(name, function, callable, parameters));
-}
-
-void add_field(ClassHandle owner, std::string_view name, const Field& field, Locate locate, Callable callable) {
-  Routine routine;
-  routine.callable = Stored(callable);
-  routine.name = normalized(name);
-  routine.field = &field;
-  routine.locate = locate;
-  add_member(owner, std::move(routine));
-}
-
-void add_ownership(ClassHandle owner, std::string_view member, std::optional<std::size_t> position) {
-  ClassDeclaration& declaration = class_at(owner);
-  OwnershipRule rule{folded(member), position};
-  if (!covers_a_pointer(rule, declaration.constructors) && !covers_a_pointer(rule, declaration.members)) {
-    fail(Fault(Code::registration, {},
-               fmt::format("{} has no member {} with a raw pointer{}", declaration.name, quote(member),
-                           position ? fmt::format(" as parameter {}", *position) : ""))
-             .note("add the member first; positions count from 0, and \"construct\" names the constructors"));
-  }
-  declaration.ownership.push_back(std::move(rule));
-}
-
-void set_doc(ClassHandle owner, std::string_view text) { class_at(owner).doc = text; }
+void set_doc(ClassHandle owner, std::string_view text) { class_at(owner).doc.set(text, owner.registry->read().author); }
 
 void add_enum(Declarations& registry, const Type& type, std::span<const Enumerator> enumerators, EnumStyle style) {
   const auto known = registry.read().enums.find({type.id});
   EnumDeclaration declaration = known != registry.read().enums.end() ? known->second : EnumDeclaration();
   declaration.is_flags |= style == EnumStyle::spelled_flags || style == EnumStyle::named_flags;
+  const Author author = registry.read().author;
   std::unordered_set<std::uint64_t> listed;
   for (const Enumerator& enumerator : enumerators) {
     const std::string name = style < EnumStyle::named ? name_in_spelling(enumerator.name) : normalized(enumerator.name);
@@ -246,7 +130,9 @@ void add_enum(Declarations& registry, const Type& type, std::span<const Enumerat
     const auto same = std::find_if(declaration.entries.begin(), declaration.entries.end(),
                                    [&](const EnumDeclaration::Entry& entry) { return entry.name == name; });
     if (same == declaration.entries.end()) {
-      declaration.entries.push_back({name, folded(name), enumerator.value});
+      declaration.entries.push_back({name, folded(name), enumerator.value, author});
+    } else if (same->author != author) {
+      if (author > same->author) *same = {name, folded(name), enumerator.value, author};
     } else if (same->value != enumerator.value) {
       fail(Code::registration, fmt::format("two values of {} are registered as {}", spelled(type), quote(name)));
     }
@@ -255,8 +141,11 @@ void add_enum(Declarations& registry, const Type& type, std::span<const Enumerat
 }
 
 void add_converter(Declarations& registry, const Type& type, const Function& function, Callable callable) {
-  Converter converter{&type, &function, Stored(callable)};
-  registry.change().converters.insert_or_assign({type.id}, std::move(converter));
+  file_converter(registry, {&type, &function, Stored(callable), registry.read().author});
+}
+
+void add_string_like(Declarations& registry, const Type& type, const Function& function) {
+  file_converter(registry, {&type, &function, Stored(), registry.read().author, true});
 }
 
 void add_status(Declarations& registry, const Type& type, ExplainStatus explain, Callable callable) {

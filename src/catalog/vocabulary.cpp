@@ -56,6 +56,10 @@ Fault unknown_factory(std::string_view name, Place place, const Class& type) {
     nearest.consider(names.emplace_back(factory.second.front()->routine->name));
   }
   Fault fault(Code::unknown_class, place, fmt::format("{} has no factory {}", type.name(), quote(last_part(name))));
+  if (const MemberGroup* group = type.members().find(last_part(name)); group != nullptr && !group->left_out.empty()) {
+    for (const LeftOut* member : group->left_out) fault.note(member->note());
+    return fault;
+  }
   if (!nearest.best().empty()) return fault.suggest(fmt::format("{}::{}", before_last_part(name), nearest.best()));
   return fault.note(names.empty() ? "" : "its factories are: " + join(names, ", "));
 }
@@ -105,6 +109,11 @@ Fault Vocabulary::explain(std::string_view name, Place place, bool with_advice) 
   Fault fault(Code::unknown_class, place, fmt::format("no class is registered as {}", quote(name)));
   if (!with_advice) return fault;
   const std::string qualified = replace_all(name, ".", "::");
+  for (const auto& [missing, reason] : catalog->registrations().left_out_classes) {
+    const std::string ending = qualified.starts_with("::") ? qualified : "::" + qualified;
+    if (("::" + missing).ends_with(ending)) fault.note(fmt::format("{} is left out: {}", missing, reason));
+  }
+  if (!fault.notes.empty()) return fault;
   Nearest nearest(last_part(qualified));
   for (const auto& alias : aliases) nearest.consider(alias.first);
   for (const Catalog::NamedClass& named : catalog->all_names()) nearest.consider(last_part(named.name), named.name);

@@ -9,7 +9,7 @@ namespace {
 using Json = nlohmann::ordered_json;
 using Overload = ClassManual::Overload;
 
-Json text_or_null(const std::string& text) { return text.empty() ? Json() : Json(text); }
+Json text_or_null(std::string_view text) { return text.empty() ? Json() : Json(text); }
 
 const char* name_of(TypeNote::Kind kind) {
   switch (kind) {
@@ -44,6 +44,7 @@ Json overloads(const std::vector<Overload>& forms, const TypeGuide& types) {
     entry["parameters"] = parameters(form.inputs, types);
     entry["appends"] = form.appends;
     entry["inherited_from"] = text_or_null(form.inherited_from);
+    entry["doc"] = text_or_null(doc_of(*form.action));
   }
   return list;
 }
@@ -63,7 +64,7 @@ Json class_entry(const Page& page, const TypeGuide& types) {
   Json entry;
   entry["name"] = page.type->name();
   entry["other_names"] = types.other_names_of(*page.type);
-  entry["doc"] = text_or_null(page.type->declaration()->doc);
+  entry["doc"] = text_or_null(page.type->declaration()->doc.text);
   entry["bases"] = page.bases;
   entry["classes_that_fit"] = types.classes_that_fit(page.type->type());
   entry["makes"] = manual.product != nullptr ? Json(types.name_of(*manual.product)) : Json();
@@ -78,6 +79,13 @@ Json class_entry(const Page& page, const TypeGuide& types) {
     member["name"] = named.name;
     member["type"] = types.name_of(*named.forms[0].action->function->result);
     member["inherited_from"] = text_or_null(named.forms[0].inherited_from);
+    member["doc"] = text_or_null(doc_of(*named.forms[0].action));
+  }
+  entry["left_out"] = Json::array();
+  for (const LeftOut& missing : manual.left_out) {
+    Json& member = entry["left_out"].emplace_back();
+    member["declaration"] = missing.declaration;
+    member["reason"] = missing.reason;
   }
   entry["example"] = text_or_null(page.example);
   return entry;

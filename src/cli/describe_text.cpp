@@ -11,7 +11,7 @@ namespace {
 
 using Entry = ClassManual::Entry;
 using Overload = ClassManual::Overload;
-using Row = std::array<std::string, 3>;  // what a file writes, the types, and remarks
+using Row = std::array<std::string, 4>;  // what a file writes, the types, remarks, and the doc
 
 constexpr std::size_t page_width = 100;
 
@@ -35,6 +35,12 @@ bool is_getter(const Entry& method) {
 std::string remarks_on(const Overload& form, std::string remark = {}) {
   if (form.inherited_from.empty()) return remark;
   return remark.append(remark.empty() ? "from " : "; from ").append(form.inherited_from);
+}
+
+// The first paragraph. An overload that shares its doc does not repeat it.
+std::string summary_of(const Overload& form) {
+  const std::string& doc = form.action->routine->doc.text;
+  return doc.substr(0, doc.find('\n'));
 }
 
 std::string meaning_of(const TypeNote& note) {
@@ -68,7 +74,7 @@ class Printer {
       for (const Overload& form : property.forms) {
         const Type& type = *form.inputs[0].parameter.type;
         const char* remark = form.appends ? "adds one" : takes_list(type) ? "a list" : "";
-        rows.push_back({"with " + property.name, types_.name_of(type), remarks_on(form, remark)});
+        rows.push_back({"with " + property.name, types_.name_of(type), remarks_on(form, remark), summary_of(form)});
       }
     }
     print_table("Properties", rows);
@@ -76,17 +82,22 @@ class Printer {
     for (const Entry& method : manual.methods) {
       if (is_setter(method, manual) || is_getter(method)) continue;
       for (const Overload& form : method.forms) {
-        rows.push_back({"call " + method.name, parameters(form.inputs), remarks_on(form)});
+        rows.push_back({"call " + method.name, parameters(form.inputs), remarks_on(form), summary_of(form)});
       }
     }
     print_table("Methods", rows);
     rows.clear();
     for (const Entry& member : manual.members) {
       const Overload& form = member.forms[0];
-      rows.push_back(
-          {"reference NAME." + member.name, types_.name_of(*form.action->function->result), remarks_on(form)});
+      rows.push_back({"reference NAME." + member.name, types_.name_of(*form.action->function->result), remarks_on(form),
+                      summary_of(form)});
     }
     print_table("Members", rows);
+    if (!manual.left_out.empty()) text_ += "\n  Left out\n";
+    for (const LeftOut& member : manual.left_out) {
+      print_wrapped("    ", member.declaration, ", ");
+      print_doc(member.reason);
+    }
 
     if (page.example.empty()) return;
     text_ += "\n  To paste\n";
@@ -109,7 +120,7 @@ class Printer {
     const std::string name = page.type->name();
     if (!text_.empty()) text_ += "\n\n";
     print_line(name);
-    if (const std::string_view doc = trim(page.type->declaration()->doc); !doc.empty()) {
+    if (const std::string_view doc = trim(page.type->declaration()->doc.text); !doc.empty()) {
       for (const std::string_view line : split(doc, '\n')) print_paragraph(line, 2);
     }
     print_list("Also named: ", types_.other_names_of(*page.type));
@@ -130,14 +141,23 @@ class Printer {
     text_ += "\n  Constructors\n";
     const std::string start = "    " + page.type->name();
     const ClassManual& manual = page.manual;
-    for (const Overload& form : manual.constructors) print_wrapped(start + "(", parameters(form.inputs) + ")", ", ");
+    for (const Overload& form : manual.constructors) print_maker(start + "(", form);
     if (!manual.fields.empty() && !manual.constructors.empty()) {
       print_wrapped(start + "(", parameters(manual.fields) + "), each optional", ", ");
     }
     for (const Entry& factory : manual.factories) {
       const std::string call = fmt::format("{}::{}(", start, factory.name);
-      for (const Overload& form : factory.forms) print_wrapped(call, parameters(form.inputs) + ")", ", ");
+      for (const Overload& form : factory.forms) print_maker(call, form);
     }
+  }
+
+  void print_maker(const std::string& start, const Overload& form) {
+    print_wrapped(start, parameters(form.inputs) + ")", ", ");
+    print_doc(summary_of(form));
+  }
+
+  void print_doc(std::string_view text) {
+    if (!text.empty()) print_paragraph(text, 8);
   }
 
   [[nodiscard]] std::string parameters(const std::vector<ClassManual::Input>& inputs) const {
@@ -164,9 +184,10 @@ class Printer {
       std::string line = "    " + padded(row[0], widths[0]);
       if (!row[2].empty()) {
         print_line(fmt::format("{}{}({})", line, widths[1] > 0 ? padded(row[1], widths[1]) : "", row[2]));
-        continue;
+      } else {
+        print_wrapped(std::move(line), row[1], ", ");
       }
-      print_wrapped(std::move(line), row[1], ", ");
+      print_doc(row[3]);
     }
   }
 

@@ -1,6 +1,7 @@
 #include "erasure/frame.hpp"
 
 #include <algorithm>
+#include <bootstrap/detail/fields.hpp>
 #include <stdexcept>
 #include <utility>
 
@@ -254,6 +255,8 @@ void deliver_value(Frame& frame, const Product& product, void (*move)(Address to
 const Properties& properties_of(const Frame& frame) noexcept { return *frame.properties; }
 
 void report_dropped_item() { throw std::length_error("the container dropped an item that was added to it"); }
+
+void report_narrow_bit_field() { throw std::out_of_range("the value does not fit the bit field"); }
 
 void refuse() { throw std::logic_error("bootstrap: a value that the check should have refused reached a call"); }
 

@@ -149,7 +149,8 @@ bool Matcher::match_class(const Operand& operand, const Type& type, Use use, Mat
   if (operand.kind == Operand::Kind::object && (type.maker_count == 0 || is_instance(operand, type) || !may_extend())) {
     return match_object(operand, type, use, result);
   }
-  if (const Converter* converter = operand.is_literal() ? catalog_.find_converter(type) : nullptr) {
+  const Converter* converter = operand.is_literal() ? catalog_.find_converter(type) : nullptr;
+  if (converter != nullptr && (!converter->is_last_resort || may_extend())) {
     return match_converted(operand, type, *converter->function, converter->callable.get(), use, result);
   }
   if (type.maker_count > 0 && may_extend()) return match_form(*this, operand, type, use, result);

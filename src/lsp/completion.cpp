@@ -200,7 +200,8 @@ class Completer {
     for (const std::vector<ClassManual::Entry>* entries : {&manual.methods, &manual.members}) {
       for (const ClassManual::Entry& entry : *entries) {
         if (std::any_of(entry.forms.begin(), entry.forms.end(), gives_object))
-          add_name(entry.name, ItemKind::method, signatures_of(entry.forms));
+          add_name(entry.name, ItemKind::method, signatures_of(entry.forms),
+                   std::string(doc_of(*entry.forms.front().action)));
       }
     }
   }
@@ -236,7 +237,7 @@ class Completer {
     if (!std::all_of(classes.begin(), classes.end(), misfits)) std::erase_if(classes, misfits);
     for (const Catalog::NamedClass& named : classes) {
       const Members& members = named.type->members();
-      const std::string& doc = named.type->declaration()->doc;
+      const std::string& doc = named.type->declaration()->doc.text;
       for (const std::string& name : names_of(named)) {
         if (!members.constructors.empty()) add_name(name, ItemKind::class_name, named.type->name(), doc);
         for (const auto& factory : members.factories) {
@@ -253,7 +254,8 @@ class Completer {
     const ClassManual manual = manual_of(*type);
     const bool is_property = word_.role == Role::property;
     for (const ClassManual::Entry& entry : is_property ? manual.properties : manual.methods) {
-      add_name(entry.name, is_property ? ItemKind::property : ItemKind::method, signatures_of(entry.forms));
+      add_name(entry.name, is_property ? ItemKind::property : ItemKind::method, signatures_of(entry.forms),
+               std::string(doc_of(*entry.forms.front().action)));
     }
   }
 

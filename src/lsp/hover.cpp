@@ -16,10 +16,10 @@ namespace {
 
 void add_doc(Hover& hover, const Class* type) {
   const ClassDeclaration* declaration = type != nullptr ? type->declaration() : nullptr;
-  if (declaration != nullptr && !declaration->doc.empty()) hover.paragraphs.push_back(declaration->doc);
+  if (declaration != nullptr && !declaration->doc.text.empty()) hover.paragraphs.push_back(declaration->doc.text);
 }
 
-// The one that the check chose comes first.
+// The one that the check chose comes first, and its doc follows.
 void add_signatures(Hover& hover, const View& view, const Token& token, Overloads overloads) {
   const Schedule& schedule = view.schedule();
   const std::size_t definition = view.definition_at(view.tree(), token.node);
@@ -38,6 +38,9 @@ void add_signatures(Hover& hover, const View& view, const Token& token, Overload
     }
     if (std::find(hover.code.begin(), hover.code.end(), line) == hover.code.end()) hover.code.push_back(line);
   }
+  if (const std::string_view doc = overloads.empty() ? "" : doc_of(*overloads.front()); !doc.empty()) {
+    hover.paragraphs.emplace_back(doc);
+  }
 }
 
 void describe_class(Hover& hover, const View& view, const Token& token) {
@@ -49,12 +52,12 @@ void describe_class(Hover& hover, const View& view, const Token& token) {
     bases.push_back(registered != nullptr ? registered->name() : spelled(*base.type));
   }
   hover.code.push_back("class " + choice.type->name() + (bases.empty() ? "" : " : ") + join(bases, ", "));
+  add_doc(hover, choice.type);
   add_signatures(hover, view, token, *choice.constructors);
   const ClassManual manual = manual_of(*choice.type);
   for (const ClassManual::Input& field : manual.fields) {
     hover.code.push_back(spelled(*field.parameter.type) + " " + field.name);
   }
-  add_doc(hover, choice.type);
   if (manual.product != nullptr) hover.paragraphs.push_back("Makes a " + spelled(*manual.product) + ".");
 }
 
@@ -68,7 +71,7 @@ void describe_member(Hover& hover, const View& view, const Token& token) {
   const Class* owner = overloads.front()->owner;
   const char* what = role == Role::property ? "property" : role == Role::method ? "method" : "member";
   hover.paragraphs.push_back(fmt::format("A {} of {}.", what, owner->name()));
-  add_doc(hover, owner);
+  if (hover.paragraphs.size() == 1) add_doc(hover, owner);
 }
 
 void describe_label(Hover& hover, const View& view, const Token& token) {

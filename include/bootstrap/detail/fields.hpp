@@ -119,6 +119,35 @@ constexpr Field describe_field() {
 template <class F, bool = is_value<std::remove_cv_t<F>>>
 inline constexpr Field field_of = describe_field<F>();
 
+template <class T, class Get, class Set>
+concept BitFieldAccess = is_stateless<Get> && is_stateless<Set> && requires(T& self, const T& view) {
+  Set()(self, Get()(view));
+  requires is_scalar(kind_of<decltype(Get()(view))>);
+};
+
+// Throws std::out_of_range.
+[[noreturn]] void report_narrow_bit_field();
+
+// Its address is that of its object.
+template <class T, class Get, class Set, class F = decltype(Get()(std::declval<const T&>()))>
+struct BitField {
+  static void assign(ConstAddress /*callable*/, Address object, const Argument* arguments, Frame& frame) {
+    const F value = take<F>(*arguments, frame);
+    Set()(*static_cast<T*>(object), value);
+    if (Get()(*static_cast<const T*>(object)) != value) report_narrow_bit_field();
+  }
+
+  static void read(ConstAddress /*callable*/, Address object, const Argument* /*arguments*/, Frame& frame) {
+    give_result(frame, Get()(*static_cast<const T*>(object)));
+  }
+
+  static constexpr Field field{
+      Calls<List<F>>::describe(&assign), {}, Calls<List<>>::describe_method<F>(&read, true), true};
+};
+
+template <class T, class Get, class Set>
+inline constexpr const Field& bit_field_of = BitField<T, Get, Set>::field;
+
 }  // namespace bootstrap::detail
 
 #pragma GCC diagnostic pop

@@ -54,6 +54,7 @@ struct ClassRecord {
   bool allows_drafts = false;           // it has no destructor of its own, which might mind that its fields were moved
   const Function* configure = nullptr;  // of a Configurable
   bool use_setters = true;
+  bool is_aggregate = false;
 };
 
 struct Enumerator {
@@ -87,9 +88,12 @@ void add_method(ClassHandle owner, std::string_view name, const Function& functi
                 Names parameters);
 void add_field(ClassHandle owner, std::string_view name, const Field& field, Locate locate, Callable callable);
 void add_ownership(ClassHandle owner, std::string_view member, std::optional<std::size_t> position);
+void leave_out(ClassHandle owner, std::string_view member, std::string_view declaration, std::string_view reason);
 void set_doc(ClassHandle owner, std::string_view text);
+void set_doc(ClassHandle owner, std::string_view member, std::string_view text);
 void add_enum(Declarations& registry, const Type& type, std::span<const Enumerator> enumerators, EnumStyle style);
 void add_converter(Declarations& registry, const Type& type, const Function& function, Callable callable);
+void add_string_like(Declarations& registry, const Type& type, const Function& function);
 void add_status(Declarations& registry, const Type& type, ExplainStatus explain, Callable callable);
 
 template <class Member>
