@@ -2,6 +2,7 @@ add_executable(bootstrap_reflect_program
   comments.cpp
   compiler.cpp
   definitions.cpp
+  enums.cpp
   files.cpp
   generate.cpp
   libclang.cpp
@@ -18,6 +19,7 @@ add_executable(bootstrap_reflect_program
   screening.cpp
   selection.cpp
   sources.cpp
+  spelling.cpp
   statements.cpp
   syntax.cpp
   trials.cpp

@@ -39,6 +39,8 @@ void update_file(const std::string& path, const std::string& text) {
   if (!old.failure.empty() || old.bytes != text) write_file(path, text);
 }
 
+ScratchFile::~ScratchFile() { static_cast<void>(std::remove(path_.c_str())); }
+
 std::string depfile_text(const std::string& target, const std::set<std::string>& dependencies) {
   std::string text = escaped(target) + ":";
   for (const std::string& path : dependencies) text.append(" \\\n  ").append(escaped(path));

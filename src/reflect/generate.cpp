@@ -42,7 +42,8 @@ void require_named_classes(const Model& model) {
 
 Model read_model(const Request& request, const Compiler& compiler, const std::vector<Header>& headers,
                  std::set<std::string>& dependencies) {
-  Unit unit(path_in(request, request.function + ".headers.cpp"), compiler.flags_for_libclang(), includes_of(headers));
+  const ScratchFile file(path_in(request, "headers." + request.function + ".cpp"), includes_of(headers));
+  Unit unit(file.path(), compiler.flags_for_libclang(), includes_of(headers));
   require_no_errors(unit);
   for (const std::string& path : unit.included_files()) dependencies.insert(path);
   Selection selection(request, headers);
@@ -63,12 +64,7 @@ void verify(const Output& output, const Request& request, const Compiler& compil
     for (std::size_t part = next++; part < output.parts(); part = next++) {
       const std::string path = path_in(request, "trial." + output.file_name(part));
       settle([&] { return output.source(part); },
-             [&](const std::string& text) {
-               write_file(path, text);
-               std::vector<CompileError> errors = compiler.check(path);
-               std::filesystem::remove(path);
-               return errors;
-             });
+             [&](const std::string& text) { return compiler.check(ScratchFile(path, text).path()); });
     }
   };
   std::vector<std::future<void>> others;

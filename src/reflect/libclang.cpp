@@ -71,13 +71,16 @@ Unit::Unit(std::string path, const std::vector<std::string>& flags) : path_(std:
 
 Unit::Unit(std::string path, const std::vector<std::string>& flags, std::string includes)
     : path_(std::move(path)), includes_(std::move(includes)) {
+  // Ends the part that is compiled once, which must be the same in every parse.
+  includes_ += "namespace bootstrap {}\n";
   CXUnsavedFile content{path_.c_str(), includes_.data(), includes_.size()};
   open(flags, &content, CXTranslationUnit_PrecompiledPreamble | CXTranslationUnit_CreatePreambleOnFirstParse);
 }
 
 void Unit::open(std::vector<std::string> flags, CXUnsavedFile* content, unsigned options) {
-  flags.insert(flags.end(), {"-Wno-everything", "-ferror-limit=0", "-ftemplate-backtrace-limit=0",
-                             "-fno-spell-checking", "-fparse-all-comments", "-fretain-comments-from-system-headers"});
+  flags.insert(flags.end(),
+               {"-Wno-everything", "-ferror-limit=0", "-ftemplate-backtrace-limit=0", "-fno-spell-checking",
+                "-fpch-instantiate-templates", "-fparse-all-comments", "-fretain-comments-from-system-headers"});
   // libclang looks for its own headers beside itself, which is not where every system puts them.
   std::error_code ignored;
   if (std::filesystem::is_directory(BOOTSTRAP_CLANG_RESOURCES, ignored)) {

@@ -38,7 +38,7 @@ class Unit {
  public:
   // The file itself, without the bodies of its functions, and whatever errors it has. Throws std::runtime_error.
   Unit(std::string path, const std::vector<std::string>& flags);
-  // A file that is not on disk, and has only these #include lines. They are compiled once for all later parses.
+  // A file that has only these #include lines. They are compiled once for all later parses.
   Unit(std::string path, const std::vector<std::string>& flags, std::string includes);
 
   // Parses the includes with this text after them. Errors count its lines.

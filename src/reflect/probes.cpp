@@ -4,6 +4,7 @@
 #include <set>
 #include <utility>
 
+#include "reflect/spelling.hpp"
 #include "reflect/syntax.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"

@@ -1,11 +1,12 @@
 #include "reflect/reader.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <stdexcept>
 
 #include "reflect/comments.hpp"
+#include "reflect/enums.hpp"
 #include "reflect/members.hpp"
+#include "reflect/spelling.hpp"
 #include "reflect/syntax.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
@@ -14,15 +15,6 @@ namespace bootstrap::detail::reflect {
 namespace {
 
 constexpr const char* excluded = "it is excluded";
-
-// With three bits or more, and gaps between the values, as no list of plain choices has.
-bool looks_like_flags(const std::set<unsigned long long>& values) {
-  unsigned long long bits = 0;
-  for (const unsigned long long value : values) bits |= std::has_single_bit(value) ? value : 0;
-  const auto count = static_cast<std::size_t>(std::popcount(bits));
-  return count >= 2 && values.size() <= 2 * count &&
-         (count >= 3 ? !values.contains(3) || !values.contains(5) : !values.contains(0));
-}
 
 // As a file tells forms apart. A shorter one that is also another overload is ambiguous in C++.
 std::string key_of(const Member& member, std::size_t arity) {
@@ -70,7 +62,7 @@ class Reader {
 
   Class& add_class(CXType given, const std::string& name) {
     const CXType type = canonical(clang_getUnqualifiedType(given));
-    const auto [known, is_new] = positions_.try_emplace(written(type), model_.classes.size());
+    const auto [known, is_new] = positions_.try_emplace(usr_of(clang_getTypeDeclaration(type)), model_.classes.size());
     if (is_new) {
       model_.classes.emplace_back().type = spelled(type).empty() ? name : spelled(type);
       types_.push_back(type);
@@ -84,20 +76,8 @@ class Reader {
   void add_enum(CXType type) {
     const std::string name = spelled(clang_getUnqualifiedType(type));
     if (name.empty() || !seen_.insert(name).second || selection_.excludes(name)) return;
-    CXCursor declaration = clang_getTypeDeclaration(type);
-    // In an instance, its enumerators are made only once they are used. The template's lie at the same place.
-    if (children_of(declaration).empty()) {
-      declaration = clang_getCursor(clang_Cursor_getTranslationUnit(declaration), clang_getCursorLocation(declaration));
-    }
-    Enum result{name, {}};
-    std::set<unsigned long long> values;
-    for (const CXCursor child : children_of(declaration)) {
-      if (child.kind != CXCursor_EnumConstantDecl) continue;
-      result.enumerators.push_back(name_of(child));
-      values.insert(clang_getEnumConstantDeclUnsignedValue(child));
-    }
-    result.is_flags = looks_like_flags(values);
-    if (!values.empty()) model_.enums.push_back(std::move(result));
+    Enum result = read_enum(clang_getTypeDeclaration(type), name);
+    if (!result.enumerators.empty()) model_.enums.push_back(std::move(result));
   }
 
   void read_class(Class& result, CXType type) {
@@ -149,7 +129,7 @@ class Reader {
     if (!member) return;
     exclude_if_asked(result, *member, name_of(owner));
     if (member->is_taken() && result.reason.empty()) {
-      for (const CXType type : types_in(entry.declaration)) add_needs(type, true);
+      for (const CXType type : types_in(entry.declaration)) add_needs(type, true, result.type);
     }
     result.members.push_back(std::move(*member));
   }
@@ -162,16 +142,16 @@ class Reader {
     if (member.is_excluded) member.forms = {{member.parameters.size(), excluded}};
   }
 
-  void add_needs(CXType type, bool is_value) {
+  void add_needs(CXType type, bool is_value, const std::string& user) {
     if (type.kind == CXType_Enum) return add_enum(type);
     const CXCursor declaration = clang_getTypeDeclaration(type);
     const bool holds_parts = type.kind != CXType_Pointer && !is_reference(type) && name_of(declaration) != "shared_ptr";
-    for (const CXType part : parts_of(type)) add_needs(part, holds_parts);
+    for (const CXType part : parts_of(type)) add_needs(part, holds_parts, user);
     if (type.kind != CXType_Record || is_standard(declaration)) return;
     const std::string name = spelled(clang_getUnqualifiedType(type));
     if (name.empty()) return;
     if (is_value) model_.values.insert(name);
-    if (!seen_.insert(name).second || selection_.excludes(name)) return;
+    if (name == user || !seen_.insert(name).second || selection_.excludes(name)) return;
     const std::optional<Body> body = probes_.body_of(canonical(clang_getUnqualifiedType(type)));
     if (!body) return;
     if (may_be_string_like(*body, type)) model_.string_likes.insert(name);

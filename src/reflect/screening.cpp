@@ -10,7 +10,8 @@ namespace {
 
 using Role = Member::Role;
 
-// Each is a function template, so that an error in what it instantiates leads back to the line that names it.
+// The functions are templates, so that an error in what they instantiate leads back to the line that names them.
+// A class that is also made from a number, as a JSON value is, is not string-like: a file's 5 would become "5".
 constexpr std::string_view helpers = R"(namespace bootstrap_trials {
 namespace detail = ::bootstrap::detail;
 struct Host {};
@@ -20,7 +21,8 @@ template <class F> void field() { (void)detail::field_of<F>; }
 template <class T> void copy() { if constexpr (detail::is_copyable<T>) (void)&detail::if_this_copy_fails_set_bootstrap_move_only<T>; }
 template <class T, class... P> void construct() { (void)detail::constructor_of<T, P...>; }
 template <class T> void from_text() { (void)detail::factory_of<T, detail::FromText<T>>; }
-template <class T> concept Text = detail::MadeFromText<T> && detail::form_of<T> == detail::Form::plain && detail::kind_of<T> == detail::Kind::object && detail::is_copyable<T> && !std::is_convertible_v<int, T> && !std::is_convertible_v<double, T> && !std::is_convertible_v<Host*, T>;
+template <class T> concept MadeFromNumber = std::is_convertible_v<int, T> && requires(void (&take)(T)) { take({100000}); };
+template <class T> concept Text = detail::MadeFromText<T> && detail::form_of<T> == detail::Form::plain && detail::kind_of<T> == detail::Kind::object && detail::is_copyable<T> && !MadeFromNumber<T>;
 template <class T, class... P> concept Made = detail::Constructible<T, P...> || (std::is_aggregate_v<T> && requires { T{std::declval<P>()...}; });
 template <class T> concept Destroyed = std::is_destructible_v<T> || detail::Counted<T>;
 template <class T> concept Object = detail::Complete<T> && detail::kind_of<T> == detail::Kind::object;
@@ -75,7 +77,8 @@ class Round {
 
 Round::Consequence drop(Member& member, std::string reason = {}, std::size_t from_arity = 0) {
   return [&member, reason = std::move(reason), from_arity](const std::string& error) {
-    member.leave_out(reason.empty() ? error : reason, from_arity);
+    // Any other error than the assertion's own has its own reason, such as a private name.
+    member.leave_out(!reason.empty() && contains(error, "static assertion failed") ? reason : error, from_arity);
   };
 }
 
@@ -116,7 +119,7 @@ void ask_of_member(Round& round, const Class& owner, Member& member) {
                   drop(member, "it is static, and does not return the class"));
   } else if (member.role == Role::method && !member.result.empty()) {
     round.require(fmt::format("Returnable<{}>", member.result),
-                  drop(member, member.result + " needs a class that is only declared"));
+                  drop(member, "it returns a class that the headers only declare: " + member.result));
   }
 }
 
@@ -129,6 +132,9 @@ Listing questions(Model& model) {
                   [&type](const std::string&) { type.reason = "a file gives it as a value, or it cannot be named"; });
   }
   for_each_member(model, [&](const Class& owner, Member& member) { ask_of_member(round, owner, member); });
+  for (const std::string& type : model.values) {
+    round.require(fmt::format("Object<{}>", type), [&model, type](const std::string&) { model.values.erase(type); });
+  }
   for (const std::string& type : model.string_likes) {
     round.require(fmt::format("Text<{}>", type),
                   [&model, type](const std::string&) { model.string_likes.erase(type); });

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "reflect/comments.hpp"
+#include "reflect/spelling.hpp"
 #include "reflect/syntax.hpp"
 #include "support/format.hpp"
 #include "support/nearest.hpp"

@@ -177,8 +177,11 @@ Listing statements_of(Class& type) {
 Line statement_of(Enum& type) {
   std::vector<std::string> pairs;
   pairs.reserve(type.enumerators.size());
-  for (const std::string& name : type.enumerators)
-    pairs.push_back(fmt::format("{{{}, {}::{}}}", literal_of(name), type.type, name));
+  for (const std::string& name : type.enumerators) {
+    // libstdc++ has std::ios::app as _S_app.
+    const std::string word = type.type.starts_with("std::") && name.starts_with("_S_") ? name.substr(3) : name;
+    pairs.push_back(fmt::format("{{{}, {}::{}}}", literal_of(word), type.type, name));
+  }
   return {fmt::format("  registry.add_{}<{}>({{{}}});", type.is_flags ? "flags" : "enum", type.type, join(pairs, ", ")),
           [&type](const std::string&) { type.enumerators.clear(); }};
 }

@@ -5,50 +5,6 @@
 #include "support/text.hpp"
 
 namespace bootstrap::detail::reflect {
-namespace {
-
-bool is_nameable(CXCursor declaration) {
-  for (CXCursor at = declaration; !is_null(at) && at.kind != CXCursor_TranslationUnit; at = parent_of(at)) {
-    const bool is_member = is_class(parent_of(at));
-    if (is_function(at) || clang_Cursor_isAnonymous(at) != 0 || (is_member && !is_public(at))) return false;
-  }
-  return true;
-}
-
-bool is_nameable(CXType type) {
-  if (type.kind == CXType_Invalid || type.kind == CXType_Auto) return false;
-  if ((type.kind == CXType_Record || type.kind == CXType_Enum) && !is_nameable(clang_getTypeDeclaration(type))) {
-    return false;
-  }
-  const std::vector<CXType> parts = parts_of(type);
-  return std::all_of(parts.begin(), parts.end(), [](CXType part) { return is_nameable(part); });
-}
-
-// Through a public alias, for a type whose own name is private.
-std::string spelled_as_written(CXType type) {
-  const auto with = [](std::string_view before, const std::string& core, std::string_view after) {
-    return core.empty() ? core : std::string(before).append(core).append(after);
-  };
-  const std::string_view constness = clang_isConstQualifiedType(type) != 0 ? "const " : "";
-  switch (type.kind) {
-    case CXType_Elaborated:
-      return with(constness, spelled(clang_Type_getNamedType(type)), "");
-    case CXType_Typedef: {
-      const CXCursor alias = clang_getTypeDeclaration(type);
-      return with(constness, is_nameable(alias) ? written(clang_getCursorType(alias)) : "", "");
-    }
-    case CXType_Pointer:
-      return with("", spelled(clang_getPointeeType(type)), "*");
-    case CXType_LValueReference:
-      return with("", spelled(clang_getPointeeType(type)), "&");
-    case CXType_RValueReference:
-      return with("", spelled(clang_getPointeeType(type)), "&&");
-    default:
-      return {};
-  }
-}
-
-}  // namespace
 
 bool is_class(CXCursor declaration) {
   const CXCursorKind kind = declaration.kind;
@@ -148,22 +104,6 @@ std::vector<CXType> parts_of(CXType type) {
   std::erase_if(parts, [](CXType part) { return part.kind == CXType_Invalid; });
   for (CXType& part : parts) part = canonical(part);
   return parts;
-}
-
-std::string written(CXType type) {
-  std::string text = text_of(clang_getTypeSpelling(type));
-  for (const auto& [from, to] : {std::pair<std::string_view, std::string_view>{" *", "*"},
-                                 {" &", "&"},
-                                 {"*const", "* const"},
-                                 {"std::basic_string<char>", "std::string"},
-                                 {"std::basic_string_view<char>", "std::string_view"}}) {
-    text = replace_all(text, from, to);
-  }
-  return text;
-}
-
-std::string spelled(CXType type) {
-  return is_nameable(canonical(type)) ? written(canonical(type)) : spelled_as_written(type);
 }
 
 }  // namespace bootstrap::detail::reflect

@@ -32,9 +32,4 @@ CXCursor pattern_of_member(CXCursor member);
 // What a pointer, an array, a function type or a template instance is made of.
 std::vector<CXType> parts_of(CXType type);
 
-// As the header writes it.
-std::string written(CXType type);
-// As code at any place can write it. Empty if none can, as for a private type.
-std::string spelled(CXType type);
-
 }  // namespace bootstrap::detail::reflect
