@@ -102,9 +102,10 @@ function(_bootstrap_write_reflect_arguments target stem arguments)
                             COMPILE_FEATURES CXX_STANDARD CXX_EXTENSIONS BOOTSTRAP_LINKED)
     set(${property} "$<TARGET_PROPERTY:${target},${property}>")
   endforeach()
-  set(linked "$<FILTER:${SOURCES},EXCLUDE,\\.reflect/>" "$<TARGET_GENEX_EVAL:${target},${BOOTSTRAP_LINKED}>")
-  set(folders "$<$<BOOL:${LINK_DIRECTORIES}>:-L$<JOIN:${LINK_DIRECTORIES},$<SEMICOLON>-L>>")
-  list(APPEND arguments "--link=$<JOIN:${linked};${folders},\n--link=>" --)
+  _bootstrap_append_each(arguments --link= "$<FILTER:${SOURCES},EXCLUDE,\\.reflect/>")
+  _bootstrap_append_each(arguments --link= "$<TARGET_GENEX_EVAL:${target},${BOOTSTRAP_LINKED}>")
+  _bootstrap_append_each(arguments --link=-L "${LINK_DIRECTORIES}")
+  list(APPEND arguments --)
 
   set(flags "${CMAKE_CXX_COMPILER_ARG1} ${CMAKE_CXX_FLAGS}")
   if(CMAKE_SYSROOT)
@@ -118,6 +119,7 @@ function(_bootstrap_write_reflect_arguments target stem arguments)
   foreach(config IN LISTS CMAKE_CONFIGURATION_TYPES CMAKE_BUILD_TYPE)
     string(TOUPPER "${config}" upper)
     separate_arguments(flags UNIX_COMMAND "${CMAKE_CXX_FLAGS_${upper}}")
+    list(JOIN flags "\n" flags)
     list(APPEND arguments "$<$<CONFIG:${config}>:${flags}>")
   endforeach()
 
@@ -131,11 +133,17 @@ function(_bootstrap_write_reflect_arguments target stem arguments)
   set(has_extensions "$<OR:$<STREQUAL:${CXX_EXTENSIONS},>,$<BOOL:${CXX_EXTENSIONS}>>")
   get_property(flags TARGET ${target} PROPERTY COMPILE_FLAGS)
   separate_arguments(flags UNIX_COMMAND "${flags}")
-  list(APPEND arguments "-std=$<IF:${has_extensions},gnu,c>++${standard}" ${flags} "${COMPILE_OPTIONS}"
-       "$<$<BOOL:${COMPILE_DEFINITIONS}>:-D$<JOIN:${COMPILE_DEFINITIONS},\n-D>>"
-       "-I$<JOIN:${INCLUDE_DIRECTORIES},\n-I>")
-  file(GENERATE OUTPUT "${stem}.arguments" CONTENT "$<JOIN:${arguments},\n>\n" CONDITION $<COMPILE_LANGUAGE:CXX>
-       TARGET ${target})
+  list(APPEND arguments "-std=$<IF:${has_extensions},gnu,c>++${standard}" ${flags})
+  _bootstrap_append_each(arguments "" "${COMPILE_OPTIONS}")
+  _bootstrap_append_each(arguments -D "${COMPILE_DEFINITIONS}")
+  _bootstrap_append_each(arguments -I "${INCLUDE_DIRECTORIES}")
+  list(JOIN arguments "\n" text)
+  file(GENERATE OUTPUT "${stem}.arguments" CONTENT "${text}\n" CONDITION $<COMPILE_LANGUAGE:CXX> TARGET ${target})
+endfunction()
+
+# For the items of a generator expression, which may be none.
+function(_bootstrap_append_each list prefix items)
+  set(${list} ${${list}} "$<$<NOT:$<STREQUAL:$<JOIN:${items},>,>>:${prefix}$<JOIN:${items},\n${prefix}>>" PARENT_SCOPE)
 endfunction()
 
 # Sets BOOTSTRAP_LINKED to the files and flags of all that the target links, however indirectly. A condition in a

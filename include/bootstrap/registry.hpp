@@ -91,7 +91,7 @@ class Registry {
           !detail::HasOwnFields<T>,
           "bootstrap: the fields of this aggregate cannot be found, as it is a union or has a base class, a bit field, "
           "a volatile field, a field that is made from anything, more than 100 fields or a very large array. Write "
-          "add<T>(bootstrap::no_fields), then .members<&T::a, &T::b>(), and .method(name, lambda) for a bit field.");
+          "add<T>(bootstrap::no_fields), then .members<&T::a, &T::b>(), and .bit_field(...) for a bit field.");
       return ClassBuilder<T>({});
     }
   }

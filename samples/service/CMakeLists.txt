@@ -1,5 +1,8 @@
+# [reflect]
 add_library(notes_classes STATIC classes.cpp)
 target_link_libraries(notes_classes PUBLIC bootstrap::httplib bootstrap::spdlog bootstrap::sqlite)
+bootstrap_reflect(notes_classes FUNCTION add_notes HEADERS handlers.hpp stores.hpp EXCLUDE handle)
+# [/reflect]
 
 # [check]
 add_executable(notes main.cpp)

@@ -1,9 +1,9 @@
 #include "classes.hpp"
 
+#include <add_notes.hpp>
+#include <bootstrap/packs/httplib.hpp>
 #include <bootstrap/packs/spdlog.hpp>
-
-#include "handlers.hpp"
-#include "stores.hpp"
+#include <bootstrap/packs/sqlite.hpp>
 
 // [classes]
 bootstrap::Registry notes::classes() {
@@ -12,13 +12,7 @@ bootstrap::Registry notes::classes() {
   add_httplib(registry);
   add_spdlog(registry);
   add_sqlite(registry);
-  registry.add<MemoryStore>().base<Store>();
-  registry.add<SqliteStore>().base<Store>().constructor<SqliteDatabase&>("db");
-  registry.add<ListNotes>().base<HttpHandler>().constructor<Store&>("store");
-  registry.add<AddNote>()
-      .base<HttpHandler>()
-      .constructor<Store&, spdlog::logger&>("store", "log")
-      .members<&AddNote::set_max_size>();
+  add_notes(registry);
   return registry;
 }
 // [/classes]

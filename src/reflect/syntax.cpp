@@ -56,7 +56,7 @@ bool is_standard(CXCursor declaration) {
   const std::string outermost = names.empty() ? "" : names.front();
   const bool is_reserved =
       outermost.size() > 1 && outermost[0] == '_' && (outermost[1] == '_' || is_upper(outermost[1]));
-  return outermost == "std" || outermost.starts_with("__") ||
+  return outermost == "std" || outermost == "bootstrap" || outermost.starts_with("__") ||
          (is_reserved && clang_Location_isInSystemHeader(clang_getCursorLocation(declaration)) != 0);
 }
 

@@ -18,7 +18,7 @@ bool is_public(CXCursor declaration);
 bool is_copy_or_move(CXCursor constructor);
 bool is_operator(const std::string& name);
 bool is_reference(CXType type);
-// Of the C++ or the C library, whose types the registry either knows or has no use for.
+// Of the C++ library, the C library or BootStrap, whose types the registry either knows or has no use for.
 bool is_standard(CXCursor declaration);
 // It and what it lies in, the outermost first.
 std::vector<std::string> scope_names_of(CXCursor declaration);

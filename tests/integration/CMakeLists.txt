@@ -46,6 +46,8 @@ endif()
 add_test_program(poco_test SOURCES poco_test.cpp LIBRARIES bootstrap::bootstrap GTest::gtest_main ${POCO_FOUNDATION})
 add_test(NAME poco COMMAND poco_test --gtest_brief=1)
 
+add_subdirectory(reflect)
+
 add_library(plugin_editor MODULE lsp/plugin.cpp)
 bootstrap_own_code(plugin_editor)
 target_link_libraries(plugin_editor PRIVATE bootstrap::bootstrap)

@@ -28,9 +28,11 @@ list(APPEND settings
   "CMAKE_CXX_COMPILER_LAUNCHER=${CMAKE_CXX_COMPILER_LAUNCHER}"
   "CMAKE_GENERATOR=${CMAKE_GENERATOR}"
   "CMAKE_INCLUDE_PATH=${BoostPFR_INCLUDE_DIR}")
+bootstrap_add_system_test(reflect_program)
 bootstrap_add_system_test(fetch_content LABELS consumer PROCESSORS 2)
 if(BOOTSTRAP_INSTALL)
   bootstrap_add_system_test(find_package LABELS consumer)
+  bootstrap_add_system_test(reflect_build LABELS consumer)
 endif()
 
 add_subdirectory(promises)

@@ -49,4 +49,4 @@ class ConsumerTest(FolderTest):
         }
 
     def assert_no_flag_leaks(self) -> None:
-        self.assertEqual(self.compile_flags()[str(self.folder / "consumer/hello/main.cpp")], [])
+        self.assertEqual(self.compile_flags()[str(self.folder / "consumer/hello/by_hand.cpp")], [])

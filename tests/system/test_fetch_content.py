@@ -42,10 +42,20 @@ class FetchContent(ConsumerTest):
         self.succeed(CMAKE, "--install", build, "--prefix", self.folder / "prefix")
         self.assertFalse((self.folder / "prefix").exists())
 
+        self.assertEqual(list(build.rglob("bootstrap-reflect")), [])
+        self.assertEqual(self.configure(self.url, "-DREFLECT=ON").status, 0)
+        self.build("reflected")
+        self.assertEqual(self.succeed(build / "reflected"), self.read("consumer/hello/output.txt"))
+
     def test_a_missing_package_is_named(self) -> None:
         without_pack = self.configure(self.url, "-DCMAKE_DISABLE_FIND_PACKAGE_spdlog=ON")
         self.assert_targets(without_pack, ALL_TARGETS - SPDLOG_TARGETS)
         self.assertIn("apt-get install libspdlog-dev", without_pack.out)
+
+        self.assertEqual(self.configure(self.url, "-DCMAKE_DISABLE_FIND_PACKAGE_LibClang=ON").status, 0)
+        without_libclang = self.configure(self.url, "-DREFLECT=ON")
+        self.assertNotEqual(without_libclang.status, 0)
+        self.assertIn("libclang-16-dev", without_libclang.err)
 
         without_dependency = self.configure(self.url, "-DCMAKE_DISABLE_FIND_PACKAGE_utf8proc=ON")
         self.assertNotEqual(without_dependency.status, 0)

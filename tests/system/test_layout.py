@@ -9,7 +9,7 @@ from support import ROOT
 
 # A folder may include its own layer and the ones before it.
 LAYERS = ["support", "erasure", "source", "graph", "values", "program", "formats", "compute", "catalog", "fit", "expand",
-          "plan", "bind", "run", "api", "lsp", "cli"]
+          "plan", "bind", "run", "api", "lsp", "cli", "reflect"]
 LAYER_OF = {folder: layer for layer, folder in enumerate(LAYERS)}
 STAGES = ("expand", "plan", "bind", "run")
 NEVER_INCLUDES = {
@@ -20,6 +20,7 @@ NEVER_INCLUDES = {
     "expand": {"formats", "compute", "catalog", "fit"},
     "plan": {"program", "formats", "compute"},
     "bind": {"formats", "compute"},
+    "reflect": set(LAYERS) - {"support", "source", "reflect"},
     "run": {"program", "formats", "compute", "expand", "bind"},
 }
 FORMAT_NAME = re.compile(r"spring|blueprint|syllad|paxter|xml", re.IGNORECASE)
@@ -29,7 +30,8 @@ UNTYPED = re.compile(
     r"\b(?:reinterpret|const)_cast\b|_pointer_cast\b|\bstatic_cast<[^()]*[*&]\s*>\(|\bvoid\s*(?:const\s*)?\*"
 )
 NUMBER_BY_BITS = re.compile(r"bit_cast<(?!std::u?intptr_t>)")
-MAY_CAST = ("src/erasure/", "include/bootstrap/detail/")
+# libclang hands its callbacks their state without a type.
+MAY_CAST = ("src/erasure/", "include/bootstrap/detail/", "src/reflect/libclang.")
 # Their templates give an erased object its type back.
 PUBLIC_HEADERS_THAT_CAST = tuple(
     f"include/bootstrap/{name}.hpp" for name in ("class_builder", "configurable", "context", "options")

@@ -16,6 +16,7 @@ class Samples(FolderTest):
 
     def test_hello(self) -> None:
         self.run_sample("hello")
+        self.assertEqual(self.succeed(BUILD / "samples/hello/hello_by_hand"), self.succeed(BUILD / "samples/hello/hello"))
 
     def test_callbacks(self) -> None:
         self.run_sample("callbacks")

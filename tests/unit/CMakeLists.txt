@@ -48,6 +48,7 @@ add_executable(api_test
   api/composition_test.cpp
   api/declared_test.cpp
   api/defaults_test.cpp
+  api/generated_test.cpp
   api/ownership_test.cpp
   api/results_test.cpp
   api/standard_types_test.cpp

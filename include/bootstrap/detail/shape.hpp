@@ -253,7 +253,7 @@ template <TimePointLike T>
 struct Shape<T> : FormShape<Form::time_point> {};
 
 template <class T>
-concept AtomicLike = is_value<FirstArgument<T>> && std::is_constructible_v<T, FirstArgument<T>> &&
+concept AtomicLike = Complete<T> && is_value<FirstArgument<T>> && std::is_constructible_v<T, FirstArgument<T>> &&
                      !std::is_copy_constructible_v<T> && requires(T cell) {
                        T::is_always_lock_free;
                        cell.store(cell.load());

@@ -21,8 +21,13 @@ foreach(target IN ITEMS bootstrap::bootstrap bootstrap::cli bootstrap::gtest boo
   endif()
 endforeach()
 
-add_executable(hello hello/main.cpp)
+add_executable(hello hello/by_hand.cpp)
 target_link_libraries(hello PRIVATE bootstrap::bootstrap)
+
+if(REFLECT)
+  add_executable(reflected hello/main.cpp)
+  bootstrap_reflect(reflected FUNCTION add_hello HEADERS hello/hello.hpp)
+endif()
 
 if(TARGET bootstrap::spdlog)
   add_executable(logging EXCLUDE_FROM_ALL logging/main.cpp)

@@ -1,0 +1,12 @@
+# Reads a document, adds an element, and saves it.
+configure XMLDocument menu
+  call Parse "<menu><dish>soup</dish></menu>"
+end
+configure reference menu.NewElement dish
+  construct dish
+  call SetAttribute price 4.5
+  call SetAttribute hot true
+  with Text fish
+end
+extend menu.RootElement call InsertEndChild reference dish end
+extend menu call SaveFile menu.xml compact: true end
