@@ -1,3 +1,6 @@
+# The functions keep these policies, however old the caller's are.
+cmake_policy(VERSION 3.25)
+
 # bootstrap_reflect(<target> FUNCTION <name> HEADERS <header>...
 #                   [NAMESPACES <namespace>...] [CLASSES <class>...] [EXCLUDE <class or member>...])
 #
@@ -7,7 +10,7 @@ function(bootstrap_reflect target)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "FUNCTION" "HEADERS;NAMESPACES;CLASSES;EXCLUDE")
   if(DEFINED arg_UNPARSED_ARGUMENTS)
     message(FATAL_ERROR "bootstrap_reflect(${target}) does not know these arguments: ${arg_UNPARSED_ARGUMENTS}")
-  elseif(NOT arg_FUNCTION MATCHES "^[A-Za-z_][A-Za-z0-9_]*$" OR NOT DEFINED arg_HEADERS)
+  elseif(NOT "${arg_FUNCTION}" MATCHES "^[A-Za-z_][A-Za-z0-9_]*$" OR NOT DEFINED arg_HEADERS)
     message(FATAL_ERROR "bootstrap_reflect(${target}) needs HEADERS, and FUNCTION with a name such as add_shop")
   elseif(NOT TARGET ${target})
     message(FATAL_ERROR "bootstrap_reflect(${target}) needs a target, and none has that name")

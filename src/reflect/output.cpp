@@ -71,7 +71,7 @@ Output::Output(Model& model, std::string function, std::vector<Header> headers, 
   parts_.resize(most_parts > 0 ? std::min(needed, most_parts) : needed);
   std::size_t before = 0;
   for (Class& type : model.classes) {
-    parts_[before * parts_.size() / total].push_back(&type);
+    parts_[(before + weight_of(type) / 2) * parts_.size() / total].push_back(&type);
     before += weight_of(type);
   }
 }

@@ -64,10 +64,10 @@ class Describe(FolderTest):
     def test_the_shape_of_the_json(self) -> None:
         parameter = {"name": "path", "type": "std::filesystem::path", "takes_list": False}
         overload = {"signature": "odd::Made::open(const std::filesystem::path& path)", "parameters": [parameter],
-                    "appends": False, "inherited_from": None}
+                    "appends": False, "inherited_from": None, "doc": None}
         page = {"name": "odd::Made", "other_names": [], "doc": None, "bases": [], "classes_that_fit": ["odd::Made"],
                 "makes": None, "constructors": [], "fields": [], "factories": [{"name": "open", "overloads": [overload]}],
-                "properties": [], "methods": [], "members": [],
+                "properties": [], "methods": [], "members": [], "left_out": [],
                 "example": "configure odd::Made::open made\n  construct path: <path>\nend\n"}
         self.assertEqual(self.manual(ODD, "Made"), {"classes": [page], "types": []})
 

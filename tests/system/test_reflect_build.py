@@ -5,7 +5,7 @@ import unittest
 from support import BUILD, CMAKE, FolderTest, Result
 
 PROJECT = """
-cmake_minimum_required(VERSION 3.25)
+cmake_minimum_required(VERSION 3.10)
 project(shop CXX)
 find_package(bootstrap REQUIRED COMPONENTS cli)
 add_executable(shop main.cpp cart.cpp)

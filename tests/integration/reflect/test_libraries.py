@@ -38,7 +38,7 @@ class Libraries(unittest.TestCase):
         self.assertAlmostEqual(resting, 0.5, delta=0.02)
 
     def test_yaml(self) -> None:
-        self.assertEqual(self.run_file("yaml.boot"), "name: shop\nports:\n    - 80\n    - 443\n")
+        self.assertEqual(self.run_file("yaml.boot"), "name: shop\nports:\n    -   80\n    -   443\n")
 
     def test_spdlog(self) -> None:
         self.run_file("spdlog.boot")

@@ -16,14 +16,12 @@ struct Print {
   explicit Print(double number) { std::cout << number << '\n'; }
 };
 
-// [open]
 std::unique_ptr<leveldb::DB> open_db(const leveldb::Options& options, const std::string& path) {
   leveldb::DB* db = nullptr;
   const leveldb::Status status = leveldb::DB::Open(options, path, &db);
   if (!status.ok()) throw std::runtime_error(status.ToString());
   return std::unique_ptr<leveldb::DB>(db);
 }
-// [/open]
 
 std::string failure_of(const leveldb::Status& status) { return status.ok() ? "" : status.ToString(); }
 

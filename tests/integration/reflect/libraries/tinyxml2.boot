@@ -4,9 +4,9 @@ configure XMLDocument menu
 end
 configure reference menu.NewElement dish
   construct dish
+  with Text fish
   call SetAttribute price 4.5
   call SetAttribute hot true
-  with Text fish
 end
 extend menu.RootElement call InsertEndChild reference dish end
 extend menu call SaveFile menu.xml compact: true end
