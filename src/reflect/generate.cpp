@@ -40,10 +40,19 @@ void require_named_classes(const Model& model) {
   if (!errors.empty()) throw std::runtime_error(join(errors, "\n"));
 }
 
+Unit parse_headers(const ScratchFile& file, const Compiler& compiler, const std::string& includes) {
+  std::vector<std::string> flags = compiler.flags_for_libclang();
+  Unit unit(file.path(), flags, includes);
+  if (unit.errors().empty() || !compiler.check(file.path()).empty()) return unit;
+  // A newer Clang finds faults in the bodies of templates that the user's compiler passes while nobody uses them.
+  flags.emplace_back("-fdelayed-template-parsing");
+  return {file.path(), flags, includes};
+}
+
 Model read_model(const Request& request, const Compiler& compiler, const std::vector<Header>& headers,
                  std::set<std::string>& dependencies) {
   const ScratchFile file(path_in(request, "headers." + request.function + ".cpp"), includes_of(headers));
-  Unit unit(file.path(), compiler.flags_for_libclang(), includes_of(headers));
+  Unit unit = parse_headers(file, compiler, includes_of(headers));
   require_no_errors(unit);
   for (const std::string& path : unit.included_files()) dependencies.insert(path);
   Selection selection(request, headers);

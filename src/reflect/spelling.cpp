@@ -80,6 +80,12 @@ std::string tidied(std::string text) {
   return text;
 }
 
+std::string name_of_alias(CXCursor alias) {
+  if (!is_class(parent_of(alias))) return join(scope_names_of(alias), "::");
+  const std::string owner = spelled(clang_getCursorType(parent_of(alias)));
+  return owner.empty() ? owner : owner + "::" + name_of(alias);
+}
+
 // Through a public alias, for a type whose own name is private.
 std::string spelled_as_written(CXType type) {
   const auto with = [](std::string_view before, const std::string& core, std::string_view after) {
@@ -91,7 +97,7 @@ std::string spelled_as_written(CXType type) {
       return with(constness, spelled(clang_Type_getNamedType(type)), "");
     case CXType_Typedef: {
       const CXCursor alias = clang_getTypeDeclaration(type);
-      return with(constness, is_nameable(alias) ? written(clang_getCursorType(alias)) : "", "");
+      return with(constness, is_nameable(alias) ? name_of_alias(alias) : "", "");
     }
     case CXType_Pointer:
       return with("", spelled(clang_getPointeeType(type)), "*");

@@ -43,6 +43,10 @@ class Reflect(FolderTest):
         self.assert_fails(self.reflect("struct Cart {\n  void add(Itme item);\n};"), 1, "shop.hpp:2:12: error:", "Itme")
         self.assertEqual(self.written(), [])
 
+    def test_a_template_body_that_only_libclang_refuses(self) -> None:
+        body = "template <class T> void unused() {\n#ifndef __OPTIMIZE__\nunknown = 1;\n#endif\n}"
+        self.assertIn("1 of 1 members", self.reflect(f"struct Cart {{ void pay(); }};\n{body}", flags=("-O2",)).out)
+
     def test_a_name_that_is_not_there_is_an_error(self) -> None:
         header = "namespace shop { struct Cart {}; template <class> struct Box {}; }"
         options = ("--class", "Crat", "--class", "shop::Box", "--class", "x*", "--namespace", "sho")
