@@ -57,6 +57,9 @@ std::string comment_below(const Place& name, std::size_t indent) {
 std::string comment_on(CXCursor declaration) {
   const Place start(declaration, clang_getRangeStart(clang_getCursorExtent(declaration)));
   const Place name(declaration, clang_getCursorLocation(declaration));
+  // One macro has made both the class and its members.
+  const CXCursor owner = parent_of(declaration);
+  if (is_class(owner) && Place(owner, clang_getCursorLocation(owner)).offset == name.offset) return {};
   const std::size_t indent = indent_of(start.before_in_line());
   if (std::string below = comment_below(name, indent); !below.empty()) return below;
 

@@ -90,8 +90,11 @@ std::string Linkage::to_define(CXCursor function) {
     CXCursor body = clang_getCursorDefinition(function);
     if (is_null(body)) body = clang_getCursorDefinition(pattern_of_member(function));
     if (is_null(body) && clang_CXXMethod_isDefaulted(function) == 0) {
-      const bool may_be_unused = is_in_template(function) || is_template(pattern_of_member(function));
-      return may_be_unused || definitions_.has(function) ? "" : name_with_owner(function);
+      // A template's body is not there while it is unused, or not yet parsed.
+      const CXCursor pattern = pattern_of_member(function);
+      const bool may_come_later = is_in_template(function) || is_template(pattern) ||
+                                  (is_in_template(pattern) && clang_Cursor_isFunctionInlined(pattern) != 0);
+      return may_come_later || definitions_.has(function) ? "" : name_with_owner(function);
     }
     if (std::string missing = to_evaluate(body); !missing.empty()) return missing;
     if (function.kind == CXCursor_Constructor) return to_initialize(parent_of(function));
