@@ -14,6 +14,7 @@ endmacro()
 
 # GLOBAL for what the public headers use, so that a parent project sees it as it would after find_package(bootstrap).
 bootstrap_require(BoostPFR libboost1.81-dev GLOBAL)
+bootstrap_require(Threads libc6-dev)
 bootstrap_require(fmt libfmt-dev CONFIG)
 bootstrap_require(pugixml libpugixml-dev CONFIG)
 bootstrap_require(utf8proc libutf8proc-dev)

@@ -1,4 +1,5 @@
 bootstrap_add_library(bootstrap
+  api/application.cpp
   api/check.cpp
   api/context.cpp
   api/options.cpp
@@ -30,6 +31,7 @@ bootstrap_add_library(bootstrap
   erasure/assembly.cpp
   erasure/callback.cpp
   erasure/cast.cpp
+  erasure/digest.cpp
   erasure/exceptions.cpp
   erasure/frame.cpp
   erasure/identity.cpp
@@ -107,22 +109,33 @@ bootstrap_add_library(bootstrap
   graph/order.cpp
   graph/prune.cpp
   graph/release.cpp
+  plan/changes.cpp
+  plan/difference.cpp
+  plan/fingerprint.cpp
+  plan/labels.cpp
+  plan/pairing.cpp
   plan/schedule.cpp
   plan/scope.cpp
   plan/secrets.cpp
   plan/select.cpp
   plan/shutdown.cpp
+  plan/start_order.cpp
   program/builder.cpp
   program/command_list.cpp
   program/compare.cpp
   program/listing.cpp
   program/profiles.cpp
   run/failures.cpp
+  run/generation.cpp
   run/instances.cpp
+  run/jobs.cpp
+  run/live_values.cpp
   run/load.cpp
   run/properties.cpp
+  run/reloader.cpp
   run/rings.cpp
   run/runner.cpp
+  run/showcase.cpp
   source/decode.cpp
   source/encode.cpp
   source/environment.cpp
@@ -155,7 +168,7 @@ target_include_directories(bootstrap_bootstrap
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
   PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(bootstrap_bootstrap PUBLIC BoostPFR::BoostPFR
-                      PRIVATE fmt::fmt pugixml::pugixml utf8proc::utf8proc ${CMAKE_DL_LIBS})
+                      PRIVATE fmt::fmt pugixml::pugixml utf8proc::utf8proc Threads::Threads ${CMAKE_DL_LIBS})
 target_compile_definitions(bootstrap_bootstrap PRIVATE BOOTSTRAP_PROJECT_VERSION="${PROJECT_VERSION}")
 bootstrap_compile_by_folder(bootstrap_bootstrap
   "support,erasure,source,graph,values,program" "catalog,fit" "expand,plan,bind,run,api" "formats,formats/boot"
@@ -165,6 +178,10 @@ bootstrap_compile_together(parsing formats/boot/shortcuts.cpp formats/boot/value
 bootstrap_compile_together(loading expand/expand.cpp expand/objects.cpp expand/values.cpp expand/control.cpp
                            expand/computed.cpp expand/drafts.cpp expand/visible_names.cpp bind/bind.cpp
                            bind/shortcuts.cpp run/runner.cpp erasure/frame.cpp erasure/slot.cpp)
+# A program without an Application then links none of this.
+bootstrap_compile_together(reloading api/application.cpp erasure/digest.cpp plan/changes.cpp plan/difference.cpp
+                           plan/fingerprint.cpp plan/pairing.cpp run/generation.cpp run/live_values.cpp
+                           run/reloader.cpp run/showcase.cpp)
 if(BOOTSTRAP_BUILD_FUZZERS)
   # They link their own in its place, which needs an object file of its own.
   bootstrap_compile_together(reading source/read_file.cpp)
@@ -177,7 +194,9 @@ bootstrap_add_library(cli
   cli/describe_json.cpp
   cli/describe_text.cpp
   cli/describe_types.cpp
+  cli/diff.cpp
   cli/expand.cpp
+  cli/file_watcher.cpp
   cli/flat_file.cpp
   cli/format.cpp
   cli/graph.cpp
@@ -187,6 +206,7 @@ bootstrap_add_library(cli
   cli/graphviz.cpp
   cli/inputs.cpp
   cli/json_report.cpp
+  cli/run.cpp
   cli/run_cli.cpp
   cli/serve_editor.cpp
   cli/settings_file.cpp

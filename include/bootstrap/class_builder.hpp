@@ -219,6 +219,19 @@ class ClassBuilder {
     return *this;
   }
 
+  /// Says that this property, also in derived classes, may be set while the object is in use. A reload then calls its
+  /// setter, and keeps the object. The member may be added later, or be that of a base.
+  ClassBuilder live(std::string_view property) const {
+    detail::add_live(handle_, property);
+    return *this;
+  }
+
+  /// Says that several threads may use an object of just this class at once, so that its users may start together.
+  ClassBuilder thread_safe() const {
+    detail::set_thread_safe(handle_);
+    return *this;
+  }
+
   /// Sets the description that tools show for the class.
   ClassBuilder doc(std::string_view text) const {
     detail::set_doc(handle_, text);

@@ -41,6 +41,7 @@ struct Overrides {
   std::optional<std::vector<std::string>> only;
   std::vector<std::string> profiles;
   WarningHandler on_warning;
+  std::size_t jobs = 1;
 };
 
 }  // namespace detail
@@ -91,6 +92,10 @@ class Options {
   /// Turns on a profile of Spring files. While none is on, the profile "default" is.
   Options& profile(std::string_view name) &;
   [[nodiscard]] Options profile(std::string_view name) && { return std::move(profile(name)); }
+
+  /// Builds up to so many objects at the same time, where they do not need each other. Throws Error for 0.
+  Options& jobs(std::size_t count) &;
+  [[nodiscard]] Options jobs(std::size_t count) && { return std::move(jobs(count)); }
 
   /// Sends warnings to a function that takes a `const Diagnostic&`, not to standard error. It is kept until the load
   /// has shut down, since a `finally` that throws is a warning. It runs on the thread that prepares the load or

@@ -78,12 +78,15 @@ void add_logger(Registry& registry) {
       .method("error", log_at(Level::err), "message")
       .method("critical", log_at(Level::critical), "message")
       .method("flush", &Logger::flush)
-      .method("make_default", &spdlog::set_default_logger);
+      .method("make_default", &spdlog::set_default_logger)
+      .live("level")
+      .live("flush_level")
+      .thread_safe();
 }
 
 template <class T>
 ClassBuilder<T> add_sink_class(Registry& registry, std::string_view name, std::string_view doc) {
-  return registry.add<T>(name).doc(doc).template base<Sink>();
+  return registry.add<T>(name).doc(doc).template base<Sink>().thread_safe();
 }
 
 void add_sinks(Registry& registry) {
@@ -91,7 +94,8 @@ void add_sinks(Registry& registry) {
       .doc("A place that messages go to.")
       .method("set_level", &Sink::set_level, "level")
       .method("set_pattern", &Sink::set_pattern, "pattern")
-      .method("flush", &Sink::flush);
+      .method("flush", &Sink::flush)
+      .live("level");
 
   add_sink_class<sinks::stdout_sink_mt>(registry, "spdlog::StdoutSink", "Writes to standard output.");
   add_sink_class<sinks::stderr_sink_mt>(registry, "spdlog::StderrSink", "Writes to standard error.");

@@ -116,7 +116,8 @@ void add_sqlite(Registry& registry) {
       .constructor<std::string, bool>("path", "read_only")
       .method("set_busy_timeout", &SqliteDatabase::set_busy_timeout, "time")
       .method("execute", &SqliteDatabase::execute, "sql")
-      .method("execute_file", &SqliteDatabase::execute_file, "path");
+      .method("execute_file", &SqliteDatabase::execute_file, "path")
+      .thread_safe();
 }
 
 }  // namespace bootstrap::packs

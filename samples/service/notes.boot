@@ -37,6 +37,7 @@ end
 
 configure Logger log
   construct notes
+  with level info
   call info starting
   finally info stopped
 end

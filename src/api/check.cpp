@@ -58,7 +58,7 @@ class SylladAndPaxter final : public Evaluator {
     using Streams = syllad::Engine::Streams;
     if (!engine_)
       engine_.emplace(report_, storage_.sources,
-                      request_.purpose == Purpose::run ? Streams{&std::cout, &std::cerr} : Streams(), request_.editor);
+                      request_.purpose == Purpose::run ? Streams{&std::cout, &std::cerr} : Streams(), request_.reader);
     return *engine_;
   }
 
@@ -76,6 +76,7 @@ Checked check(const CheckRequest& request) {
   const Overrides& overrides = request.overrides;
   schedule.catalog = request.vocabulary.catalog;
   schedule.on_warning = overrides.on_warning;
+  schedule.jobs = overrides.jobs;
 
   const AllFormats formats;
   SylladAndPaxter evaluator(request, *schedule.storage, checked.report);
@@ -83,9 +84,9 @@ Checked check(const CheckRequest& request) {
     const NodeId node = schedule.objects[slot].node;
     return schedule.slot_of(node) == slot ? node : no_node;
   };
-  Expander expander(
-      {request.files, overrides, request.outer, formats, evaluator, request.editor, schedule.let_values, node_of_slot},
-      schedule.names, *schedule.storage, checked.report);
+  Expander expander({request.files, overrides, request.outer, formats, evaluator, request.editor, request.reader,
+                     schedule.let_values, node_of_slot},
+                    schedule.names, *schedule.storage, checked.report);
   const bool may_leave_out = !overrides.settings.empty() || !overrides.replacements.empty() || overrides.only;
   const auto advise = [&expander](Fault& fault, std::string_view name) { expander.advise_on_class(fault, name); };
   Binder binder(schedule, {request.vocabulary, schedule.names.symbols, advise}, expander.names(), request.outer,
@@ -114,10 +115,11 @@ Checked check(const CheckRequest& request) {
   return checked;
 }
 
-Checked check(const Context& base, std::span<const CommandList* const> files, const Options& options, Purpose purpose) {
+Checked check(const Context& base, std::span<const CommandList* const> files, const Options& options, Purpose purpose,
+              ImportReader* reader) {
   const Load* load = Access::load(base).get();
   return check({files, *Access::vocabulary(base), Access::overrides(options), purpose,
-                load != nullptr ? &load->scope() : nullptr});
+                load != nullptr ? &load->scope() : nullptr, nullptr, reader});
 }
 
 std::shared_ptr<const Schedule> accept(Checked checked) {

@@ -27,6 +27,7 @@ struct CheckRequest {
   Purpose purpose;
   const Scope* outer = nullptr;
   Editor* editor = nullptr;
+  ImportReader* reader = editor;
   std::function<void(Definition& bound, const Schedule& schedule, const Secrets& secret_names)> observer{};
 };
 
@@ -38,7 +39,8 @@ struct Checked {
 };
 
 Checked check(const CheckRequest& request);
-Checked check(const Context& base, std::span<const CommandList* const> files, const Options& options, Purpose purpose);
+Checked check(const Context& base, std::span<const CommandList* const> files, const Options& options, Purpose purpose,
+              ImportReader* reader = nullptr);
 
 // Sends warnings on, and throws Error if there is worse.
 std::shared_ptr<const Schedule> accept(Checked checked);

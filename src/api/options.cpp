@@ -26,6 +26,12 @@ Options& Options::only(const std::vector<std::string>& names) & {
   return *this;
 }
 
+Options& Options::jobs(std::size_t count) & {
+  if (count == 0) detail::fail(detail::Code::bad_option, "a start needs at least one job");
+  overrides_.jobs = count;
+  return *this;
+}
+
 Options& Options::profile(std::string_view name) & {
   overrides_.profiles.push_back(detail::normalized(name));
   return *this;

@@ -41,10 +41,17 @@ Address address_as(const ObjectInfo& object, const Slot& slot, Wanted wanted) {
   return base != nullptr && !base->is_ambiguous ? follow(base->cast, slot.address) : nullptr;
 }
 
-Address address_as(const FoundName& found, Wanted wanted) {
+// It shares the ownership of the load, not of the object, so that all that the object needs stays too.
+Owner owner_as(const std::shared_ptr<const Load>& newest, const BuiltLoad& load, std::size_t slot, Wanted wanted) {
+  Address address = address_as(load.schedule->objects[slot], load.slots[slot], wanted);
+  if (address == nullptr) return nullptr;
+  return load.is_view && &load == &newest->scope().load() ? Owner(load.slots[slot].owner, address)
+                                                          : Owner(newest, address);
+}
+
+Owner owner_as(const std::shared_ptr<const Load>& newest, const FoundName& found, Wanted wanted) {
   const Operand operand = found.load->schedule->operand_of(found.binding);
-  if (operand.kind != Operand::Kind::object) return nullptr;
-  return address_as(found.load->schedule->objects[operand.slot], found.load->slots[operand.slot], wanted);
+  return operand.kind == Operand::Kind::object ? owner_as(newest, *found.load, operand.slot, wanted) : nullptr;
 }
 
 [[noreturn]] void fail_for_type(const FoundName& found, std::string_view name, Wanted wanted) {
@@ -58,7 +65,9 @@ Address address_as(const FoundName& found, Wanted wanted) {
   }
   const ObjectInfo& object = schedule.objects[operand.slot];
   if (found.load->slots[operand.slot].address == nullptr) {
-    fail(Fault(Code::type_mismatch, operand.place, fmt::format("{} is a null pointer", quote(name))));
+    fail(Fault(Code::type_mismatch, operand.place,
+               fmt::format("{} is {}", quote(name),
+                           found.load->is_view && object.name != no_symbol ? "not running" : "a null pointer")));
   }
   const Ancestor* base = object.registered != nullptr ? object.registered->find_ancestor(*wanted.type) : nullptr;
   const Misfit misfit = base != nullptr && base->is_ambiguous                      ? Misfit::ambiguous_base
@@ -70,18 +79,16 @@ Address address_as(const FoundName& found, Wanted wanted) {
 }  // namespace
 }  // namespace detail
 
-// Each result shares the ownership of the load, not of the object, so that all that the object needs stays too.
 detail::Owner Context::get(std::string_view name, detail::Wanted wanted) const {
   const detail::FoundName found = detail::require(load_.get(), name);
-  detail::Address address = detail::address_as(found, wanted);
-  if (address == nullptr) detail::fail_for_type(found, name, wanted);
-  return {load_, address};
+  detail::Owner object = detail::owner_as(load_, found, wanted);
+  if (!object) detail::fail_for_type(found, name, wanted);
+  return object;
 }
 
 detail::Owner Context::find(std::string_view name, detail::Wanted wanted) const {
   const std::optional<detail::FoundName> found = detail::look_up(load_.get(), name);
-  detail::Address address = found ? detail::address_as(*found, wanted) : nullptr;
-  return address != nullptr ? detail::Owner(load_, address) : nullptr;
+  return found ? detail::owner_as(load_, *found, wanted) : nullptr;
 }
 
 std::vector<detail::Owner> Context::all(detail::Wanted wanted) const {
@@ -90,9 +97,8 @@ std::vector<detail::Owner> Context::all(detail::Wanted wanted) const {
     const std::vector<detail::ObjectInfo>& infos = scope->load().schedule->objects;
     for (std::size_t slot = infos.size(); slot-- > 0;) {
       if (!infos[slot].is_listed) continue;
-      if (detail::Address address = detail::address_as(infos[slot], scope->load().slots[slot], wanted)) {
-        objects.emplace_back(load_, address);
-      }
+      if (detail::Owner object = detail::owner_as(load_, scope->load(), slot, wanted))
+        objects.push_back(std::move(object));
     }
   }
   std::reverse(objects.begin(), objects.end());

@@ -288,7 +288,7 @@ void CallBinder::method(Subject& subject, const Item& item) {
   if (const Action* action = resolver_.choose_with(choose)) {
     const bool is_finally = item.op == Command::Op::finally;
     subject.has_finally |= is_finally;
-    schedule_.finally_count += is_finally ? 1 : 0;
+    schedule_.procedures.back().has_finally |= is_finally;
     return add_step(subject, is_finally ? Step::Op::finally : Step::Op::call, *action, item);
   }
   give_up(item);
@@ -350,6 +350,8 @@ void CallBinder::take_claim(const Claim& claim, const Item& item, bool hands_sel
     object.is_listed = false;
     if (object.name != no_symbol) given_away_.push_back(claim.slot);
   }
+  const bool is_const = claim.use == Use::read || claim.use == Use::share_const || claim.use == Use::copy;
+  object.may_be_changed |= !is_const;
   // What the definition has read itself has its edge already.
   if (object.node == definition_->node) return;
   const std::uint32_t value = item.first_value + claim.value;
@@ -359,6 +361,7 @@ void CallBinder::take_claim(const Claim& claim, const Item& item, bool hands_sel
             .is_weak = claim.is_weak,
             .value = value,
             .slot = claim.slot};
+  edge.is_const = is_const;
   edge.hands_self = hands_self_to_const || (hands_self && edge.may_change());
   schedule_.graph.add_edge(edge);
 }

@@ -42,6 +42,7 @@ void PlainCalls::add_edges(const Operand& value, Parameter parameter, std::uint3
     edge.to = object.slot;
     edge.span = object.place.span;
     edge.kind = kind;
+    edge.is_const = kind == Edge::Kind::shares ? type.points_to_const : is_const;
     edge.value = index;
     edge.slot = slot;
   }

@@ -29,6 +29,7 @@ struct Action {
   bool is_ambiguous = false;  // that class is a base more than once
   bool drops_error = false;   // it returns an error code that no status looks at
   bool is_plain = true;       // a step for it needs no more than its arguments
+  bool is_live = false;       // it sets or reads a live property
   const Status* status = nullptr;
 };
 
@@ -118,6 +119,8 @@ class Class {
   [[nodiscard]] const Type& type() const { return *type_; }
   [[nodiscard]] const ClassDeclaration* declaration() const { return declaration_; }
   [[nodiscard]] std::string name() const;
+
+  [[nodiscard]] bool is_thread_safe() const { return declaration_ != nullptr && declaration_->is_thread_safe; }
 
   // Every base once, nearest first.
   [[nodiscard]] const std::vector<Ancestor>& ancestors() const { return ancestors_; }

@@ -89,6 +89,19 @@ class Collector {
                        [&](const OwnershipRule& rule) { return rule.covers(routine, parameter); });
   }
 
+  [[nodiscard]] bool is_live(const Routine& routine) const {
+    const auto says_so = [&](const Class* type) {
+      if (type == nullptr || type->declaration() == nullptr) return false;
+      const std::vector<std::string>& live = type->declaration()->live;
+      return std::any_of(live.begin(), live.end(), [&](const std::string& property) {
+        const std::string name = folded(routine.name);
+        return name == property || name == "set" + property || name == "get" + property;
+      });
+    };
+    return says_so(&type_) || std::any_of(type_.ancestors().begin(), type_.ancestors().end(),
+                                          [&](const Ancestor& base) { return says_so(base.registered); });
+  }
+
   const Function& with_ownership(const Function& function, const Class& owner, const Routine& routine) {
     if (owner.declaration()->ownership.empty()) return function;
     std::vector<Parameter>& parameters =
@@ -114,6 +127,8 @@ class Collector {
       action.status = status != registry_.statuses.end() ? &status->second : nullptr;
       action.drops_error = action.status == nullptr && result->form == Form::error_code;
     }
+    action.is_live =
+        role != Action::Role::constructor && role != Action::Role::append && routine != nullptr && is_live(*routine);
     action.is_plain =
         !action.is_ambiguous && !action.drops_error && !function.shares_self && action.function == &function;
     return &members_.actions.emplace_back(std::move(action));

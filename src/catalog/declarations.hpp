@@ -81,6 +81,8 @@ struct ClassDeclaration {
   std::vector<Routine> fields;  // an aggregate's, in order
   std::vector<OwnershipRule> ownership;
   std::vector<LeftOut> left_out;
+  std::vector<std::string> live;  // properties, folded
+  bool is_thread_safe = false;
 };
 
 struct EnumDeclaration {

@@ -114,6 +114,12 @@ void add_base(ClassHandle owner, const Type& base, Locate locate, bool is_virtua
 
 void set_doc(ClassHandle owner, std::string_view text) { class_at(owner).doc.set(text, owner.registry->read().author); }
 
+void add_live(ClassHandle owner, std::string_view property) {
+  class_at(owner).live.push_back(folded(normalized(property)));
+}
+
+void set_thread_safe(ClassHandle owner) { class_at(owner).is_thread_safe = true; }
+
 void add_enum(Declarations& registry, const Type& type, std::span<const Enumerator> enumerators, EnumStyle style) {
   const auto known = registry.read().enums.find({type.id});
   EnumDeclaration declaration = known != registry.read().enums.end() ? known->second : EnumDeclaration();

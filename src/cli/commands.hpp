@@ -20,7 +20,9 @@ struct Request {
   std::vector<std::string> profiles;
   std::string class_name;
   std::string format;  // empty for the command's first
+  std::size_t jobs = 1;
   bool wait = false;
+  bool watch = false;
   bool trace = false;
   bool strict = false;
   bool json = false;
@@ -30,6 +32,7 @@ struct Request {
 
 int run(const Registry& registry, const Request& request);
 int check(const Registry& registry, const Request& request);
+int diff(const Registry& registry, const Request& request);
 int describe(const Registry& registry, const Request& request);
 int graph(const Registry& registry, const Request& request);
 int expand(const Registry& registry, const Request& request);

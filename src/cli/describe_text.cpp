@@ -73,7 +73,10 @@ class Printer {
       if (is_plain_method(property) && manual.product == nullptr) continue;
       for (const Overload& form : property.forms) {
         const Type& type = *form.inputs[0].parameter.type;
-        const char* remark = form.appends ? "adds one" : takes_list(type) ? "a list" : "";
+        const char* remark = form.appends           ? "adds one"
+                             : form.action->is_live ? "live"
+                             : takes_list(type)     ? "a list"
+                                                    : "";
         rows.push_back({"with " + property.name, types_.name_of(type), remarks_on(form, remark), summary_of(form)});
       }
     }
@@ -125,6 +128,7 @@ class Printer {
     }
     print_list("Also named: ", types_.other_names_of(*page.type));
     print_list("Bases: ", page.bases);
+    if (page.type->is_thread_safe()) print_line("  It is thread-safe.");
     std::vector<std::string> fitting = types_.classes_that_fit(page.type->type());
     std::erase(fitting, name);
     if (page.example.empty()) print_line("  It has no constructor.");

@@ -49,8 +49,18 @@ class Flattener {
       if (is_built(node) && definition.role == Node::Role::object && needs_name)
         names_[slot] = name_for(definition.name, node, definition.is_local);
     }
+    const std::vector<NodeId>& barriers = schedule_.names.barriers;
+    auto barrier = barriers.begin();
+    bool wants_barrier = false;
     for (const auto& [node, definition] : definitions_) {
+      // A file cannot say what an object only depends on, but can keep its order.
+      const auto is_need = [](const Item& item) {
+        return item.op == Op::needs && item.status != Item::Status::overridden;
+      };
+      for (; barrier != barriers.end() && *barrier <= node; ++barrier) wants_barrier = true;
+      wants_barrier |= is_built(node) && std::any_of(definition.items.begin(), definition.items.end(), is_need);
       if (!is_built(node) || nested_.contains(node)) continue;
+      if (std::exchange(wants_barrier, false)) builder_.add_statement(Op::barrier, {}, builder_.mark());
       definition.role == Node::Role::let ? let(definition) : object(definition, false);
     }
     return values_ <= limits::expanded_values;

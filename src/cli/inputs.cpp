@@ -32,7 +32,18 @@ Options options_of(const Request& request) {
   }
   if (!request.only.empty()) options.only(request.only);
   for (const std::string& profile : request.profiles) options.profile(profile);
-  return options;
+  return options.jobs(request.jobs);
+}
+
+Checked check_files(const Context& base, const Request& request, Purpose purpose, ImportReader* reader) {
+  const Options options = options_of(request);
+  return detail::check(base, Inputs(request.files).files(), options, purpose, reader);
+}
+
+// Only its low byte would reach the caller, and that must not read as success.
+int status_of_failure(const Checked& checked) {
+  constexpr int modulus = 256;
+  return checked.exit_status.value_or(0) % modulus != 0 ? *checked.exit_status : failure;
 }
 
 Inputs::Inputs(const std::vector<std::string>& paths) {

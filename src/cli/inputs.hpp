@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "api/check.hpp"
 #include "cli/commands.hpp"
 #include "program/command_list.hpp"
 #include "source/read_file.hpp"
@@ -18,6 +19,10 @@ std::string name_of_argument(const std::string& path);
 // With the classes of its plugins.
 Context base_of(const Registry& registry, const Request& request);
 Options options_of(const Request& request);
+
+// Reads the request's files and settings files, and their imports through `reader` if there is one.
+Checked check_files(const Context& base, const Request& request, Purpose purpose, ImportReader* reader = nullptr);
+int status_of_failure(const Checked& checked);
 
 // The files of a command line, parsed. One that cannot be read has that as its only fault.
 class Inputs {

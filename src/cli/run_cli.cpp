@@ -83,6 +83,10 @@ void set_up_run(CLI::App& command, Request& request) {
   add_files(command, request, "Files, loaded in this order");
   add_load_options(command, request);
   command.add_flag("--wait", request.wait, "Stay until SIGINT or SIGTERM");
+  command.add_flag("--watch", request.watch, "The same, and reload on SIGHUP or when a file changes");
+  command.add_option("--jobs", request.jobs, "Build up to N objects at the same time")
+      ->check(CLI::Range(1, 10'000))
+      ->type_name("N");
   command.add_flag("--trace", request.trace, "Show each command and its time");
 }
 
@@ -91,6 +95,15 @@ void set_up_check(CLI::App& command, Request& request) {
   add_load_options(command, request);
   command.add_flag("--strict", request.strict, "Fail on warnings too");
   command.add_flag("--json", request.json, "Write the report to standard output as JSON");
+}
+
+void set_up_diff(CLI::App& command, Request& request) {
+  command.add_option("FILE", request.files, "The old file and the new one; - is standard input")
+      ->required()
+      ->expected(2)
+      ->allow_extra_args(false)
+      ->type_name("");
+  add_load_options(command, request);
 }
 
 void set_up_describe(CLI::App& command, Request& request) {
@@ -143,6 +156,7 @@ struct Command {
 constexpr std::array all_commands{
     Command{"run", "Build the objects, then shut them down", &set_up_run,
             "  $ run app.boot --wait                   serve until Ctrl-C\n"
+            "  $ run app.boot --watch --jobs 8         start in parallel, and follow edits\n"
             "  $ run app.boot --set port=8081          replace 'let port'\n"
             "  $ run app.boot --set server.host=::1    set a property of an object\n"
             "  $ run common.boot test.boot --only db   build one object and what it needs",
@@ -151,6 +165,8 @@ constexpr std::array all_commands{
             "  $ check app.boot --strict             fail on a warning too, as in CI\n"
             "  $ check app.boot --set-file live.env  with the settings of production",
             &check},
+    Command{"diff", "Show what a reload from one file to another would do", &set_up_diff,
+            "  $ diff live.boot next.boot  what would be added, removed, rebuilt and updated", &diff},
     Command{"describe", "Show the classes that a file can use", &set_up_describe,
             "  $ describe         every class\n"
             "  $ describe Logger  one class, with a block to paste",

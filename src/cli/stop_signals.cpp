@@ -6,6 +6,7 @@
 #include <cerrno>
 #include <cstdint>
 #include <ctime>
+#include <thread>
 
 namespace bootstrap::detail::cli {
 namespace {
@@ -16,6 +17,9 @@ constexpr std::array<int, 2> stop_signals{SIGINT, SIGTERM};
 // that, and threads that exist already would not.
 sem_t stop_requests;
 std::atomic<std::int64_t> first_request_time;
+std::atomic<bool> wants_reload;
+
+extern "C" void request_reload(int /*signal*/) { wants_reload = true; }
 
 extern "C" void request_stop(int signal) {
   const int saved_errno = errno;
@@ -34,17 +38,25 @@ extern "C" void request_stop(int signal) {
 
 }  // namespace
 
-StopSignals::StopSignals() {
+StopSignals::StopSignals(bool takes_reloads) {
   ::sem_init(&stop_requests, 0, 0);
   first_request_time = 0;
   struct sigaction action {};
   action.sa_handler = &request_stop;
   action.sa_flags = SA_RESTART;
   for (std::size_t i = 0; i < stop_signals.size(); ++i) ::sigaction(stop_signals[i], &action, &previous_[i]);
+  action.sa_handler = &request_reload;
+  if (takes_reloads) ::sigaction(SIGHUP, &action, &previous_hangup_.emplace());
 }
 
 StopSignals::~StopSignals() {
   for (std::size_t i = 0; i < stop_signals.size(); ++i) ::sigaction(stop_signals[i], &previous_[i], nullptr);
+  if (previous_hangup_) ::sigaction(SIGHUP, &*previous_hangup_, nullptr);
+}
+
+StopSignals::Wish StopSignals::wait_for(std::chrono::milliseconds time) {
+  if (first_request_time == 0 && !wants_reload) std::this_thread::sleep_for(time);
+  return first_request_time != 0 ? Wish::stop : wants_reload.exchange(false) ? Wish::reload : Wish::none;
 }
 
 void StopSignals::wait() {

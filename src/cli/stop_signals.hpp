@@ -1,7 +1,10 @@
 #pragma once
 
 #include <array>
+#include <chrono>
 #include <csignal>
+#include <cstdint>
+#include <optional>
 
 namespace bootstrap::detail::cli {
 
@@ -9,16 +12,22 @@ namespace bootstrap::detail::cli {
 // the first, ends it after all, in case the start or the shutdown hangs. Only one may exist at a time.
 class StopSignals {
  public:
-  StopSignals();
+  enum class Wish : std::uint8_t { none, reload, stop };
+
+  // With `takes_reloads`, SIGHUP asks for one.
+  explicit StopSignals(bool takes_reloads);
   StopSignals(const StopSignals&) = delete;
   StopSignals& operator=(const StopSignals&) = delete;
   ~StopSignals();
 
   // Returns at once if a signal has come already.
   static void wait();
+  // The same, for no longer than that. A stop comes before a reload, and several reloads count as one.
+  static Wish wait_for(std::chrono::milliseconds time);
 
  private:
   std::array<struct sigaction, 2> previous_{};
+  std::optional<struct sigaction> previous_hangup_;
 };
 
 }  // namespace bootstrap::detail::cli

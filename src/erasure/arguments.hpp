@@ -44,8 +44,8 @@ inline Argument object_argument(std::uint32_t slot, const Cast* cast = nullptr, 
   return make_argument(movable ? Argument::Tag::movable : Argument::Tag::object, cast, slot);
 }
 
-inline Argument constant_argument(const Owner& constant) {
-  return make_argument(Argument::Tag::constant, constant.get(), 0);
+inline Argument constant_argument(const Owner& constant, std::size_t recipe_index) {
+  return make_argument(Argument::Tag::constant, constant.get(), recipe_index);
 }
 
 inline Argument fresh_argument(const Recipe* recipe) { return make_argument(Argument::Tag::fresh, recipe, 0); }

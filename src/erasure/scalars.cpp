@@ -40,7 +40,7 @@ std::optional<Argument> rounded(long double value, bool exactly, Arena& arena) {
   if (std::isfinite(value) && std::fabs(value) > std::numeric_limits<Real>::max()) return std::nullopt;
   const Real result = static_cast<Real>(value);
   if (exactly && result != value) return std::nullopt;
-  return copied_scalar(&result, sizeof result, arena);
+  return floating_argument(result, arena);
 }
 
 std::optional<Argument> real_argument(long double value, const Type& type, bool exactly, Arena& arena) {
@@ -85,6 +85,7 @@ Argument copied_scalar(ConstAddress value, std::size_t size, Arena& arena) {
     std::memcpy(&argument.bits, value, size);
   } else {
     argument.pointer = std::memcpy(arena.allocate(size, alignof(std::max_align_t)), value, size);
+    argument.size = static_cast<std::uint32_t>(size);
   }
   return argument;
 }

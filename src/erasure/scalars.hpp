@@ -3,6 +3,7 @@
 
 #include <bootstrap/detail/frame.hpp>
 #include <cstring>
+#include <limits>
 #include <optional>
 
 #include "erasure/arena.hpp"
@@ -36,6 +37,14 @@ Argument scalar_argument(T value) {
 
 // The `size` bytes at `value`.
 Argument copied_scalar(ConstAddress value, std::size_t size, Arena& arena);
+
+// Of an x87 long double only ten bytes are its value, and `size` leaves the others out of a comparison.
+template <class Real>
+Argument floating_argument(Real value, Arena& arena) {
+  Argument argument = copied_scalar(&value, sizeof value, arena);
+  if (std::numeric_limits<Real>::digits == 64) argument.size = 10;
+  return argument;
+}
 
 // For an integer, an enum or a bool of that many bytes.
 inline Argument integer_argument(Integer value, std::size_t size, Arena& arena) {

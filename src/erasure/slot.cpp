@@ -94,6 +94,13 @@ void Slot::release_kept_owners() noexcept {
   }
 }
 
+void Slot::take_kept_of(Slot& other) noexcept {
+  Kept** oldest = &other.kept;
+  while (*oldest != nullptr) oldest = &(*oldest)->previous;
+  *oldest = kept;
+  kept = std::exchange(other.kept, nullptr);
+}
+
 void Slot::make_shared() {
   if (sole == nullptr) return;
   // A shared_ptr that cannot be made deletes its object, so the slot lets go first.

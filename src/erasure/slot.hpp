@@ -24,6 +24,8 @@ struct Slot {
   void release_object() noexcept;
   // Destroys the kept values that may keep other objects alive.
   void release_kept_owners() noexcept;
+  // Keeps what the other was given, too.
+  void take_kept_of(Slot& other) noexcept;
   // Ends sole ownership, if that was the state.
   void make_shared();
   // Puts an owner of the library's own around the present one, so that something can be attached. `maker` goes after

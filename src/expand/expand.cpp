@@ -16,7 +16,8 @@ Expander::Expander(const Input& input, NameTable& names, Storage& storage, Repor
       report_(report),
       visible_(names, input.outer),
       overrides_(input.overrides),
-      files_(input.files, {input.formats, input.overrides.profiles, overrides_, names, storage, report, input.editor}),
+      files_(input.files,
+             {input.formats, input.overrides.profiles, overrides_, names, storage, report, input.editor, input.reader}),
       unknown_(visible_, files_, report),
       frames_(report),
       computer_(input.evaluator, visible_, frames_, storage.arena, report),
@@ -76,6 +77,9 @@ Definition* Expander::statement(OpenFile& file) {
       return drafts_.emit();
     case Command::Op::autowire:
       file.autowires = true;
+      break;
+    case Command::Op::barrier:
+      names_.barriers.push_back(drafts_.next_node());
       break;
     case Command::Op::define:
       define(file, command);

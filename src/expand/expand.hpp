@@ -20,6 +20,7 @@ class Expander {
     const Formats& formats;
     Evaluator& evaluator;
     Editor* editor;                          // may be null
+    ImportReader* reader;                    // may be null
     const std::vector<Operand>& bound_lets;  // what `bind` has made of each `let` so far, for a loop over objects
     std::function<NodeId(std::uint32_t slot)> node_of_slot;  // for an object in those; no_node for a member
   };

@@ -74,7 +74,7 @@ ParseContext FileStack::parse_context() {
     return setting != nullptr ? std::optional<std::string_view>(setting->value) : std::nullopt;
   };
   const auto is_imported = [this](const std::string& identity) { return imported_.contains(identity); };
-  return {load_.profiles, false, find_setting, is_imported, load_.editor};
+  return {load_.profiles, false, find_setting, is_imported, load_.reader};
 }
 
 void FileStack::import(const Operand& target) {
@@ -97,7 +97,7 @@ void FileStack::import(const Operand& target) {
   std::string identity = identify(path);
   if (!may_import(identity, name, target.place)) return;
 
-  FileContent content = read_through(load_.editor, path, target.place);
+  FileContent content = read_through(load_.reader, path, target.place);
   if (!content.failure.empty()) {
     are_whole_ = false;
     Fault& fault =

@@ -51,7 +51,8 @@ class FileStack final : private LoadNotes {
     NameTable& names;
     Storage& storage;
     Report& report;
-    Editor* editor;  // may be null
+    Editor* editor;        // may be null
+    ImportReader* reader;  // may be null
   };
 
   FileStack(std::span<const CommandList* const> roots, const Load& load) : roots_(roots), load_(load) {}

@@ -78,6 +78,7 @@ struct NameTable {
   std::vector<FoundName> outer_names;  // for each operand that is one
   std::vector<Use> uses;               // of defines, as they end
   std::vector<Part> parts;
+  std::vector<NodeId> barriers;  // the first node after each
   std::unordered_map<Symbol, Symbol> shown_names;
   std::unordered_map<NodeId, Symbol> secret_names;  // of the objects that are shown under another
 };

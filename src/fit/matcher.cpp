@@ -184,7 +184,8 @@ bool Matcher::match_converted(const Operand& literal, const Type& type, const Fu
   if (is_scalar(type.kind)) {
     result.argument = copied_scalar(made.address, type.size, storage_.arena);
   } else if (use == Use::read || (use == Use::copy && type.copyable && &function == type.makers)) {
-    result.argument = constant_argument(storage_.constants.emplace_back(made.owner));
+    result.argument = constant_argument(storage_.constants.emplace_back(made.owner), storage_.recipes.size());
+    storage_.recipes.push_back(recipe);
   } else {
     // The receiver may change or keep it, and a copy may share its state, so runs of one plan cannot share it.
     result.argument = fresh_argument(storage_.arena.make(recipe));

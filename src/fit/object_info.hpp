@@ -27,11 +27,12 @@ struct ObjectInfo {
   bool is_referenced : 1 = false;
   bool is_given_away : 1 = false;
   bool is_from_program : 1 = false;
-  bool is_field : 1 = false;      // it lies inside another object
-  bool has_referent : 1 = false;  // it is a copy of, or is pointed to by, the member in the next slot
-  bool is_local : 1 = false;      // its name is a round's or a define's own
-  bool is_copy : 1 = false;       // it is, or lies in, a result that its node owns
-  bool is_unread : 1 = false;     // the method that would give it is bound to a callback instead
+  bool is_field : 1 = false;        // it lies inside another object
+  bool has_referent : 1 = false;    // it is a copy of, or is pointed to by, the member in the next slot
+  bool is_local : 1 = false;        // its name is a round's or a define's own
+  bool is_copy : 1 = false;         // it is, or lies in, a result that its node owns
+  bool may_be_changed : 1 = false;  // a parameter without const takes this slot; not noted for a node's own object
+  bool is_unread : 1 = false;       // the method that would give it is bound to a callback instead
 };
 
 }  // namespace bootstrap::detail

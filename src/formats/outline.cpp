@@ -47,7 +47,8 @@ std::vector<Outline::Statement> Outline::statements_from(std::size_t& index) con
 
 bool Outline::is_paragraph(const Statement& statement) const {
   const Command::Op op = statement.command->op;
-  const bool is_one_line = op == Command::Op::let || op == Command::Op::import || op == Command::Op::autowire;
+  const bool is_one_line =
+      op == Command::Op::let || op == Command::Op::import || op == Command::Op::autowire || op == Command::Op::barrier;
   return !is_one_line || first_object(list_.values_of(*statement.command)) != nullptr;
 }
 

@@ -42,6 +42,7 @@ struct Edge {
   bool hands_self : 1 = false;     // the call may give the other a shared_ptr to this node's object
   bool is_weak : 1 = false;        // it shares through a weak pointer
   bool is_to_maker : 1 = false;    // a method of the other makes this node's object
+  bool is_const : 1 = false;       // the parameter that takes the other cannot change it
   std::uint32_t value = 0;         // which of its definition's values it stands in, if it leads to an object
   std::uint32_t slot = 0;          // of what is passed
 };

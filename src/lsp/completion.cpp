@@ -167,7 +167,7 @@ class Completer {
   void add_statement_keywords() {
     add_keywords({"configure", "let"});
     if (outermost_define(tree_, word_.node) == 0) add_keywords({"import"});
-    add_keywords({"define", "for", "if", "extend", "autowire"});
+    add_keywords({"define", "for", "if", "extend", "autowire", "barrier"});
     const NodeIndex block = tree_.enclosing(word_.node, {NodeKind::block});
     if (block == 0) return;
     const std::string_view opening = tree_.text_of(*tree_.token_at(tree_.span_of(block).begin));

@@ -55,6 +55,7 @@ struct Procedure {
   std::uint32_t first_slot;
   bool has_factory : 1 = false;
   bool is_skipped : 1 = false;
+  bool has_finally : 1 = false;
   bool has_outer_objects : 1 = false;  // some of its slots are borrowed from earlier loads
 };
 
@@ -75,6 +76,7 @@ struct Schedule;
 struct BuiltLoad {
   const Schedule* schedule;
   Slot* slots;
+  bool is_view = false;  // the owner in each slot keeps all that its object needs
 };
 
 // An edge to a node of an earlier load.
@@ -121,6 +123,12 @@ struct Schedule {
   void give(std::uint32_t slot, const GivenObject& object);
 
   [[nodiscard]] std::uint32_t slot_of(NodeId node) const { return procedures[node].first_slot; }
+  [[nodiscard]] std::span<const Step> steps_of(NodeId node) const {
+    return {steps.data() + procedures[node].first_step, steps.data() + procedures[node + 1].first_step};
+  }
+  [[nodiscard]] const Argument* arguments_of(NodeId node) const {
+    return arguments.data() + procedures[node].first_argument;
+  }
   [[nodiscard]] Operand operand_of(Binding binding) const;
 
   std::shared_ptr<const Catalog> catalog;
@@ -140,7 +148,7 @@ struct Schedule {
   std::unordered_map<NodeId, std::vector<RestProperty>> rest;
   std::vector<std::uint32_t> targets;  // the slots that hold the way to a part of an object, and must go before that
   ReleaseOrder release_order;          // empty where that is newest first
-  std::size_t finally_count = 0;
+  std::size_t jobs = 1;
   WarningHandler on_warning;
 };
 

@@ -49,6 +49,8 @@ std::string_view keyword_of(Command::Op op) {
       return "extend";
     case Command::Op::autowire:
       return "autowire";
+    case Command::Op::barrier:
+      return "barrier";
     case Command::Op::define:
       return "define";
     case Command::Op::takes:

@@ -62,6 +62,7 @@ struct Command {
     import,
     extend,  // its value names the object
     autowire,
+    barrier,
     define,
     takes,     // if it is optional, a block that its `fallback` closes
     fallback,  // the default of a parameter

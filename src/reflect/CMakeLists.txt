@@ -39,5 +39,4 @@ target_include_directories(bootstrap_reflect_program PRIVATE "${PROJECT_SOURCE_D
 target_compile_definitions(bootstrap_reflect_program PRIVATE BOOTSTRAP_CLANG_RESOURCES="${LibClang_RESOURCE_DIR}")
 # It spends its time in libclang and the compiler, and more would only lengthen the build.
 target_compile_options(bootstrap_reflect_program PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-O0>)
-find_package(Threads REQUIRED)
 target_link_libraries(bootstrap_reflect_program PRIVATE bootstrap::bootstrap LibClang::LibClang fmt::fmt Threads::Threads)

@@ -50,7 +50,10 @@ std::string describe(const Schedule& schedule, const Task& task) {
 
 std::vector<Diagnostic> explain_failed_start(const Scope& scope, const Task& task) {
   const Schedule& schedule = *scope.load().schedule;
-  const Secrets secrets = secrets_near(schedule, task.node, scope.schedules());
+  return explain_failed_step(schedule, task, secrets_near(schedule, task.node, scope.schedules()));
+}
+
+std::vector<Diagnostic> explain_failed_step(const Schedule& schedule, const Task& task, const Secrets& secrets) {
   std::vector<Diagnostic> diagnostics = diagnostics_of_current_error();
   if (diagnostics.empty() || diagnostics.front().line == 0)
     return {to_diagnostic(failure_of(Code::start_failed, schedule, task, secrets))};

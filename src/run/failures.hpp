@@ -13,7 +13,8 @@ Place place_of(const Schedule& schedule, const Task& task);
 // "call listen(int) of 'server'".
 std::string describe(const Schedule& schedule, const Task& task);
 
-// These two are for a catch block.
+// These are for a catch block.
+std::vector<Diagnostic> explain_failed_step(const Schedule& schedule, const Task& task, const Secrets& secrets);
 std::vector<Diagnostic> explain_failed_start(const Scope& scope, const Task& task);
 void warn_of_failed_finally(const Scope& scope, const Task& task) noexcept;
 

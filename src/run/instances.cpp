@@ -18,6 +18,7 @@ struct Belongings {
   }
 
   std::shared_ptr<const Storage> storage;
+  std::shared_ptr<const Storage> home;
   Owner maker;               // whose method made the object; it goes first, as it may be the last owner
   std::vector<Slot> slots;   // in the order in which they go
   std::vector<Owner> needs;  // the last goes first
@@ -49,7 +50,7 @@ void Releaser::release_failed(NodeId node) noexcept {
 
 void Releaser::release_all() noexcept {
   for (const NodeId node : order_.nodes) {
-    if (host_of(node) != node && order_.is_in_ring[host_of(node)]) release_shares(node);
+    if (host_of(node) != node && order_.is_in_ring[host_of(node)] && !stays(node)) release_shares(node);
   }
   for (auto host = order_.nodes.begin(); host != order_.nodes.end();) {
     const auto end = std::find_if(host + 1, order_.nodes.end(), [this](NodeId node) { return host_of(node) == node; });
@@ -57,6 +58,7 @@ void Releaser::release_all() noexcept {
     host = end;
   }
   for (NodeId node = order_.nodes.empty() ? schedule_.graph.size() : 0; node-- > 0;) {
+    if (stays(node)) continue;
     const std::span<Slot> slots = slots_of(node);
     if (slots.size() == 1 && slots[0].hook != nullptr && slots[0].other_owners() == 0 && held_.empty()) {
       slots[0].release();
@@ -82,12 +84,14 @@ void Releaser::release_shares(NodeId guest) noexcept {
 }
 
 void Releaser::release_targets(NodeId node) noexcept {
+  if (stays(node)) return;
   const std::vector<std::uint32_t>& targets = schedule_.targets;
   auto end = std::lower_bound(targets.begin(), targets.end(), schedule_.slot_of(node + 1));
   while (end != targets.begin() && *--end >= schedule_.slot_of(node)) slots_[*end].release_object();
 }
 
 void Releaser::release(NodeId node, std::span<const NodeId> guests) noexcept {
+  if (stays(node)) return;
   release_targets(node);
   try {
     if (!schedule_.procedures[node].is_skipped) hand_over(node, guests);
@@ -109,7 +113,8 @@ void Releaser::hand_over(NodeId node, std::span<const NodeId> guests) {
   const bool may_survive = has_own_owner && slots[0].kept != nullptr;
   if (!survives && !may_survive) return;
 
-  if (storage_->others.empty()) storage_->others.push_back(schedule_.storage);
+  if (storage_->others.empty() || storage_->others.back() != schedule_.storage)
+    storage_->others.push_back(schedule_.storage);
   const std::shared_ptr<Belongings> own = belongings_of(node);
   held_.erase(node);
   Belongings& belongings = *own;
@@ -165,6 +170,7 @@ std::shared_ptr<Belongings> Releaser::belongings_of(NodeId node) {
     found = {new Belongings(),
              [](Belongings* doomed) { InTurn<Belongings>::destroy(std::unique_ptr<Belongings>(doomed)); }};
     found->storage = storage_;
+    if (!homes_.empty()) found->home = homes_[node].storage;
   }
   return found;
 }

@@ -14,10 +14,23 @@ namespace bootstrap::detail {
 
 struct Belongings;
 
+// What an instance that has come from an earlier load may point into.
+struct Home {
+  std::shared_ptr<Storage> storage;
+  bool is_private = false;  // to this node, which may add to it
+};
+
 class Releaser {
  public:
-  Releaser(const BuiltLoad& load, std::shared_ptr<Storage> storage)
-      : schedule_(*load.schedule), order_(schedule_.release_order), slots_(load.slots), storage_(std::move(storage)) {}
+  // It passes over the nodes that `stay`, which may be empty, as `homes` may.
+  Releaser(const BuiltLoad& load, std::shared_ptr<Storage> storage, const std::vector<bool>& stay,
+           std::span<const Home> homes)
+      : schedule_(*load.schedule),
+        order_(schedule_.release_order),
+        slots_(load.slots),
+        storage_(std::move(storage)),
+        stay_(stay),
+        homes_(homes) {}
 
   // For the node whose step has thrown, unless its host may hold what it was lent.
   void release_failed(NodeId node) noexcept;
@@ -28,6 +41,7 @@ class Releaser {
   [[nodiscard]] std::span<Slot> slots_of(NodeId node) const;
   [[nodiscard]] std::size_t objects_in(NodeId node) const;
   [[nodiscard]] NodeId host_of(NodeId node) const { return order_.hosts.empty() ? node : order_.hosts[node]; }
+  [[nodiscard]] bool stays(NodeId node) const { return !stay_.empty() && stay_[node]; }
   void release_with_guests(NodeId host, std::span<const NodeId> guests) noexcept;
   void release_shares(NodeId guest) noexcept;
   void release_targets(NodeId node) noexcept;
@@ -40,6 +54,8 @@ class Releaser {
   const ReleaseOrder& order_;
   Slot* slots_;
   std::shared_ptr<Storage> storage_;
+  const std::vector<bool>& stay_;
+  std::span<const Home> homes_;
   std::optional<RingGuard> guard_;
   std::unordered_map<NodeId, std::shared_ptr<Belongings>> held_;  // by later ones, before their own turn
   std::unordered_map<NodeId, long> known_owners_;                 // among those that have outlived their turn

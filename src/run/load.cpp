@@ -3,7 +3,6 @@
 #include <exception>
 
 #include "run/failures.hpp"
-#include "run/instances.hpp"
 #include "support/in_turn.hpp"
 
 namespace bootstrap::detail {
@@ -11,16 +10,24 @@ namespace bootstrap::detail {
 std::shared_ptr<const Load> Load::start(std::shared_ptr<const Load> parent, std::shared_ptr<const Schedule> schedule,
                                         Trace trace) {
   auto load = std::make_shared<Load>(std::move(parent), std::move(schedule), std::move(trace));
-  load->build();
+  try {
+    load->build();
+  } catch (...) {
+    load->shut_down();
+    throw;
+  }
   return load;
 }
 
-Load::Load(std::shared_ptr<const Load> parent, std::shared_ptr<const Schedule> schedule, Trace trace)
+Load::Load(std::shared_ptr<const Load> parent, std::shared_ptr<const Schedule> schedule, Trace trace, bool is_view)
     : foundation_(std::make_unique<Foundation>(Foundation{std::move(parent), std::move(schedule)})),
       slots_(std::make_unique<Slot[]>(foundation_->schedule->objects.size())),
-      storage_(std::make_shared<Storage>()),
-      scope_({foundation_->schedule.get(), slots_.get()}, foundation_->parent ? &foundation_->parent->scope_ : nullptr),
-      runner_(scope_, *storage_, std::move(trace)) {
+      states_(is_view ? 0 : foundation_->schedule->graph.size()),
+      storage_(is_view ? nullptr : std::make_shared<Storage>()),
+      scope_({foundation_->schedule.get(), slots_.get(), is_view},
+             foundation_->parent ? &foundation_->parent->scope_ : nullptr),
+      trace_(std::move(trace)) {
+  if (is_view) return;
   for (const Borrowed& borrowed : foundation_->schedule->borrowed) {
     slots_[borrowed.slot].address = borrowed.from->address;
     slots_[borrowed.slot].owner = borrowed.from->owner;
@@ -28,7 +35,10 @@ Load::Load(std::shared_ptr<const Load> parent, std::shared_ptr<const Schedule> s
 }
 
 Load::~Load() {
-  shut_down(std::nullopt);
+  shut_down();
+  // What is left in them keeps the objects of other loads, which may need the foundation.
+  retained_.clear();
+  slots_.reset();
   InTurn<Foundation>::destroy(std::move(foundation_));
 }
 
@@ -38,36 +48,65 @@ void Load::retain(Owner value) const {
 }
 
 void Load::build() {
+  has_failed_ = true;
+  if (foundation_->schedule->jobs > 1) {
+    const std::vector<FailedTask> failures = build_in_parallel(scope_, *storage_, trace_, states_);
+    if (!failures.empty()) report(failures);
+    has_failed_ = false;
+    return;
+  }
   Task task{};
   try {
-    runner_.build(task);
+    Runner(scope_, *storage_, trace_).build(task, states_);
   } catch (...) {
+    states_[task.node] = NodeState::failed;
     if (!std::current_exception()) throw;  // a cancelled thread must go on unwinding
-    // The cause may refer to the objects, so it is put into words before they go, and they go even if that fails.
-    std::vector<Diagnostic> diagnostics;
+    report({{task, std::current_exception()}});
+  }
+  has_failed_ = false;
+}
+
+// A cause may refer to the objects, so it is put into words before they go.
+void Load::report(const std::vector<FailedTask>& failures) const {
+  std::vector<Diagnostic> diagnostics;
+  for (const FailedTask& failure : failures) {
     try {
-      diagnostics = explain_failed_start(scope_, task);
+      std::rethrow_exception(failure.exception);
     } catch (...) {
-      shut_down(task.node);
-      throw;
+      for (Diagnostic& one : explain_failed_start(scope_, failure.task)) diagnostics.push_back(std::move(one));
     }
-    shut_down(task.node);
+  }
+  try {
+    std::rethrow_exception(failures.front().exception);
+  } catch (...) {
     std::throw_with_nested(Error(std::move(diagnostics)));
   }
 }
 
-void Load::shut_down(std::optional<NodeId> failed) noexcept {
+void Load::finalize(Releaser& releaser, const std::vector<bool>& stay) noexcept {
+  const NodeId count = narrow(states_.size());
+  for (NodeId node = has_failed_ ? count : 0; node-- > 0;) {
+    if (states_[node] != NodeState::failed) continue;
+    states_[node] = NodeState::stopped;
+    releaser.release_failed(node);
+  }
+  Runner runner(scope_, *storage_, trace_);
+  const Procedure* const procedures = foundation_->schedule->procedures.data();
+  for (NodeId node = count; node-- > 0;) {
+    if (!procedures[node].has_finally || states_[node] != NodeState::built || (!stay.empty() && stay[node])) continue;
+    states_[node] = NodeState::stopped;
+    runner.finalize(node);
+  }
+}
+
+void Load::shut_down() noexcept {
   if (!storage_) return;
   // A context that user code drops is to be gone when that code goes on.
   const InTurn<Foundation>::Pause pause;
   retained_.clear();
   {
-    Releaser releaser(scope_.load(), storage_);
-    if (failed) {
-      runner_.forget_finalizers_of(*failed);
-      releaser.release_failed(*failed);
-    }
-    runner_.finalize();
+    Releaser releaser(scope_.load(), storage_, is_foreign_, homes_);
+    finalize(releaser, is_foreign_);
     releaser.release_all();
   }
   storage_.reset();

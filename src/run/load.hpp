@@ -8,7 +8,8 @@
 #include <mutex>
 #include <vector>
 
-#include "run/runner.hpp"
+#include "run/instances.hpp"
+#include "run/jobs.hpp"
 
 namespace bootstrap::detail {
 
@@ -19,7 +20,8 @@ class Load {
   static std::shared_ptr<const Load> start(std::shared_ptr<const Load> parent, std::shared_ptr<const Schedule> schedule,
                                            Trace trace = {});
 
-  Load(std::shared_ptr<const Load> parent, std::shared_ptr<const Schedule> schedule, Trace trace);
+  // A view builds and releases nothing. Its slots are to be filled with the objects of another load.
+  Load(std::shared_ptr<const Load> parent, std::shared_ptr<const Schedule> schedule, Trace trace, bool is_view = false);
   Load(const Load&) = delete;
   Load& operator=(const Load&) = delete;
   ~Load();
@@ -29,6 +31,9 @@ class Load {
   void retain(Owner value) const;
 
  private:
+  // A reload hands instances from one load to the next.
+  friend class Generation;
+
   // What it was built from. Through the program's objects, a schedule may hold other loads too.
   struct Foundation {
     std::shared_ptr<const Load> parent;
@@ -36,14 +41,22 @@ class Load {
     std::unique_ptr<Foundation> next_in_turn{};
   };
 
+  // The absent nodes. Throws Error if user code throws, and leaves what was made.
   void build();
-  void shut_down(std::optional<NodeId> failed) noexcept;
+  [[noreturn]] void report(const std::vector<FailedTask>& failures) const;
+  // Newest first, but for the nodes that `stay`, which may be empty.
+  void finalize(Releaser& releaser, const std::vector<bool>& stay) noexcept;
+  void shut_down() noexcept;
 
   std::unique_ptr<Foundation> foundation_;
+  std::vector<Home> homes_;  // by node; empty unless it has had a part in a reload
   std::unique_ptr<Slot[]> slots_;
-  std::shared_ptr<Storage> storage_;  // null after the shutdown
+  std::vector<NodeState> states_;
+  std::vector<bool> is_foreign_;      // by node: its instance has gone on to another load; may be empty
+  std::shared_ptr<Storage> storage_;  // null after the shutdown, and in a view
   Scope scope_;
-  Runner runner_;
+  Trace trace_;
+  bool has_failed_ = false;
   mutable std::mutex mutex_;
   mutable std::vector<Owner> retained_;
 };

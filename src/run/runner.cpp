@@ -1,6 +1,5 @@
 #include "run/runner.hpp"
 
-#include <algorithm>
 #include <stdexcept>
 
 #include "erasure/frame.hpp"
@@ -31,13 +30,6 @@ class StatusCheck final : public ResultWatcher {
   frame.call(*action.function, action.callable, object, arguments, check);
 }
 
-[[gnu::noinline]] void invoke_on(Slot& target, const Action& action, const Argument* arguments, Frame& frame) {
-  if (target.address == nullptr) throw std::runtime_error("the pointer to its object is null");
-  Slot* const own = std::exchange(frame.self, &target);
-  invoke(action, arguments, frame);
-  frame.self = own;
-}
-
 [[gnu::noinline]] void make_with(Slot& maker, const Action& action, const Argument* arguments, Frame& frame,
                                  const ObjectInfo& object) {
   Slot& made = *frame.self;
@@ -52,53 +44,46 @@ class StatusCheck final : public ResultWatcher {
 
 }  // namespace
 
-Runner::Runner(const Scope& scope, Storage& storage, Trace trace)
-    : scope_(scope),
-      schedule_(*scope.load().schedule),
-      slots_(scope.load().slots),
-      storage_(storage),
-      trace_(std::move(trace)) {
-  // An object that has started must get its `finally`, so noting that down cannot be allowed to fail.
-  finalizers_.reserve(schedule_.finally_count);
+[[gnu::noinline]] void invoke_on(Slot& target, const Action& action, const Argument* arguments, Frame& frame) {
+  if (target.address == nullptr) throw std::runtime_error("the pointer to its object is null");
+  Slot* const own = std::exchange(frame.self, &target);
+  invoke(action, arguments, frame);
+  frame.self = own;
 }
 
-void Runner::build(Task& task) {
+void Runner::build(Task& task, std::span<NodeState> states) {
   Frame frame(slots_, storage_.arena);
-  trace_ ? build_nodes<true>(task, frame) : build_nodes<false>(task, frame);
+  trace_ ? build_nodes<true>(task, frame, states) : build_nodes<false>(task, frame, states);
+}
+
+void Runner::build_node(Task& task) {
+  Frame frame(slots_, storage_.arena);
+  build_steps<true>(task, frame);
 }
 
 template <bool Traced>
-void Runner::build_nodes(Task& task, Frame& frame) {
-  const NodeId count = schedule_.graph.size();
-  for (task.node = 0; task.node < count; ++task.node) {
-    const Procedure& procedure = schedule_.procedures[task.node];
-    if (procedure.is_skipped) continue;
-    aim(frame, task.node);
-    const std::size_t earlier_finalizers = finalizers_.size();
-    const Step* const end = schedule_.steps.data() + (&procedure + 1)->first_step;
-    task.arguments = schedule_.arguments.data() + procedure.first_argument;
-    for (task.step = schedule_.steps.data() + procedure.first_step; task.step != end; ++task.step) {
-      if (task.step->is_at_shutdown) {
-        put_off(task);
-      } else if constexpr (Traced) {
-        perform_traced(task, frame);
-      } else {
-        perform(task, frame);
-      }
-    }
-    // One object's `finally` calls run in the order in which they are written.
-    if (const auto own = std::span(finalizers_).subspan(earlier_finalizers); own.size() > 1) {
-      std::reverse(own.begin(), own.end());
-    }
+void Runner::build_nodes(Task& task, Frame& frame, std::span<NodeState> states) {
+  for (task.node = 0; task.node < states.size(); ++task.node) {
+    if (states[task.node] != NodeState::absent || schedule_.procedures[task.node].is_skipped) continue;
+    build_steps<Traced>(task, frame);
+    states[task.node] = NodeState::built;
   }
 }
 
-// Leaves the task at the `finally` that these steps lead to.
-void Runner::put_off(Task& task) {
-  finalizers_.push_back(task);
-  for (;; ++task.step) {
-    task.arguments += task.step->argument_count;
-    if (task.step->op == Step::Op::finally) return;
+template <bool Traced>
+[[gnu::always_inline]] inline void Runner::build_steps(Task& task, Frame& frame) {
+  const Procedure& procedure = schedule_.procedures[task.node];
+  aim(frame, task.node);
+  const Step* const end = schedule_.steps.data() + (&procedure + 1)->first_step;
+  task.arguments = schedule_.arguments.data() + procedure.first_argument;
+  for (task.step = schedule_.steps.data() + procedure.first_step; task.step != end; ++task.step) {
+    if (task.step->is_at_shutdown) {
+      task.arguments += task.step->argument_count;
+    } else if constexpr (Traced) {
+      perform_traced(task, frame);
+    } else {
+      perform(task, frame);
+    }
   }
 }
 
@@ -159,21 +144,20 @@ void Runner::aim(Frame& frame, NodeId node) const {
   frame.self = frame.keeper = slots_ + procedure.first_slot + (procedure.has_factory ? 1 : 0);
 }
 
-void Runner::forget_finalizers_of(NodeId latest) noexcept {
-  while (!finalizers_.empty() && finalizers_.back().node == latest) finalizers_.pop_back();
-}
-
-void Runner::finalize() noexcept {
-  for (; !finalizers_.empty(); finalizers_.pop_back()) {
-    Task& task = finalizers_.back();
+void Runner::finalize(NodeId node) noexcept {
+  const Argument* arguments = schedule_.arguments_of(node);
+  bool has_failed = false;  // in a read for the next `finally`
+  for (const Step& step : schedule_.steps_of(node)) {
+    Task task{node, &step, std::exchange(arguments, arguments + step.argument_count)};
     try {
       Frame frame(slots_, storage_.arena);
-      aim(frame, task.node);
-      for (; task.step->op != Step::Op::finally; ++task.step) perform_traced(task, frame);
-      perform_traced(task, frame);
+      aim(frame, node);
+      if (step.is_at_shutdown && !has_failed) perform_traced(task, frame);
     } catch (...) {
       warn_of_failed_finally(scope_, task);
+      has_failed = true;
     }
+    has_failed &= step.op != Step::Op::finally;
   }
 }
 

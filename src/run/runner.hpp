@@ -19,21 +19,36 @@ struct Task {
   const Argument* arguments;
 };
 
-// Performs the steps of one load.
+enum class NodeState : std::uint8_t {
+  absent,
+  built,
+  failed,   // a step has thrown, and what was made is still there
+  stopped,  // its `finally` has run
+};
+
+// Performs steps of one load, on one thread.
 class Runner {
  public:
-  Runner(const Scope& scope, Storage& storage, Trace trace);
+  // `trace` must outlive it.
+  Runner(const Scope& scope, Storage& storage, const Trace& trace)
+      : scope_(scope),
+        schedule_(*scope.load().schedule),
+        slots_(scope.load().slots),
+        storage_(storage),
+        trace_(trace) {}
 
-  // All steps but those for the shutdown. If user code throws, `task` is where.
-  void build(Task& task);
-  void forget_finalizers_of(NodeId latest) noexcept;
-  // Each `finally` of what has been built, newest object first. A failure is a warning.
-  void finalize() noexcept;
+  // The absent nodes in their order, but for the steps of the shutdown. If user code throws, `task` is where.
+  void build(Task& task, std::span<NodeState> states);
+  // The same for the task's node alone.
+  void build_node(Task& task);
+  // Each `finally` of the node, in the order in which they are written. A failure is a warning.
+  void finalize(NodeId node) noexcept;
 
  private:
   template <bool Traced>
-  void build_nodes(Task& task, Frame& frame);
-  void put_off(Task& task);
+  void build_nodes(Task& task, Frame& frame, std::span<NodeState> states);
+  template <bool Traced>
+  void build_steps(Task& task, Frame& frame);
   void perform(Task& task, Frame& frame);
   void perform_traced(Task& task, Frame& frame);
   void configure(const Task& task, Frame& frame);
@@ -43,8 +58,10 @@ class Runner {
   const Schedule& schedule_;
   Slot* slots_;
   Storage& storage_;
-  Trace trace_;
-  std::vector<Task> finalizers_;  // the first step of each; the last runs first
+  const Trace& trace_;
 };
+
+// Calls a setter or a method of the object in `target`.
+void invoke_on(Slot& target, const Action& action, const Argument* arguments, Frame& frame);
 
 }  // namespace bootstrap::detail

@@ -102,7 +102,7 @@ Argument real_argument(std::string_view text, bool is_negative, Arena& arena) {
   if constexpr (sizeof value <= sizeof(double)) {
     return scalar_argument(value);
   } else {
-    return copied_scalar(&value, sizeof value, arena);
+    return floating_argument(value, arena);
   }
 }
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "erasure/arena.hpp"
+#include "erasure/arguments.hpp"
 #include "source/source.hpp"
 
 namespace bootstrap::detail {
@@ -13,6 +14,7 @@ namespace bootstrap::detail {
 struct Storage {
   Arena arena;
   std::vector<Owner> constants;
+  std::vector<Recipe> recipes;  // of the constant arguments
   std::vector<std::shared_ptr<const Source>> sources;
   std::vector<std::shared_ptr<const Arena>> texts;
   std::vector<std::shared_ptr<const Storage>> others;  // that it points into

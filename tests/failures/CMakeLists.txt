@@ -1,5 +1,3 @@
-find_package(Threads REQUIRED)
-
 add_library(failures_graph STATIC graph.cpp ledger.cpp)
 bootstrap_own_code(failures_graph)
 target_compile_definitions(failures_graph PRIVATE FILES_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/files")
@@ -7,6 +5,11 @@ target_link_libraries(failures_graph PUBLIC bootstrap::bootstrap)
 
 add_test_program(threads_test SOURCES threads_test.cpp LIBRARIES failures_graph GTest::gtest_main Threads::Threads)
 add_test(NAME failures.threads COMMAND threads_test --gtest_brief=1)
+
+add_test_program(application_test SOURCES units.cpp jobs_test.cpp reload_test.cpp rollback_test.cpp
+                 LIBRARIES bootstrap::bootstrap GTest::gmock_main Threads::Threads)
+set_target_properties(application_test PROPERTIES UNITY_BUILD ON)
+add_test(NAME failures.application COMMAND application_test --gtest_brief=1)
 
 add_test_program(failures_test SOURCES allocator.cpp outages_test.cpp lifetime_test.cpp twins.cpp
                  LIBRARIES failures_graph GTest::gtest_main pugixml::pugixml)

@@ -18,7 +18,8 @@ add_executable(odd_classes odd_classes.cpp)
 bootstrap_own_code(odd_classes)
 target_link_libraries(odd_classes PRIVATE bootstrap::cli)
 
-foreach(name IN ITEMS check_docs command_line describe graph help httplib layout samples service spdlog sqlite tools_page)
+foreach(name IN ITEMS check_docs command_line describe graph help httplib layout samples service spdlog sqlite tools_page
+                     watch)
   bootstrap_add_system_test(${name})
 endforeach()
 

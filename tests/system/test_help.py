@@ -16,7 +16,7 @@ class Help(FolderTest):
     def commands(self) -> list[str]:
         listed = self.succeed(PROGRAM, "--help").split("Commands:\n")[1].split("\n\n")[0]
         names = re.findall(r"(?m)^  (\w+) ", listed)
-        self.assertEqual(names, ["run", "check", "describe", "graph", "expand", "fmt", "convert", "commands", "lsp"])
+        self.assertEqual(names, ["run", "check", "diff", "describe", "graph", "expand", "fmt", "convert", "commands", "lsp"])
         return names
 
     def test_the_parser_accepts_every_example(self) -> None:

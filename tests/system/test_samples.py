@@ -18,6 +18,9 @@ class Samples(FolderTest):
         self.run_sample("hello")
         self.assertEqual(self.succeed(BUILD / "samples/hello/hello_by_hand"), self.succeed(BUILD / "samples/hello/hello"))
 
+    def test_reload(self) -> None:
+        self.run_sample("reload")
+
     def test_callbacks(self) -> None:
         self.run_sample("callbacks")
 

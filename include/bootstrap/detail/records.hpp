@@ -88,6 +88,8 @@ void add_method(ClassHandle owner, std::string_view name, const Function& functi
                 Names parameters);
 void add_field(ClassHandle owner, std::string_view name, const Field& field, Locate locate, Callable callable);
 void add_ownership(ClassHandle owner, std::string_view member, std::optional<std::size_t> position);
+void add_live(ClassHandle owner, std::string_view property);
+void set_thread_safe(ClassHandle owner);
 void leave_out(ClassHandle owner, std::string_view member, std::string_view declaration, std::string_view reason);
 void set_doc(ClassHandle owner, std::string_view text);
 void set_doc(ClassHandle owner, std::string_view member, std::string_view text);

@@ -11,7 +11,7 @@ SyntaxNode::Kind node_kind_of(Statement statement) {
   using enum SyntaxNode::Kind;
   if (statement == Statement::configure) return object;
   if (statement == Statement::let || statement == Statement::import) return statement == Statement::let ? let : import;
-  return statement == Statement::extend ? extend : autowire;
+  return statement == Statement::extend ? extend : one_word;
 }
 
 // Of an item.
@@ -118,7 +118,8 @@ void Parser::statement() {
   } else if (statement == Statement::extend) {
     extension(token.span);
   } else {
-    builder_.add_statement(Command::Op::autowire, {no_symbol, token.span}, builder_.mark());
+    const Command::Op op = statement == Statement::barrier ? Command::Op::barrier : Command::Op::autowire;
+    builder_.add_statement(op, {no_symbol, token.span}, builder_.mark());
   }
 }
 

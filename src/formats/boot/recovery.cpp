@@ -107,9 +107,10 @@ Statement Recovery::unexpected_statement(Word token) {
   }
   const std::string_view word = cursor_.text(token.span);
   // Too many words are one letter away from `if` and `for`.
-  const std::string meant = stands_by_itself(statement_of(lower(word)))
-                                ? lower(word)
-                                : nearest_keyword(word, {"configure", "let", "import", "define", "extend", "autowire"});
+  const std::string meant =
+      stands_by_itself(statement_of(lower(word)))
+          ? lower(word)
+          : nearest_keyword(word, {"configure", "let", "import", "define", "extend", "autowire", "barrier"});
   const bool miscased = equal_ignoring_case(word, meant);
   const std::string message =
       miscased ? fmt::format("keywords are lower case, and {} is not", quote(word))

@@ -56,7 +56,7 @@ struct SyntaxNode {
     file,  // always node 0
     let,
     import,
-    autowire,
+    one_word,  // `autowire` or `barrier`
     takes,
     block,   // a header, statements, perhaps more of both, and `end`
     header,  // from `define`, `for`, `if`, `elif` or `else` up to the statements

@@ -72,17 +72,18 @@ enum class Statement : std::uint8_t {
   branch,
   extend,
   autowire,
+  barrier,
   takes,
   next_branch,
   last_branch,
   none,
 };
 
-inline constexpr std::array<std::string_view, 11> statement_words{
-    "configure", "let", "import", "define", "for", "if", "extend", "autowire", "takes", "elif", "else"};
+inline constexpr std::array<std::string_view, 12> statement_words{
+    "configure", "let", "import", "define", "for", "if", "extend", "autowire", "barrier", "takes", "elif", "else"};
 
 Statement statement_of(std::string_view word);
-constexpr bool stands_by_itself(Statement statement) { return statement <= Statement::autowire; }
+constexpr bool stands_by_itself(Statement statement) { return statement <= Statement::barrier; }
 
 // The keyword that `With` or `END` would be in lower case.
 Keyword keyword_ignoring_case(std::string_view word);

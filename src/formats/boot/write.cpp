@@ -66,7 +66,8 @@ class Writer {
         out_ += "import ";
         return value(*statement.value, spot_before(next, Lead::other));
       case Command::Op::autowire:
-        out_ += "autowire";
+      case Command::Op::barrier:
+        out_ += keyword_of(statement.command->op);
         return;
       case Command::Op::define:
       case Command::Op::loop:

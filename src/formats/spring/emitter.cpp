@@ -45,7 +45,9 @@ class Emitter {
       return explain_absence(definition);
     }
     if (definition.kind == Definition::Kind::hidden) return;
+    const std::size_t first_command = model_.list.commands.size();
     if (!model_.is_file_loaded[definition.file]) add_built(definition);
+    if (std::exchange(has_unwritten_needs_, false)) insert_barrier(first_command);
     add_aliases_of(definition.name.symbol);
   }
 
@@ -69,6 +71,13 @@ class Emitter {
     const bool is_simple = is_simple_word(definition.value.text);
     push_text(is_simple ? Value::Kind::word : Value::Kind::quoted, definition.value.span, definition.value.text);
     builder_.add_statement(Op::import, definition.name, start);
+  }
+
+  // No other format can say depends-on, and this keeps its order in a parallel start.
+  void insert_barrier(std::size_t index) {
+    std::vector<Command>& commands = model_.list.commands;
+    const Command barrier(Op::barrier, commands[index].span, no_symbol, commands[index].first_value);
+    commands.insert(commands.begin() + static_cast<std::ptrdiff_t>(index), barrier);
   }
 
   void add_let(Name name, Builder::Mark start) {
@@ -117,6 +126,7 @@ class Emitter {
       for (const Name& needed : std::span(needs_).subspan(first_need)) builder_.push_reference(needed);
       builder_.add_item(Op::needs, {no_symbol, needs_[first_need].span}, start);
     }
+    has_unwritten_needs_ |= lets_ && !bean.depends_on.empty();
     needs_.resize(first_need);
     builder_.add_object(object);
     in_prototype_ = was_in_prototype;
@@ -312,6 +322,7 @@ class Emitter {
   std::vector<bool> is_placed_;
   std::map<Symbol, std::map<Symbol, const Alias*>> aliases_;  // by their target, each name once
   std::vector<Name> needs_;                                   // of the objects that are open
+  bool has_unwritten_needs_ = false;
   bool is_lazy_ = false;
   bool in_prototype_ = false;
 };

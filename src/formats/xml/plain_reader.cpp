@@ -15,8 +15,8 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::array statement_tags{"configure"sv, "let"sv, "import"sv, "define"sv,
-                                    "for"sv,       "if"sv,  "extend"sv, "autowire"sv};
+constexpr std::array statement_tags{"configure"sv, "let"sv,    "import"sv,   "define"sv, "for"sv,
+                                    "if"sv,        "extend"sv, "autowire"sv, "barrier"sv};
 constexpr std::array item_tags{"construct"sv, "with"sv, "call"sv, "finally"sv};
 
 std::vector<std::string_view> tags_and(Words tags, std::initializer_list<std::string_view> more) {
@@ -60,7 +60,7 @@ class Reader {
 
   void statement(pugi::xml_node node) {
     const std::string_view tag = tag_of(node);
-    if (tag == "import" || tag == "let" || tag == "autowire") return line(node);
+    if (tag == "import" || tag == "let" || tag == "autowire" || tag == "barrier") return line(node);
     if (!file_.may_descend(node)) return;
     if (tag == "configure") return object(node, false);
     ++file_.depth;
@@ -70,10 +70,11 @@ class Reader {
 
   void line(pugi::xml_node node) {
     const Builder::Mark start = builder_.mark();
-    if (tag_of(node) == "autowire") {
+    if (tag_of(node) == "autowire" || tag_of(node) == "barrier") {
       Element element(file_, node, {});
       element.children({});
-      return builder_.add_statement(Command::Op::autowire, {no_symbol, element.span()}, start);
+      const Command::Op op = tag_of(node) == "barrier" ? Command::Op::barrier : Command::Op::autowire;
+      return builder_.add_statement(op, {no_symbol, element.span()}, start);
     }
     if (tag_of(node) == "import") {
       Element element(file_, node, {}, {file_shorthand});

@@ -66,6 +66,7 @@ class Writer {
       case Command::Op::import:
         return holder(tag, *statement.value, file_shorthand);
       case Command::Op::autowire:
+      case Command::Op::barrier:
       case Command::Op::takes:
       case Command::Op::last_branch:
         return block(tag, statement, default_shorthand);

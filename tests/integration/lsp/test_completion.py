@@ -5,7 +5,7 @@ import unittest
 from client import CURSOR, EditorTest, edited
 
 ITEMS = {"with", "construct", "call", "finally", "end"}
-STATEMENTS = {"configure", "let", "import", "define", "for", "if", "extend", "autowire"}
+STATEMENTS = {"configure", "let", "import", "define", "for", "if", "extend", "autowire", "barrier"}
 KEYWORD = 14
 EARLIER = "let n 5 let word hello configure Leaf leaf end configure Twig twig construct t end configure Show show end\n"
 

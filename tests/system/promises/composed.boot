@@ -25,3 +25,4 @@ end
 
 configure reference front_door.spawn bell construct -bell with owned configure Leaf construct clapper end end
 extend bell.inner call open end
+barrier

@@ -88,4 +88,6 @@
     <member name="inner"/>
     <call name="open"/>
   </extend>
+
+  <barrier/>
 </bootstrap>

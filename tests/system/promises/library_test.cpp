@@ -132,6 +132,17 @@ static_assert(has<Options, Options(string_view) &&>(&Options::profile));
 static_assert(has<Options, Options&(Warn) &>(&Options::on_warning<Warn>));
 static_assert(has<Options, Options(Warn) &&>(&Options::on_warning<Warn>));
 
+static_assert(has<Options, Options&(std::size_t) &>(&Options::jobs));
+static_assert(has<Options, Options(std::size_t) &&>(&Options::jobs));
+static_assert(has<Builder, Builder(string_view) const>(&ClassBuilder<Machine>::live));
+static_assert(has<Builder, Builder() const>(&ClassBuilder<Machine>::thread_safe));
+static_assert(std::is_constructible_v<Application, const Context&, path, const Options&> &&
+              std::is_nothrow_destructible_v<Application>);
+static_assert(has<Application, Context() const>(&Application::context));
+static_assert(has<Application, Changes()>(&Application::reload));
+static_assert(has<Changes, vector<string>>(&Changes::added) && has<Changes, vector<string>>(&Changes::removed) &&
+              has<Changes, vector<string>>(&Changes::rebuilt) && has<Changes, vector<string>>(&Changes::updated));
+
 static_assert(Severity::error != Severity::warning && std::semiregular<Diagnostic>);
 static_assert(has<Diagnostic, Severity>(&Diagnostic::severity) && has<Diagnostic, string>(&Diagnostic::code) &&
               has<Diagnostic, string>(&Diagnostic::message) && has<Diagnostic, string>(&Diagnostic::file) &&

@@ -4,7 +4,7 @@ import random
 from xml.sax.saxutils import escape, quoteattr
 
 KEYWORDS = "with construct call finally end configure let import reference env escaped text eval or".split()
-KEYWORDS += "define takes for in if elif else extend autowire all".split()
+KEYWORDS += "define takes for in if elif else extend autowire barrier all".split()
 WORDS = KEYWORDS * 2 + r"""a b 7 null With END a: end: a-b: :a a:b , a,b end, end] end,x finally} [ ] { } [] {} [a [a] [::1] a]
     [a,b] {a:b} ["a"] [" #fff //x /*x */ /*.txt @ @@ @[ @[] @x[4a] @x[4a @[1,2] @[[1] @[1} @[1]x = a"b a\b 'q' a.b é
     < & ]]> &amp;""".split() + ["a\x01", "\x7f", "\x85", "\ufffe", "e\u0301", "\ufeff", "x" * 60]
@@ -88,13 +88,13 @@ class BootText:
         return " ".join(["if", self.value(0), *body(), *branches, *pick([[], ["else", *body()]]), "end"])
 
     def statement(self, depth: int = 2) -> str:
-        kinds = ["configure"] * 6 + ["let", "let", "let", "import", "extend", "autowire"]
+        kinds = ["configure"] * 6 + ["let", "let", "let", "import", "extend", "autowire", "barrier"]
         kind = self.random.choice(kinds + ["define", "for", "if"] * (depth > 0))
         if kind in ("define", "for", "if"):
             return self.block(kind, depth)
         if kind == "extend":
             return " ".join(["extend", self.target(), *(self.item(1) for _ in self.several(2)), "end"])
-        if kind == "autowire":
+        if kind in ("autowire", "barrier"):
             return kind
         if kind == "configure":
             return self.object(2)
