@@ -96,7 +96,7 @@ TEST_F(Jobs, ListsReportsAndTheShutdownFollowTheFile) {
       },
       testing::ThrowsMessage<bootstrap::Error>(testing::ContainsRegex("a.start fails.*c.start fails")));
   EXPECT_THAT(take_events(), testing::EndsWith("-c -a b.stop -b"));
-  EXPECT_THROW(bootstrap::Options().jobs(0).set("a", "b"), bootstrap::Error);
+  EXPECT_THROW(std::ignore = bootstrap::Options().jobs(0), bootstrap::Error);
 }
 
 std::string version(int number) {

@@ -69,8 +69,10 @@ std::string_view obstacle_outside_brackets(std::string_view word, const Spot& sp
   const bool stands_alone = spot.site == Site::item && spot.next == Next::end;
   if ((word[0] == '[' || word[0] == '{') && !stands_alone && !is_balanced(word)) return "it would open a list or map";
   if (spot.lead == Lead::let && word == "=") return "a let has no '='";
-  if (spot.is_in_header && (word.starts_with('(') || word.ends_with(':'))) return "a block has no such punctuation";
-  if ((spot.is_in_header && (word == "end" || statement_of(word) != Statement::none)) || reads_as_keyword(word, spot))
+  const bool starts_header = spot.is_in_header && spot.lead != Lead::name;  // as the default of an `env` does not
+  if ((starts_header && word.starts_with('(')) || (spot.is_in_header && word.ends_with(':')))
+    return "a block has no such punctuation";
+  if ((starts_header && (word == "end" || statement_of(word) != Statement::none)) || reads_as_keyword(word, spot))
     return "it would be a keyword";
   const bool is_label = word.ends_with(':') && shape_of(word.substr(0, word.size() - 1)) != NameShape::other;
   return is_label && spot.lead == Lead::argument && !stands_alone ? "it would name a parameter" : "";
