@@ -14,10 +14,8 @@ namespace {
 using Role = Member::Role;
 
 std::vector<CXCursor> parameters_of(CXCursor function) {
-  std::vector<CXCursor> parameters;
-  for (int i = 0; i < clang_Cursor_getNumArguments(function); ++i) {
-    parameters.push_back(clang_Cursor_getArgument(function, static_cast<unsigned>(i)));
-  }
+  std::vector<CXCursor> parameters(static_cast<std::size_t>(std::max(clang_Cursor_getNumArguments(function), 0)));
+  for (unsigned i = 0; i < parameters.size(); ++i) parameters[i] = clang_Cursor_getArgument(function, i);
   return parameters;
 }
 

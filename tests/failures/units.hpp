@@ -15,7 +15,7 @@ namespace test {
 void note_event(const std::string& event);
 std::string take_events();
 // Called in each constructor, setter and method, and may throw.
-void set_hook(std::function<void(const std::string& event)> hook);
+void set_hook(std::function<void(const std::string& event)> function);
 int units_alive();
 int units_running();
 
@@ -72,10 +72,11 @@ bootstrap::Registry unit_classes();
 
 // Gives each test a file of its own, and ends with nothing alive.
 class UnitTest : public testing::Test {
- protected:
+ public:
   UnitTest();
   ~UnitTest() override;
 
+ protected:
   const std::string& write(const std::string& text) const;
   // The report of a reload that fails.
   static std::string failure_of(bootstrap::Application& app);
