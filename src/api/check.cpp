@@ -1,5 +1,6 @@
 #include "api/check.hpp"
 
+#include <algorithm>
 #include <iostream>
 
 #include "bind/bind.hpp"
@@ -46,7 +47,9 @@ class SylladAndPaxter final : public Evaluator {
 
   std::optional<std::vector<ScriptGlobal>> run_script(const CommandList& script,
                                                       const Surroundings& surroundings) override {
-    return engine().import_script(script.source, script.path, surroundings);
+    const bool is_imported = std::find(request_.files.begin(), request_.files.end(), &script) == request_.files.end();
+    const bool allow_files = request_.scripts.allow_files && request_.purpose == Purpose::run && !is_imported;
+    return engine().import_script(script.source, script.path, surroundings, allow_files);
   }
 
   bool keep(std::size_t bytes, Place place) override { return engine().spend(0, bytes, place); }
@@ -58,7 +61,8 @@ class SylladAndPaxter final : public Evaluator {
     using Streams = syllad::Engine::Streams;
     if (!engine_)
       engine_.emplace(report_, storage_.sources,
-                      request_.purpose == Purpose::run ? Streams{&std::cout, &std::cerr} : Streams(), request_.reader);
+                      request_.purpose == Purpose::run ? Streams{&std::cout, &std::cerr, &std::cin} : Streams(),
+                      request_.reader, request_.scripts.arguments);
     return *engine_;
   }
 
@@ -116,10 +120,17 @@ Checked check(const CheckRequest& request) {
 }
 
 Checked check(const Context& base, std::span<const CommandList* const> files, const Options& options, Purpose purpose,
-              ImportReader* reader) {
+              ImportReader* reader, ScriptOptions scripts) {
   const Load* load = Access::load(base).get();
-  return check({files, *Access::vocabulary(base), Access::overrides(options), purpose,
-                load != nullptr ? &load->scope() : nullptr, nullptr, reader});
+  return check({files,
+                *Access::vocabulary(base),
+                Access::overrides(options),
+                purpose,
+                load != nullptr ? &load->scope() : nullptr,
+                nullptr,
+                reader,
+                {},
+                scripts});
 }
 
 std::shared_ptr<const Schedule> accept(Checked checked) {

@@ -20,6 +20,12 @@ enum class Purpose : std::uint8_t {
   show,  // a variable that is not set is a fault only if that hides a part of the load
 };
 
+// What only the command line can give to scripts.
+struct ScriptOptions {
+  std::span<const std::string> arguments{};
+  bool allow_files = false;  // before a run, and only to the scripts among the request's own files
+};
+
 struct CheckRequest {
   std::span<const CommandList* const> files;  // as if they were imported in this order
   const Vocabulary& vocabulary;
@@ -29,6 +35,7 @@ struct CheckRequest {
   Editor* editor = nullptr;
   ImportReader* reader = editor;
   std::function<void(Definition& bound, const Schedule& schedule, const Secrets& secret_names)> observer{};
+  ScriptOptions scripts{};
 };
 
 struct Checked {
@@ -40,7 +47,7 @@ struct Checked {
 
 Checked check(const CheckRequest& request);
 Checked check(const Context& base, std::span<const CommandList* const> files, const Options& options, Purpose purpose,
-              ImportReader* reader = nullptr);
+              ImportReader* reader = nullptr, ScriptOptions scripts = {});
 
 // Sends warnings on, and throws Error if there is worse.
 std::shared_ptr<const Schedule> accept(Checked checked);

@@ -18,12 +18,15 @@ struct Request {
   std::vector<std::string> only;
   std::vector<std::string> plugins;
   std::vector<std::string> profiles;
+  std::vector<std::string> script_arguments;
+  std::string stdin_format;  // an extension without its point; empty if the text decides
   std::string class_name;
   std::string format;  // empty for the command's first
   std::size_t jobs = 1;
   bool wait = false;
   bool watch = false;
   bool trace = false;
+  bool allow_files = false;
   bool strict = false;
   bool json = false;
   bool check = false;

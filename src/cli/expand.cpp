@@ -13,9 +13,10 @@ namespace bootstrap::detail::cli {
 int expand(const Registry& registry, const Request& request) {
   const Context base = base_of(registry, request);
   const Options options = options_of(request);
-  const Inputs inputs(request.files);
+  const Inputs inputs(request);
   FlatFile flat;
   CheckRequest showing{inputs.files(), *Access::vocabulary(base), Access::overrides(options), Purpose::show};
+  showing.scripts = script_options_of(request);
   showing.observer = [&flat](Definition& bound, const Schedule& /*schedule*/, const Secrets& /*secrets*/) {
     flat.add(bound);
   };

@@ -25,10 +25,10 @@ bool refuse(const std::string& name, Code code, std::string message, std::string
 }
 
 // The bytes that the file should have. If there are none, the reason has been printed.
-std::optional<std::string> canonical_bytes(const std::string& name, const std::string& bytes) {
+std::optional<std::string> canonical_bytes(const std::string& path, const std::string& name, const std::string& bytes) {
   Report report;
   const Decoded decoded = decode(name, bytes, report);
-  if (const Format format = format_of(name, decoded.source->text()); format != Format::boot) {
+  if (const Format format = format_of(path, decoded.source->text()); format != Format::boot) {
     refuse(name, Code::unsupported, "only a .boot file can be formatted, and this is in another format",
            format == Format::syllad ? "" : "'convert' prints it as a .boot file, without its comments");
     return std::nullopt;
@@ -47,7 +47,7 @@ bool format_file(const std::string& path, const Request& request) {
   }
   const FileContent content = read_argument(path);
   if (!content.failure.empty()) return refuse(name, content.code, "cannot read this file: " + content.failure);
-  const std::optional<std::string> bytes = canonical_bytes(name, content.bytes);
+  const std::optional<std::string> bytes = canonical_bytes(path_of_argument(path, request), name, content.bytes);
   if (!bytes) return false;
   if (!request.check && !request.write) {
     write_file_text(std::cout, *bytes);

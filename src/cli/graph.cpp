@@ -13,9 +13,10 @@ namespace bootstrap::detail::cli {
 int graph(const Registry& registry, const Request& request) {
   const Context base = base_of(registry, request);
   const Options options = options_of(request);
-  const Inputs inputs(request.files);
+  const Inputs inputs(request);
   std::map<NodeId, Captions> captions;
   CheckRequest showing{inputs.files(), *Access::vocabulary(base), Access::overrides(options), Purpose::show};
+  showing.scripts = script_options_of(request);
   showing.observer = [&captions](Definition& bound, const Schedule& schedule, const Secrets& secrets) {
     if (bound.role == Node::Role::object || bound.role == Node::Role::extension)
       captions.emplace(bound.node, captions_of(bound, schedule, secrets));

@@ -11,6 +11,10 @@ FileContent read_argument(const std::string& path) { return path == "-" ? read_s
 
 std::string name_of_argument(const std::string& path) { return path == "-" ? "<stdin>" : path; }
 
+std::string path_of_argument(const std::string& path, const Request& request) {
+  return name_of_argument(path) + (path == "-" && !request.stdin_format.empty() ? "." + request.stdin_format : "");
+}
+
 Context base_of(const Registry& registry, const Request& request) {
   if (request.plugins.empty()) return Context(registry);
   Registry extended = registry;
@@ -35,9 +39,11 @@ Options options_of(const Request& request) {
   return options.jobs(request.jobs);
 }
 
+ScriptOptions script_options_of(const Request& request) { return {request.script_arguments, request.allow_files}; }
+
 Checked check_files(const Context& base, const Request& request, Purpose purpose, ImportReader* reader) {
   const Options options = options_of(request);
-  return detail::check(base, Inputs(request.files).files(), options, purpose, reader);
+  return detail::check(base, Inputs(request).files(), options, purpose, reader, script_options_of(request));
 }
 
 // Only its low byte would reach the caller, and that must not read as success.
@@ -46,9 +52,11 @@ int status_of_failure(const Checked& checked) {
   return checked.exit_status.value_or(0) % modulus != 0 ? *checked.exit_status : failure;
 }
 
-Inputs::Inputs(const std::vector<std::string>& paths) {
-  for (const std::string& path : paths) {
-    files_.push_back(owned_.emplace_back(parse_content(read_argument(path), name_of_argument(path))).get());
+Inputs::Inputs(const Request& request) {
+  for (const std::string& path : request.files) {
+    owned_.push_back(
+        parse_content(read_argument(path), path_of_argument(path, request), nullptr, name_of_argument(path)));
+    files_.push_back(owned_.back().get());
   }
 }
 

@@ -34,8 +34,15 @@ int report_wrong_call(const CLI::App& app, const CLI::ParseError& error, std::st
   return wrong_call;
 }
 
+void add_stdin_format_option(CLI::App& command, Request& request) {
+  command.add_option("--stdin-format", request.stdin_format, "The format of -; boot or xml, by its text, unless given")
+      ->check(CLI::IsMember({"boot", "xml", "blp", "syd"}))
+      ->type_name("");
+}
+
 void add_files(CLI::App& command, Request& request, const std::string& description) {
   command.add_option("FILE", request.files, description + "; - is standard input")->required()->type_name("");
+  add_stdin_format_option(command, request);
 }
 
 void add_file(CLI::App& command, Request& request) {
@@ -44,6 +51,7 @@ void add_file(CLI::App& command, Request& request) {
       ->expected(1)
       ->allow_extra_args(false)
       ->type_name("");
+  add_stdin_format_option(command, request);
 }
 
 void add_choice(CLI::App& command, const std::string& name, Request& request, const std::vector<std::string>& formats) {
@@ -75,6 +83,7 @@ void add_load_options(CLI::App& command, Request& request) {
   add_repeatable(command, "--set-file", "FILE", request.settings_files,
                  "Read settings from a .env or .properties file");
   add_repeatable(command, "--only", "NAME", request.only, "Build only this object and what it needs");
+  add_repeatable(command, "--arg", "TEXT", request.script_arguments, "Add an item to the 'args' of scripts");
   add_profile_option(command, request);
   add_plugin_option(command, request);
 }
@@ -88,6 +97,7 @@ void set_up_run(CLI::App& command, Request& request) {
       ->check(CLI::Range(1, 10'000))
       ->type_name("N");
   command.add_flag("--trace", request.trace, "Show each command and its time");
+  command.add_flag("--allow-files", request.allow_files, "Let the scripts that are named here use files and 'input'");
 }
 
 void set_up_check(CLI::App& command, Request& request) {
@@ -103,6 +113,7 @@ void set_up_diff(CLI::App& command, Request& request) {
       ->expected(2)
       ->allow_extra_args(false)
       ->type_name("");
+  add_stdin_format_option(command, request);
   add_load_options(command, request);
 }
 
@@ -155,11 +166,12 @@ struct Command {
 
 constexpr std::array all_commands{
     Command{"run", "Build the objects, then shut them down", &set_up_run,
-            "  $ run app.boot --wait                   serve until Ctrl-C\n"
-            "  $ run app.boot --watch --jobs 8         start in parallel, and follow edits\n"
-            "  $ run app.boot --set port=8081          replace 'let port'\n"
-            "  $ run app.boot --set server.host=::1    set a property of an object\n"
-            "  $ run common.boot test.boot --only db   build one object and what it needs",
+            "  $ run app.boot --wait                    serve until Ctrl-C\n"
+            "  $ run app.boot --watch --jobs 8          start in parallel, and follow edits\n"
+            "  $ run app.boot --set port=8081           replace 'let port'\n"
+            "  $ run app.boot --set server.host=::1     set a property of an object\n"
+            "  $ run common.boot test.boot --only db    build one object and what it needs\n"
+            "  $ run sum.syd --allow-files --arg a.txt  run a script that reads a file",
             &run},
     Command{"check", "Report every fault, and build nothing", &set_up_check,
             "  $ check app.boot --strict             fail on a warning too, as in CI\n"

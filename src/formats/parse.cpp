@@ -52,9 +52,9 @@ void parse_text(CommandList& list, Source& source, bool ascii, const ParseContex
   }
 }
 
-std::shared_ptr<CommandList> parse_by_itself(FileContent content, const std::string& path,
-                                             const ParseContext& context) {
-  std::shared_ptr<CommandList> list = parse_content(std::move(content), path, &context);
+std::shared_ptr<CommandList> parse_by_itself(FileContent content, const std::string& path, const ParseContext& context,
+                                             const std::string& name) {
+  std::shared_ptr<CommandList> list = parse_content(std::move(content), path, &context, name);
   KnownProfiles profiles;
   list->dialect->tell(profiles);
   if (!list->is_partial) profiles.report_unknown(context.profiles, list->report);
@@ -91,11 +91,13 @@ std::shared_ptr<CommandList> parse_again(const CommandList& list, const ParseCon
   return again;
 }
 
-std::shared_ptr<CommandList> parse_content(FileContent content, const std::string& path, const ParseContext* context) {
-  if (content.failure.empty()) return parse_bytes(std::move(content.bytes), path, path, context);
+std::shared_ptr<CommandList> parse_content(FileContent content, const std::string& path, const ParseContext* context,
+                                           const std::string& name) {
+  const std::string& shown = name.empty() ? path : name;
+  if (content.failure.empty()) return parse_bytes(std::move(content.bytes), path, shown, context);
   auto list = std::make_shared<CommandList>();
   list->path = path;
-  list->source = std::make_shared<Source>(path, std::string());
+  list->source = std::make_shared<Source>(shown, std::string());
   suggest_file(list->report.error(content.code, {list->source.get()}, "cannot read this file: " + content.failure), {},
                path);
   list->is_partial = true;
@@ -103,13 +105,13 @@ std::shared_ptr<CommandList> parse_content(FileContent content, const std::strin
 }
 
 std::shared_ptr<CommandList> parse_alone(FileContent content, const std::string& path,
-                                         std::span<const std::string> profiles) {
-  return parse_by_itself(std::move(content), path, {profiles});
+                                         std::span<const std::string> profiles, const std::string& name) {
+  return parse_by_itself(std::move(content), path, {profiles}, name);
 }
 
 std::shared_ptr<CommandList> parse_for_writing(FileContent content, const std::string& path,
-                                               std::span<const std::string> profiles) {
-  return parse_by_itself(std::move(content), path, {profiles, true});
+                                               std::span<const std::string> profiles, const std::string& name) {
+  return parse_by_itself(std::move(content), path, {profiles, true}, name);
 }
 
 }  // namespace detail

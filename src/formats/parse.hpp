@@ -22,14 +22,15 @@ std::shared_ptr<CommandList> parse_bytes(std::string bytes, std::string path, st
                                          const ParseContext* context = nullptr);
 std::shared_ptr<CommandList> parse_again(const CommandList& list, const ParseContext& context);
 
-// A file that could not be read gives an empty list with that fault.
+// A file that could not be read gives an empty list with that fault. Reports call it by its path, unless it has
+// a `name`.
 std::shared_ptr<CommandList> parse_content(FileContent content, const std::string& path,
-                                           const ParseContext* context = nullptr);
+                                           const ParseContext* context = nullptr, const std::string& name = {});
 // The commands that a load of this file alone would have.
 std::shared_ptr<CommandList> parse_alone(FileContent content, const std::string& path,
-                                         std::span<const std::string> profiles);
+                                         std::span<const std::string> profiles, const std::string& name = {});
 // The same in constructs of the .boot language alone, with a warning of each thing that is left out.
 std::shared_ptr<CommandList> parse_for_writing(FileContent content, const std::string& path,
-                                               std::span<const std::string> profiles);
+                                               std::span<const std::string> profiles, const std::string& name = {});
 
 }  // namespace bootstrap::detail

@@ -24,9 +24,9 @@ class InFolder(unittest.TestCase):
         (self.folder / name).write_bytes(text.encode(encoding))
         return name
 
-    def call(self, *arguments: str, **variables: str) -> subprocess.CompletedProcess[str]:
+    def call(self, *arguments: str, stdin: str = "", **variables: str) -> subprocess.CompletedProcess[str]:
         return subprocess.run([ECHO, *arguments], cwd=self.folder, env=os.environ | variables, capture_output=True,
-                              encoding="utf-8", timeout=60)
+                              input=stdin, encoding="utf-8", timeout=60)
 
 
 class SettingsFiles(InFolder):
@@ -150,6 +150,31 @@ class Scripts(InFolder):
             done = self.call("run", self.write("a.syd", f'print("a"); exit({given}); print("b");'))
             self.assertEqual((done.returncode, done.stdout), (status, "a"))
             self.assertEqual("[script-exit]" in done.stderr, given != 0)
+
+
+class StandardInput(InFolder):
+    def test_a_script_is_run_and_imports_from_the_current_folder(self) -> None:
+        self.write("six.syd", "Integer six = 6;")
+        done = self.call("run", "-", "--stdin-format", "syd", stdin="import 'six.syd'; println(six * 7, FILE);")
+        self.assertEqual((done.stderr, done.stdout), ("", "42 <stdin>\n"))
+
+    def test_blueprint_is_read_as_from_a_file(self) -> None:
+        text = 'using Gtk 4.0;\nEcho echo { text: "a"; }\n'
+        for command in ("run", "check", "graph", "expand", "convert", "commands"):
+            with self.subTest(command):
+                wanted = self.call(command, self.write("a.blp", text))
+                done = self.call(command, "--stdin-format", "blp", "-", stdin=text)
+                self.assertEqual((done.returncode, done.stderr), (0, ""))
+                name = "&#60;stdin&#62;" if command == "graph" else "<stdin>"
+                self.assertEqual(done.stdout, wanted.stdout.replace("a.blp", name))
+        self.assertEqual(self.call("diff", "a.blp", "-", "--stdin-format", "blp", stdin=text).stdout, "nothing changes\n")
+        self.assertIn("only a .boot file", self.call("fmt", "-", "--stdin-format", "blp", stdin=text).stderr)
+
+    def test_the_format_wins_over_the_text_and_leaves_files_alone(self) -> None:
+        self.assertEqual(self.call("check", "-", stdin="<bootstrap/>").returncode, 0)
+        self.assertRegex(self.call("check", "-", "--stdin-format", "boot", stdin="<bootstrap/>").stderr, "^<stdin>:1:1: ")
+        self.assertEqual(self.call("check", self.write("a.boot", SHOW_VALUE), "--stdin-format", "syd").returncode, 0)
+        self.assertEqual(self.call("check", "-", "--stdin-format", "yaml").returncode, 2)
 
 
 class Waiting(InFolder):

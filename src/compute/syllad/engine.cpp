@@ -229,9 +229,10 @@ std::vector<ScriptGlobal> Engine::State::publish(Unit& script) {
 }
 
 Engine::Engine(Report& report, std::vector<std::shared_ptr<const Source>>& sources, Streams streams,
-               ImportReader* reader)
+               ImportReader* reader, std::span<const std::string> arguments)
     : state_(std::make_unique<State>(report, sources, streams)) {
   state_->reader = reader;
+  state_->runtime.arguments = arguments;
 }
 
 Engine::~Engine() = default;
@@ -247,9 +248,10 @@ std::optional<Datum> Engine::call(const Snippet& name, const std::vector<Datum>&
 
 std::optional<std::vector<ScriptGlobal>> Engine::import_script(std::shared_ptr<const Source> script,
                                                                const std::string& path,
-                                                               const Surroundings& surroundings) {
+                                                               const Surroundings& surroundings, bool allow_files) {
   if (state_->is_spent) return std::nullopt;
   Unit& unit = state_->check_script(std::move(script), path, surroundings);
+  unit.may_use_files = allow_files;
   const State::Outcome outcome = state_->run_script(unit);
   std::vector<ScriptGlobal> globals = state_->publish(unit);
   if (outcome == State::Outcome::failed || state_->is_spent) return std::nullopt;

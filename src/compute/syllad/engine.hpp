@@ -3,6 +3,7 @@
 #include <iosfwd>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -20,10 +21,13 @@ class Engine {
   struct Streams {
     std::ostream* output = nullptr;  // without them, printing does nothing
     std::ostream* errors = nullptr;
+    std::istream* input = nullptr;
   };
 
-  // `sources` gets each script that is read, as faults point into it. `reader` may be null.
-  Engine(Report& report, std::vector<std::shared_ptr<const Source>>& sources, Streams streams, ImportReader* reader);
+  // `sources` gets each script that is read, as faults point into it. `reader` may be null. The `arguments` must
+  // outlive the engine.
+  Engine(Report& report, std::vector<std::shared_ptr<const Source>>& sources, Streams streams, ImportReader* reader,
+         std::span<const std::string> arguments);
   Engine(const Engine&) = delete;
   Engine& operator=(const Engine&) = delete;
   ~Engine();
@@ -34,9 +38,10 @@ class Engine {
   std::optional<Datum> call(const Snippet& name, const std::vector<Datum>& arguments, const Surroundings& surroundings);
 
   // Runs a script, unless that has been done, and returns what it and its imports declare at the top level.
-  // `path` locates its own imports.
+  // `path` locates its own imports. With `allow_files`, its own statements and what they call may use files and the
+  // input.
   std::optional<std::vector<ScriptGlobal>> import_script(std::shared_ptr<const Source> script, const std::string& path,
-                                                         const Surroundings& surroundings);
+                                                         const Surroundings& surroundings, bool allow_files);
 
   // Charges the work of a template to the budget. False, with a fault at that place, once a limit is passed.
   bool spend(std::size_t steps, std::size_t bytes, Place place);

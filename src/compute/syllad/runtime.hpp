@@ -20,6 +20,7 @@ struct Runtime {
   std::deque<Function> functions;
   Console output;
   Console errors;
+  std::span<const std::string> arguments;
 };
 
 }  // namespace bootstrap::detail::syllad

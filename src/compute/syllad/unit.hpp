@@ -57,6 +57,7 @@ struct Unit {
   std::string path;
   Stage stage = Stage::checking;
   bool has_all_names = true;  // false once a fault may have hidden a declaration
+  bool may_use_files = false;
   Function main;
   std::deque<Symbol> symbols;
   std::vector<Unit*> imports;
