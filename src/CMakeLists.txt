@@ -9,6 +9,7 @@ bootstrap_add_library(bootstrap
   bind/call_faults.cpp
   bind/call_reporter.cpp
   bind/calls.cpp
+  bind/class_facts.cpp
   bind/objects.cpp
   bind/resolver.cpp
   bind/roster.cpp
@@ -57,6 +58,7 @@ bootstrap_add_library(bootstrap
   expand/objects.cpp
   expand/override_index.cpp
   expand/properties.cpp
+  expand/stray_settings.cpp
   expand/unused.cpp
   expand/values.cpp
   expand/visible_names.cpp
@@ -64,6 +66,7 @@ bootstrap_add_library(bootstrap
   fit/aggregates.cpp
   fit/callbacks.cpp
   fit/collections.cpp
+  fit/declared.cpp
   fit/enumerations.cpp
   fit/explain.cpp
   fit/forms.cpp
@@ -161,6 +164,7 @@ bootstrap_add_library(bootstrap
   values/words.cpp
 )
 add_subdirectory(compute/syllad)
+add_subdirectory(formats/settings)
 add_subdirectory(formats/spring)
 add_subdirectory(formats/blueprint)
 set_target_properties(bootstrap_bootstrap PROPERTIES OUTPUT_NAME bootstrap)
@@ -172,7 +176,7 @@ target_link_libraries(bootstrap_bootstrap PUBLIC BoostPFR::BoostPFR
 target_compile_definitions(bootstrap_bootstrap PRIVATE BOOTSTRAP_PROJECT_VERSION="${PROJECT_VERSION}")
 bootstrap_compile_by_folder(bootstrap_bootstrap
   "support,erasure,source,graph,values,program" "catalog,fit" "expand,plan,bind,run,api" "formats,formats/boot"
-  "formats/xml,formats/spring" "compute/syllad,compute/paxter")
+  "formats/xml,formats/spring,formats/settings" "compute/syllad,compute/paxter")
 bootstrap_compile_together(parsing formats/boot/shortcuts.cpp formats/boot/values.cpp formats/boot/parse.cpp
                            formats/boot/words.cpp formats/boot/lexer.cpp program/builder.cpp support/symbols.cpp)
 bootstrap_compile_together(loading expand/expand.cpp expand/objects.cpp expand/values.cpp expand/control.cpp
@@ -209,7 +213,6 @@ bootstrap_add_library(cli
   cli/run.cpp
   cli/run_cli.cpp
   cli/serve_editor.cpp
-  cli/settings_file.cpp
   cli/stop_signals.cpp
 )
 add_subdirectory(lsp)

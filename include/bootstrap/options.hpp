@@ -2,6 +2,7 @@
 
 #include <bootstrap/detail/access.hpp>
 #include <bootstrap/detail/erased_object.hpp>
+#include <bootstrap/detail/file_name.hpp>
 #include <bootstrap/error.hpp>
 #include <cstddef>
 #include <memory>
@@ -28,6 +29,14 @@ struct Setting {
   std::string value;
   std::string origin;                           // how reports name it, if not by the name alone
   std::shared_ptr<const SettingPlace> place{};  // if it comes from a file
+  bool is_secret = false;                       // `origin` is then the path of its file
+
+  [[nodiscard]] bool is_from_file() const { return place != nullptr; }
+};
+
+struct SettingsFile {
+  std::string path;
+  std::optional<std::string> content{};  // if it cannot be read again
 };
 
 struct Replacement {
@@ -37,9 +46,11 @@ struct Replacement {
 
 struct Overrides {
   std::vector<Setting> settings;
+  std::vector<SettingsFile> settings_files;
   std::vector<Replacement> replacements;
   std::optional<std::vector<std::string>> only;
   std::vector<std::string> profiles;
+  std::vector<std::string> classpath;
   WarningHandler on_warning;
   std::size_t jobs = 1;
 };
@@ -60,6 +71,11 @@ class Options {
   // A value is text: write "0". The number would be taken for a null pointer.
   void set(std::string_view name, std::nullptr_t write_the_value_in_quotes) & = delete;
   void set(std::string_view name, std::nullptr_t write_the_value_in_quotes) && = delete;
+
+  /// Takes settings from a .env or .properties file, or from a folder with a secret in each file. It is read at each
+  /// load and reload. A later file wins over an earlier one, and `set` over all. Keys that match nothing are a warning.
+  Options& set_file(const detail::FileName& path) &;
+  [[nodiscard]] Options set_file(const detail::FileName& path) && { return std::move(set_file(path)); }
 
   /// Puts an object in place of a definition, which is then not built, nested objects included. The load shares its
   /// ownership, and its class need not be registered. Throws Error if it is null.
@@ -92,6 +108,10 @@ class Options {
   /// Turns on a profile of Spring files. While none is on, the profile "default" is.
   Options& profile(std::string_view name) &;
   [[nodiscard]] Options profile(std::string_view name) && { return std::move(profile(name)); }
+
+  /// Adds a folder in which Spring files look for a `classpath:` location that is not beside them.
+  Options& classpath(const detail::FileName& folder) &;
+  [[nodiscard]] Options classpath(const detail::FileName& folder) && { return std::move(classpath(folder)); }
 
   /// Builds up to so many objects at the same time, where they do not need each other. Throws Error for 0.
   Options& jobs(std::size_t count) &;

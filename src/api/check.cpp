@@ -4,10 +4,12 @@
 #include <iostream>
 
 #include "bind/bind.hpp"
+#include "bind/class_facts.hpp"
 #include "bind/unused.hpp"
 #include "compute/paxter/render.hpp"
 #include "expand/expand.hpp"
 #include "formats/parse.hpp"
+#include "formats/settings/read.hpp"
 #include "run/failures.hpp"
 #include "run/load.hpp"
 #include "support/access.hpp"
@@ -17,15 +19,22 @@ namespace {
 
 class AllFormats final : public Formats {
  public:
+  explicit AllFormats(const Vocabulary& vocabulary) : classes_(vocabulary) {}
+
   [[nodiscard]] std::shared_ptr<const CommandList> parse(std::string bytes, std::string path, std::string name,
-                                                         const ParseContext& context) const override {
+                                                         ParseContext context) const override {
+    context.classes = &classes_;
     return parse_bytes(std::move(bytes), std::move(path), std::move(name), &context);
   }
 
   [[nodiscard]] std::shared_ptr<const CommandList> parse_again(const CommandList& list,
-                                                               const ParseContext& context) const override {
+                                                               ParseContext context) const override {
+    context.classes = &classes_;
     return detail::parse_again(list, context);
   }
+
+ private:
+  RegisteredClasses classes_;
 };
 
 class SylladAndPaxter final : public Evaluator {
@@ -72,17 +81,9 @@ class SylladAndPaxter final : public Evaluator {
   std::optional<syllad::Engine> engine_;
 };
 
-}  // namespace
-
-Checked check(const CheckRequest& request) {
-  Checked checked{std::make_shared<Schedule>()};
+void expand_and_bind(const CheckRequest& request, const Overrides& overrides, Checked& checked) {
   Schedule& schedule = *checked.schedule;
-  const Overrides& overrides = request.overrides;
-  schedule.catalog = request.vocabulary.catalog;
-  schedule.on_warning = overrides.on_warning;
-  schedule.jobs = overrides.jobs;
-
-  const AllFormats formats;
+  const AllFormats formats(request.vocabulary);
   SylladAndPaxter evaluator(request, *schedule.storage, checked.report);
   const auto node_of_slot = [&schedule](std::uint32_t slot) {
     const NodeId node = schedule.objects[slot].node;
@@ -105,9 +106,7 @@ Checked check(const CheckRequest& request) {
     binder.bind(*definition);
     if (request.observer) request.observer(*definition, schedule, expander.secret_names());
   }
-  const std::vector<UnusedObject> unused = expander.finish();
-  if (expander.names_are_complete())
-    binder.report_paths([&](const Setting& setting) { return expander.is_taken(setting); });
+  const std::vector<UnusedObject> unused = expander.finish(binder.stray_settings());
   binder.finish(overrides.only, expander.names_are_complete());
   check_unused(unused, request.vocabulary, schedule, checked.report);
   if (!expander.names_are_complete()) {
@@ -116,6 +115,29 @@ Checked check(const CheckRequest& request) {
   checked.secret_names = expander.secret_names();
   checked.secret_names.hide_in(checked.report);
   checked.exit_status = evaluator.exit_status();
+}
+
+}  // namespace
+
+Checked check(const CheckRequest& request) {
+  Checked checked{std::make_shared<Schedule>()};
+  Schedule& schedule = *checked.schedule;
+  schedule.catalog = request.vocabulary.catalog;
+  schedule.on_warning = request.overrides.on_warning;
+  schedule.jobs = request.overrides.jobs;
+  if (request.overrides.settings_files.empty()) {
+    expand_and_bind(request, request.overrides, checked);
+    return checked;
+  }
+
+  settings::Files files = settings::read_files(request.overrides.settings_files, request.reader, checked.report);
+  Overrides overrides = request.overrides;
+  // First, as the last setting of a name wins.
+  overrides.settings.insert(overrides.settings.begin(), std::make_move_iterator(files.settings.begin()),
+                            std::make_move_iterator(files.settings.end()));
+  if (!checked.report.has_errors()) expand_and_bind(request, overrides, checked);
+  std::vector<std::shared_ptr<const Source>>& sources = schedule.storage->sources;
+  sources.insert(sources.end(), files.sources.begin(), files.sources.end());
   return checked;
 }
 

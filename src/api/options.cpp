@@ -12,6 +12,16 @@ Options& Options::set(std::string_view name, std::string_view value) & {
   return *this;
 }
 
+Options& Options::set_file(const detail::FileName& path) & {
+  overrides_.settings_files.push_back({path.text});
+  return *this;
+}
+
+Options& Options::classpath(const detail::FileName& folder) & {
+  overrides_.classpath.push_back(folder.text);
+  return *this;
+}
+
 Options& Options::replace_erased(std::string_view name, detail::GivenObject object) {
   if (!object.owner) {
     detail::fail(detail::Code::bad_option, fmt::format("the replacement for {} is null", detail::quote(name)));

@@ -22,17 +22,17 @@ std::string describe_parameter(const Action& constructor, std::size_t index) {
 
 }  // namespace
 
-std::optional<Autowirer::Want> Autowirer::want_of(Parameter parameter, bool may_be_sequence) const {
-  const Type& type = schedule_.catalog->defined(*parameter.type);
+std::optional<Want> want_of(const Catalog& catalog, Parameter parameter, bool may_be_sequence) {
+  const Type& type = catalog.defined(*parameter.type);
   if (parameter.takes_ownership || type.kind == Kind::unique) return std::nullopt;
-  if (type.kind == Kind::optional) return want_of({type.parts[0]}, false);
+  if (type.kind == Kind::optional) return want_of(catalog, {type.parts[0]}, false);
   if (type.kind == Kind::sequence || type.kind == Kind::set ||
       (type.kind == Kind::span && type.size == std::dynamic_extent)) {
-    std::optional<Want> item = may_be_sequence ? want_of({type.parts[0]}, false) : std::nullopt;
+    std::optional<Want> item = may_be_sequence ? want_of(catalog, {type.parts[0]}, false) : std::nullopt;
     if (item) item->is_sequence = true;
     return item;
   }
-  const Type& core = is_handle(type.kind) ? schedule_.catalog->defined(*type.parts[0]) : type;
+  const Type& core = is_handle(type.kind) ? catalog.defined(*type.parts[0]) : type;
   if (core.kind != Kind::object || (core.form != Form::plain && core.form != Form::declared)) return std::nullopt;
   if (is_handle(type.kind)) return Want{&core, type.points_to_const};
   if (parameter.passing == Passing::rvalue_reference || (parameter.passing == Passing::by_value && !core.copyable))
@@ -40,15 +40,14 @@ std::optional<Autowirer::Want> Autowirer::want_of(Parameter parameter, bool may_
   return Want{&core, parameter.passing != Passing::reference};
 }
 
-bool Autowirer::fits(const Operand& value, Parameter parameter) {
-  Match match;
-  return matcher_.match_alone(value, parameter, match);
-}
-
 // Each value by position goes to the first parameter that it fits and that leaves a place for the others.
 bool Autowirer::place_values(Definition& definition, const Item& item, Wiring& wiring) {
   const Function& function = *wiring.constructor->function;
   const Call call{definition.values_of(item), definition.labels_of(item), {}};
+  const auto fits = [&](const Operand& value, Parameter parameter) {
+    Match match;
+    return matcher_.match_alone(value, parameter, match, conversions_of(definition));
+  };
   std::vector<std::size_t> positions;
   if (!assign_positions(call, wiring.constructor->routine->parameter_names, function.arity, positions)) return false;
   wiring.values.assign(function.arity, Edge::no_value);
@@ -73,53 +72,102 @@ bool Autowirer::place_values(Definition& definition, const Item& item, Wiring& w
       wiring.values[parameter] = in_order[value];
       return true;
     }
-    has_failed[state] = !want_of(function.parameters[parameter]) || !self(self, parameter + 1, value);
+    has_failed[state] =
+        !want_of(*schedule_.catalog, function.parameters[parameter]) || !self(self, parameter + 1, value);
     return !has_failed[state];
   };
   return place(place, 0, 0);
 }
 
-std::size_t Autowirer::first_unmet(const Wiring& wiring) {
+std::optional<Want> Autowirer::want_at(const Wiring& wiring, std::size_t parameter) const {
+  if (wiring.values[parameter] != Edge::no_value) return std::nullopt;
+  return want_of(*schedule_.catalog, wiring.constructor->function->parameters[parameter]);
+}
+
+std::vector<Roster::Entry> Autowirer::candidates(const Wiring& wiring, std::size_t parameter, const Want& want) {
+  const bool has_preferences = definition_->head.is_autowired;
+  const Place place = definition_->place_of(definition_->head.span);
+  if (!objects_.may_gather(0, place)) return {};
+  const bool needs_all = want.is_sequence || has_preferences;
+  std::vector<Roster::Entry> found =
+      roster_.named(*want.type->id, want.may_be_const, needs_all ? SIZE_MAX : most_candidates + 1);
+  if (needs_all && !objects_.may_gather(found.size(), place)) return {};
+  if (!has_preferences) return found;
+
+  const std::vector<std::string>& names = wiring.constructor->routine->parameter_names;
+  const auto preference = [&](const Roster::Entry& entry) {
+    return definition_->dialect->preference_for(roster_.schedule_of(entry).names.symbols[entry.name],
+                                                parameter < names.size() ? std::string_view(names[parameter]) : "");
+  };
+  int least = 1;
+  for (const Roster::Entry& entry : found) least = want.is_sequence ? 1 : std::max(least, preference(entry));
+  std::erase_if(found, [&](const Roster::Entry& entry) { return preference(entry) < least; });
+  return found;
+}
+
+std::size_t Autowirer::first_unmet(const Wiring& wiring, bool may_be_empty) {
   std::size_t index = 0;
   for (; index < wiring.values.size(); ++index) {
-    const std::optional<Want> want = wiring.values[index] == Edge::no_value
-                                         ? want_of(wiring.constructor->function->parameters[index])
-                                         : std::nullopt;
-    if (want && !want->is_sequence && roster_.named(*want->type->id, want->may_be_const, 1).empty()) break;
+    const std::optional<Want> want = want_at(wiring, index);
+    if (want && !(want->is_sequence && may_be_empty) && candidates(wiring, index, *want).empty()) break;
   }
   return index;
 }
 
-Autowirer::Outcome Autowirer::wire(Definition& definition, Item& item, const Class& type,
-                                   const Overloads& constructors) {
-  const Place place = definition.place_of(item.span);
+std::vector<Autowirer::Wiring> Autowirer::wirings_of(Definition& definition, const Item& item,
+                                                     const Overloads& constructors) {
+  definition_ = &definition;
   std::vector<Wiring> wirings;
   for (const Action* constructor : constructors) {
     Wiring wiring{constructor, {}};
     if (constructor->function->arity > item.end_value - item.first_value && place_values(definition, item, wiring))
       wirings.push_back(std::move(wiring));
   }
+  return wirings;
+}
+
+Autowirer::Outcome Autowirer::wire_longest(Definition& definition, Item& item, const Class& type,
+                                           const Overloads& constructors) {
+  std::vector<Wiring> wirings = wirings_of(definition, item, constructors);
+  std::erase_if(wirings, [&](const Wiring& one) {
+    const bool copies =
+        one.values.size() == 1 && same_type(*one.constructor->function->parameters[0].type, type.type());
+    return copies || first_unmet(one, false) < one.values.size();
+  });
+  std::size_t longest = 0;
+  for (const Wiring& wiring : wirings) longest = std::max(longest, wiring.values.size());
+  std::erase_if(wirings, [longest](const Wiring& one) { return one.values.size() < longest; });
+  return wirings.empty() ? Outcome() : take_one(definition, item, type, wirings);
+}
+
+Autowirer::Outcome Autowirer::wire(Definition& definition, Item& item, const Class& type,
+                                   const Overloads& constructors) {
+  std::vector<Wiring> wirings = wirings_of(definition, item, constructors);
   if (wirings.empty()) return {};
   const auto unmet = std::stable_partition(wirings.begin(), wirings.end(),
                                            [this](const Wiring& one) { return first_unmet(one) == one.values.size(); });
   if (unmet == wirings.begin()) {
-    if (!roster_.has_unknown()) report_none(wirings, type, place);
+    const Place place = definition.place_of(item.span);
+    if (!roster_.has_unknown() && objects_.may_gather(0, place)) report_none(wirings, type, place);
     return {nullptr, true};
   }
+  return take_one(definition, item, type, {wirings.begin(), unmet});
+}
+
+Autowirer::Outcome Autowirer::take_one(Definition& definition, Item& item, const Class& type,
+                                       std::span<const Wiring> wirings) {
   // The constructors of an aggregate are one, whose last fields may be left out.
-  const bool is_aggregate =
-      std::all_of(wirings.begin(), unmet, [](const Wiring& one) { return one.constructor->routine->is_automatic; });
-  if (unmet == wirings.begin() + 1 || is_aggregate) {
-    const Wiring& longest = *std::max_element(wirings.begin(), unmet, [](const Wiring& left, const Wiring& right) {
-      return left.values.size() < right.values.size();
-    });
+  const bool is_aggregate = std::all_of(wirings.begin(), wirings.end(),
+                                        [](const Wiring& one) { return one.constructor->routine->is_automatic; });
+  if (wirings.size() == 1 || is_aggregate) {
+    const Wiring& longest = *std::max_element(
+        wirings.begin(), wirings.end(),
+        [](const Wiring& left, const Wiring& right) { return left.values.size() < right.values.size(); });
     return fill(definition, item, longest) ? Outcome{longest.constructor} : Outcome{nullptr, true};
   }
-  Fault& fault =
-      report_.error(Code::autowire, place,
-                    fmt::format("autowire could call {} constructors of {}", unmet - wirings.begin(), type.name()));
-  for (const Wiring& wiring : std::span(wirings.begin(), unmet))
-    fault.note("candidate: " + signature_of(*wiring.constructor));
+  Fault& fault = report_.error(Code::autowire, definition.place_of(item.span),
+                               fmt::format("autowire could call {} constructors of {}", wirings.size(), type.name()));
+  for (const Wiring& wiring : wirings) fault.note("candidate: " + signature_of(*wiring.constructor));
   fault.note("choose one by writing its arguments");
   return {nullptr, true};
 }
@@ -128,21 +176,17 @@ bool Autowirer::fill(Definition& definition, Item& item, const Wiring& wiring) {
   const Place place = definition.place_of(item.span);
   const std::uint32_t first = narrow(definition.values.size());
   for (std::uint32_t index = 0; index < wiring.values.size(); ++index) {
-    const std::optional<Want> want = wiring.values[index] == Edge::no_value
-                                         ? want_of(wiring.constructor->function->parameters[index])
-                                         : std::nullopt;
+    const std::optional<Want> want = want_at(wiring, index);
     if (!want) {
       definition.values.push_back(definition.values[wiring.values[index]]);
       continue;
     }
+    const std::vector<Roster::Entry> found = candidates(wiring, index, *want);
     if (!objects_.may_gather(0, place)) return false;
-    const std::vector<Roster::Entry> found =
-        roster_.named(*want->type->id, want->may_be_const, want->is_sequence ? SIZE_MAX : most_candidates + 1);
     if (!want->is_sequence && found.size() > 1) {
       report_several(wiring, index, found, place);
       return false;
     }
-    if (want->is_sequence && !objects_.may_gather(found.size(), place)) return false;
     const std::span<Operand> items = objects_.make_items(found.size());
     for (std::size_t i = 0; i < items.size(); ++i) items[i] = objects_.take(found[i], place);
     definition.values.push_back(want->is_sequence
@@ -173,13 +217,14 @@ void Autowirer::report_none(std::span<const Wiring> wirings, const Class& type, 
                       : fmt::format("candidate: {}: nothing fits {}", signature,
                                     describe_parameter(*wiring.constructor, first_unmet(wiring))));
   }
-  report_.add(std::move(fault.note("it takes only objects that have a name and are defined earlier")));
+  report_.add(std::move(fault.note(
+      definition_->head.is_autowired ? "" : "it takes only objects that have a name and are defined earlier")));
 }
 
 void Autowirer::report_several(const Wiring& wiring, std::size_t parameter, std::span<const Roster::Entry> found,
                                Place place) {
   std::vector<std::string> names;
-  for (const Roster::Entry& entry : found) {
+  for (const Roster::Entry& entry : found.last(std::min(found.size(), most_candidates + 1))) {
     const NameTable& table = roster_.schedule_of(entry).names;
     names.push_back(quote(table.symbols[table.shown(entry.name)]));
   }
@@ -189,7 +234,8 @@ void Autowirer::report_several(const Wiring& wiring, std::size_t parameter, std:
              fmt::format("autowire finds several objects for {}: {}",
                          describe_parameter(*wiring.constructor, parameter), join(names, ", ")))
       .note("for " + signature_of(*wiring.constructor))
-      .note("choose one with: construct reference NAME");
+      .note(definition_->head.is_autowired ? "give the parameter one of them, or mark one as primary"
+                                           : "choose one with: construct reference NAME");
 }
 
 }  // namespace bootstrap::detail

@@ -180,12 +180,6 @@ Vocabulary::Choice Binder::choose_class(const Definition& definition) {
   }
 }
 
-void Binder::report_paths(const std::function<bool(const Setting&)>& is_taken) {
-  for (auto& [setting, fault] : calls_.doubtful_paths()) {
-    if (!is_taken(*setting)) report_.add(std::move(fault));
-  }
-}
-
 void Binder::finish(const std::optional<std::vector<std::string>>& only, bool names_are_complete) {
   schedule_.close();
   roster_.unlist_helpers();

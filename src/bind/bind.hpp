@@ -22,8 +22,7 @@ class Binder {
   // Its values are then resolved, but for a plain reference to a definition, and those of its `construct` are in the
   // order in which they were taken.
   void bind(Definition& definition);
-  // For the `set` options that nothing else has taken.
-  void report_paths(const std::function<bool(const Setting&)>& is_taken);
+  [[nodiscard]] std::span<const StraySetting> stray_settings() const { return calls_.stray_settings(); }
   void finish(const std::optional<std::vector<std::string>>& only, bool names_are_complete);
 
  private:

@@ -64,6 +64,7 @@ CallBinder::CallBinder(Schedule& schedule, ObjectResolver& objects, MemberFinder
 Call CallBinder::call_of(const Item& item) {
   Definition& definition = *definition_;
   objects_.resolve(definition, item);
+  resolver_.allow(conversions_of(definition));
   return {definition.values_of(item),
           item.op != Command::Op::with ? definition.labels_of(item) : std::span<const Label>(),
           definition.place_of(item.span), schedule_.names.symbols[item.name]};
@@ -81,24 +82,24 @@ void CallBinder::construct(Subject& subject, Item& item, const Vocabulary::Choic
   const bool has_fields =
       !choice.is_factory && fields.ordered > 0 && fields.assemble != nullptr && !call.operands.empty();
   const bool has_fixed_fields = subject.type->declaration()->record.has_fixed_fields;
-  const auto choose_constructor = [&] {
-    const Action* found = resolver_.choose(*choice.constructors, call, schedule_.arguments);
-    if (found != nullptr || !definition_->head.is_unordered || resolver_.is_tie()) return found;
-    return resolver_.choose_in_other_order(*choice.constructors, call, definition_->values_of(item),
-                                           schedule_.arguments);
-  };
-  const Action* action = resolver_.choose_with([&] {
-    const Action* found = choose_constructor();
-    const bool may_assemble = has_fields && (!has_fixed_fields || resolver_.may_extend());
-    return found != nullptr || resolver_.is_tie() || !may_assemble ? found : choose_fields(*subject.type, call);
-  });
-  if (action == nullptr && definition_->is_autowired && !resolver_.is_tie()) {
-    const Autowirer::Outcome wired = autowirer_.wire(*definition_, item, *subject.type, *choice.constructors);
-    if (wired.is_reported) return give_up(item);
-    if (wired.constructor != nullptr) {
-      call = {definition_->values_of(item), {}, call.place, call.name};
-      action = resolver_.choose_with([&] { return resolver_.choose({wired.constructor}, call, schedule_.arguments); });
-    }
+  const auto choose_constructor = [&] { return choose_maker(*choice.constructors, item, call); };
+  Autowirer::Outcome wired;
+  if (definition_->head.is_autowired)
+    wired = autowirer_.wire_longest(*definition_, item, *subject.type, *choice.constructors);
+  const Action* action = nullptr;
+  if (wired.is_open()) {
+    action = resolver_.choose_with([&] {
+      const Action* found = choose_constructor();
+      const bool may_assemble = has_fields && (!has_fixed_fields || resolver_.may_extend());
+      return found != nullptr || resolver_.is_tie() || !may_assemble ? found : choose_fields(*subject.type, call);
+    });
+    if (action == nullptr && (definition_->is_autowired || definition_->head.is_autowired) && !resolver_.is_tie())
+      wired = autowirer_.wire(*definition_, item, *subject.type, *choice.constructors);
+  }
+  if (wired.is_reported) return give_up(item);
+  if (wired.constructor != nullptr) {
+    call = {definition_->values_of(item), {}, call.place, call.name};
+    action = resolver_.choose_with([&] { return resolver_.choose({wired.constructor}, call, schedule_.arguments); });
   }
   if (action != nullptr) {
     const Product& product = *action->function->product;
@@ -127,8 +128,7 @@ const Action* CallBinder::make(Subject& maker, const Item& item, const MemberGro
   if (methods.empty()) {
     report_.error(Code::type_mismatch, call.place, signature_of(*group.methods.front()) + " returns no object")
         .note("run it with 'call', in an 'extend'");
-  } else if (const Action* action =
-                 resolver_.choose_with([&] { return resolver_.choose(methods, call, schedule_.arguments); })) {
+  } else if (const Action* action = resolver_.choose_with([&] { return choose_maker(methods, item, call); })) {
     add_step(maker, Step::Op::make, *action, item);
     return action;
   } else {
@@ -137,6 +137,12 @@ const Action* CallBinder::make(Subject& maker, const Item& item, const MemberGro
   }
   give_up(item);
   return nullptr;
+}
+
+const Action* CallBinder::choose_maker(const Overloads& overloads, const Item& item, const Call& call) {
+  const std::span<Operand> reordered =
+      definition_->head.is_unordered ? definition_->values_of(item) : std::span<Operand>();
+  return resolver_.choose_by_types(overloads, call, reordered, schedule_.arguments);
 }
 
 const Action* CallBinder::choose_fields(const Class& type, const Call& call) {
@@ -148,13 +154,24 @@ const Action* CallBinder::choose_setter(const Subject& subject, const MemberGrou
   return resolver_.choose_with([&]() -> const Action* {
     // Whatever no setter takes fits `configure`.
     const bool is_for_configure = subject.is_configurable && call.operands[0].kind != Operand::Kind::method;
-    if (is_for_configure && resolver_.conversions() == Conversions::extended) return nullptr;
+    if (is_for_configure && resolver_.conversions() != Conversions::basic) return nullptr;
     for (const Overloads& tier : group.setters) {
       const Action* action = tier.empty() ? nullptr : resolver_.choose(tier, call, schedule_.arguments);
       if (action != nullptr || resolver_.is_tie()) return action;
     }
     return nullptr;
   });
+}
+
+// Where a format sets a list whole, a field is added to only if nothing else takes the value.
+const Action* CallBinder::choose_whole_list(const Subject& subject, const MemberGroup& group, const Call& call) {
+  const auto adds = [](const Action* setter) { return setter->role == Action::Role::append; };
+  const Overloads& fields = group.setters[MemberGroup::plain];
+  if (std::none_of(fields.begin(), fields.end(), adds)) return choose_setter(subject, group, call);
+  MemberGroup whole = group;
+  std::erase_if(whole.setters[MemberGroup::plain], adds);
+  const Action* const action = choose_setter(subject, whole, call);
+  return action != nullptr ? action : choose_setter(subject, group, call);
 }
 
 // For a single value that would be added, where it stands for a whole list. The arguments end with that value's.
@@ -187,11 +204,7 @@ void CallBinder::assign_through_path(Subject& subject, Item& item) {
   const MemberGroup* const first = item.name != no_symbol ? members_.find(*subject.type, item.name) : nullptr;
   if (item.status == Item::Status::added &&
       (first == nullptr || (first->readers[0].empty() && first->readers[1].empty()))) {
-    Fault fault = unknown_member(Code::unknown_property, *subject.type, names[0].text, names[0].place);
-    fault.message += ", which " + origin_of(*item.setting) + " names";
-    doubtful_paths_.emplace_back(item.setting, std::move(fault));
-    item.status = Item::Status::overridden;
-    return;
+    return set_aside(item, *subject.type, names[0]);
   }
 
   const std::uint32_t start = subject.slot + (subject.is_configurable ? 1 : 0);
@@ -223,13 +236,23 @@ void CallBinder::assign_through_path(Subject& subject, Item& item) {
     subject.needs_sharing |= step.action->function->shares_self;
 }
 
-void CallBinder::assign(Subject& subject, const Item& item, const Operand& name) {
+void CallBinder::set_aside(Item& item, const Class& type, const Operand& name) {
+  Fault fault = unknown_member(Code::unknown_property, type, name.text, name.place);
+  fault.message += ", which " + origin_of(*item.setting) + " names";
+  stray_settings_.push_back({item.setting, std::string(name.text), item.has_labels, std::move(fault)});
+  item.status = Item::Status::overridden;
+}
+
+void CallBinder::assign(Subject& subject, Item& item, const Operand& name) {
   const Call call{call_of(item).operands, {}, name.place, name.text};
   if (subject.type == nullptr || report_.is_full()) return give_up(item);
   const bool uses_setters = !subject.is_configurable || subject.type->declaration()->record.use_setters;
   const MemberGroup* group = uses_setters && name.slot != no_symbol ? members_.find(*subject.type, name.slot) : nullptr;
   resolver_.reset(Conversions::basic);
-  const Action* action = group != nullptr ? choose_setter(subject, *group, call) : nullptr;
+  const bool sets_whole = item.status != Item::Status::added && definition_->dialect->has_loose_lists();
+  const Action* action = group == nullptr ? nullptr
+                         : sets_whole     ? choose_whole_list(subject, *group, call)
+                                          : choose_setter(subject, *group, call);
   const bool is_for_configure =
       action == nullptr && subject.is_configurable && !resolver_.is_tie() && item.name != no_symbol;
 
@@ -249,6 +272,7 @@ void CallBinder::assign(Subject& subject, const Item& item, const Operand& name)
     const std::string what = fmt::format("property {} of {}", quote(call.name), subject.type->name());
     return faults_.mismatch(group->all_setters(), call, what, *definition_->dialect);
   }
+  if (item.status == Item::Status::added && item.setting->is_from_file()) return set_aside(item, *subject.type, name);
   Fault fault = unknown_member(Code::unknown_property, *subject.type, call.name, call.place);
   if (item.status == Item::Status::added) fault.message += ", which " + origin_of(*item.setting) + " names";
   report_.add(std::move(fault));

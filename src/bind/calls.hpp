@@ -7,6 +7,7 @@
 #include "bind/resolver.hpp"
 #include "bind/subject.hpp"
 #include "catalog/vocabulary.hpp"
+#include "expand/stray_settings.hpp"
 
 namespace bootstrap::detail {
 
@@ -28,21 +29,24 @@ class CallBinder {
   void property(Subject& subject, Item& item);
   void method(Subject& subject, const Item& item);
 
-  // Those of paths in `set` options that lead nowhere. A later `let` may have such a name.
-  [[nodiscard]] std::vector<std::pair<const Setting*, Fault>>& doubtful_paths() { return doubtful_paths_; }
+  // Those of settings that name no property. A later `let` may have such a name, and a file may be for others too.
+  [[nodiscard]] std::span<const StraySetting> stray_settings() const { return stray_settings_; }
   // The slots of the objects with a name.
   [[nodiscard]] std::span<const std::uint32_t> given_away() const { return given_away_; }
 
  private:
   Call call_of(const Item& item);
-  void assign(Subject& subject, const Item& item, const Operand& name);
+  void assign(Subject& subject, Item& item, const Operand& name);
+  void set_aside(Item& item, const Class& type, const Operand& name);
   void assign_through_path(Subject& subject, Item& item);
   void skip(const Item& item) {
     objects_.resolve(*definition_, item);
     give_up(item);
   }
+  const Action* choose_maker(const Overloads& overloads, const Item& item, const Call& call);
   const Action* choose_fields(const Class& type, const Call& call);
   const Action* choose_setter(const Subject& subject, const MemberGroup& group, const Call& call);
+  const Action* choose_whole_list(const Subject& subject, const MemberGroup& group, const Call& call);
   const Action* choose_as_list(const Subject& subject, const MemberGroup& group, const Call& call);
   void leave_to_configure(const Item& item, const Operand& value);
   void add_step(Subject& subject, Step::Op op, const Action& action, const Item& item);
@@ -58,7 +62,7 @@ class CallBinder {
   Resolver resolver_;
   CallReporter faults_;
   Autowirer autowirer_;
-  std::vector<std::pair<const Setting*, Fault>> doubtful_paths_;
+  std::vector<StraySetting> stray_settings_;
   Definition* definition_ = nullptr;
   std::vector<const Setting*> replaced_lists_;  // the overrides that stand for a whole list
   std::vector<std::size_t> positions_;

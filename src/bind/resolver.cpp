@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "fit/compounds.hpp"
+#include "fit/declared.hpp"
 #include "fit/twins.hpp"
 #include "support/unicode.hpp"
 
@@ -63,8 +64,25 @@ const Action* Resolver::choose(const Overloads& overloads, const Call& call, std
   return nullptr;
 }
 
-const Action* Resolver::choose_in_other_order(const Overloads& overloads, const Call& call,
-                                              std::span<Operand> reordered, std::vector<Argument>& arguments) {
+const Action* Resolver::choose_by_types(const Overloads& overloads, const Call& call, std::span<Operand> reordered,
+                                        std::vector<Argument>& arguments) {
+  const auto has_type = [](const Label& label) { return !label.type.empty(); };
+  if (std::any_of(call.labels.begin(), call.labels.end(), has_type)) {
+    needs_declared_types_ = true;
+    const Action* const action = choose_in_any_order(overloads, call, reordered, arguments);
+    needs_declared_types_ = false;
+    if (action != nullptr || is_tie()) return action;
+    start_over();
+  }
+  return choose_in_any_order(overloads, call, reordered, arguments);
+}
+
+// The first order of the values without a name that fits. Quoted ones without a type keep theirs among each other, as
+// text fits too much. If none does, what is left to explain is the order as written.
+const Action* Resolver::choose_in_any_order(const Overloads& overloads, const Call& call, std::span<Operand> reordered,
+                                            std::vector<Argument>& arguments) {
+  if (const Action* action = choose(overloads, call, arguments); action != nullptr || is_tie() || reordered.empty())
+    return action;
   constexpr std::size_t most_reordered = 6;
   std::vector<std::size_t> places;
   for (std::size_t i = 0; i < call.operands.size(); ++i) {
@@ -72,15 +90,18 @@ const Action* Resolver::choose_in_other_order(const Overloads& overloads, const 
   }
   if (attempts_.empty() || places.size() > most_reordered) return nullptr;
   std::vector<Operand> operands(call.operands.begin(), call.operands.end());
+  std::vector<Label> labels(call.labels.begin(), call.labels.end());
   for (std::vector<std::size_t> order = places; std::next_permutation(order.begin(), order.end());) {
     std::vector<std::size_t> quoted;
     for (std::size_t i = 0; i < order.size(); ++i) {
       operands[places[i]] = call.operands[order[i]];
-      if (call.operands[order[i]].kind == Operand::Kind::quoted) quoted.push_back(order[i]);
+      if (!labels.empty()) labels[places[i]] = call.labels[order[i]];
+      const Operand& value = call.operands[order[i]];
+      if (value.kind == Operand::Kind::quoted && !(value.is_typed && needs_declared_types_)) quoted.push_back(order[i]);
     }
     if (!std::is_sorted(quoted.begin(), quoted.end())) continue;
     start_over();
-    if (const Action* action = choose(overloads, {operands, call.labels, call.place, call.name}, arguments)) {
+    if (const Action* action = choose(overloads, {operands, labels, call.place, call.name}, arguments)) {
       std::copy(operands.begin(), operands.end(), reordered.begin());
       return action;
     }
@@ -145,6 +166,8 @@ void Resolver::attempt(const Action& action, const Call& call) {
     parameters_.push_back(function.parameters[has_labels ? positions_[i] : i]);
     const std::size_t first_claim = findings().claims.size();
     result.fits &= matcher_.match(call.operands[i], parameters_.back(), matches_.emplace_back());
+    if (needs_declared_types_ && !call.labels[i].type.empty())
+      result.fits &= has_declared_type(matcher_.catalog(), parameters_.back(), call.labels[i].type);
     matcher_.stamp_claims(first_claim, i);
   }
   result.end_mismatch = findings().mismatches.size();

@@ -29,22 +29,27 @@ class Resolver {
     tied_.clear();
   }
 
-  // Asks with the basic conversions, and then, if that finds neither winner nor tie, with all that may help.
+  // The conversions that the calls from here on may use.
+  void allow(Conversions most) { most_ = most; }
+
+  // Asks with the basic conversions, and then, while that finds neither winner nor tie, with more that may help.
   template <class Choose>
   const Action* choose_with(Choose choose_one) {
-    reset(Conversions::basic);
-    if (const Action* action = choose_one(); action != nullptr || is_tie() || !findings().lacks_extended) return action;
-    reset(Conversions::extended);
-    return choose_one();
+    const auto attempt_with = [&](Conversions conversions) {
+      reset(conversions);
+      return choose_one();
+    };
+    const Action* action = attempt_with(Conversions::basic);
+    if (action == nullptr && !is_tie() && findings().lacks_extended) action = attempt_with(Conversions::extended);
+    return action == nullptr && !is_tie() && most_ == Conversions::loose ? attempt_with(most_) : action;
   }
 
   // Appends the winner's arguments. Null if none accepts, or if there is a tie.
   const Action* choose(const Overloads& overloads, const Call& call, std::vector<Argument>& arguments);
-  // After `choose` has failed: the first order of the values without a name that fits. Quoted ones keep theirs among
-  // each other, as text fits too much. If none does, what is left to explain is the order as written.
-  // `reordered` gets the values in the order that fits.
-  const Action* choose_in_other_order(const Overloads& overloads, const Call& call, std::span<Operand> reordered,
-                                      std::vector<Argument>& arguments);
+  // The same, where values may have declared types and, if there is `reordered`, stand in another order than their
+  // parameters. That then gets them in the order that fits. Overloads with just those types come first.
+  const Action* choose_by_types(const Overloads& overloads, const Call& call, std::span<Operand> reordered,
+                                std::vector<Argument>& arguments);
 
   // The class's `assemble`, if the values fit those fields. What did not is in the findings.
   const Action* choose_fields(const Class& type, const Call& call, std::span<const std::size_t> positions,
@@ -72,6 +77,8 @@ class Resolver {
   [[nodiscard]] const Overloads& tied() const { return tied_; }
 
  private:
+  const Action* choose_in_any_order(const Overloads& overloads, const Call& call, std::span<Operand> reordered,
+                                    std::vector<Argument>& arguments);
   const Action* choose_among_several(const Overloads& overloads, const Call& call, std::vector<Argument>& arguments);
   void attempt(const Action& action, const Call& call);
   [[nodiscard]] bool beats(const Attempt& left, const Attempt& right, std::size_t count) const;
@@ -87,7 +94,13 @@ class Resolver {
   std::vector<std::size_t> positions_;
   Overloads tied_;
   Attempt winner_;
+  Conversions most_ = Conversions::extended;
+  bool needs_declared_types_ = false;
 };
+
+inline Conversions conversions_of(const Definition& definition) {
+  return definition.dialect->has_loose_lists() ? Conversions::loose : Conversions::extended;
+}
 
 // For each operand, the parameter that it is for. Labelled ones go by name, and the others fill the rest in order.
 // False if a name is unknown or repeated, or if there are too many.

@@ -15,7 +15,7 @@ namespace bootstrap::detail {
 
 // A flat one that is written right here.
 [[gnu::noinline]] bool PlainCalls::list(const Operand& value, const Type& type, Argument& result) {
-  if (type.kind != Kind::sequence || value.origin != nullptr || value.depth > 1 || !type.movable ||
+  if (type.kind != Kind::sequence || value.origin != nullptr || value.is_distinct || value.depth > 1 || !type.movable ||
       !type.parts[0]->movable)
     return false;
   const std::span<Argument> items = schedule_.storage->arena.make_array<Argument>(value.items.size());

@@ -20,7 +20,7 @@ class PlainCalls {
       : schedule_(schedule), members_(members), names_(names) {}
 
   bool construct(const Definition& definition, const Item& item, const Vocabulary::Choice& choice) {
-    if (definition.head.is_damaged) return false;
+    if (definition.head.is_damaged || definition.head.is_autowired) return false;
     const Action* action = only_with_arity(*choice.constructors, item.end_value - item.first_value);
     return action != nullptr && action->function->product->yield == Product::Yield::in_place &&
            step(Step::Op::construct, action, definition, item);
@@ -61,7 +61,7 @@ class PlainCalls {
       return value.kind == Operand::Kind::list ? list(value, type, result) : object(value, parameter, result);
     if (type.kind == Kind::duration || type.kind == Kind::enumeration) return named_scalar(value.text, type, result);
     const bool is_bare_text = is_text(type.kind) && value.kind == Operand::Kind::word;
-    if (is_bare_text && (value.is_textless || may_be_slip(value.text, names_))) return false;
+    if (value.is_typed || (is_bare_text && (value.is_textless || may_be_slip(value.text, names_)))) return false;
     return read_plain(value.text, type, schedule_.storage->arena, result);
   }
 

@@ -39,7 +39,8 @@ int check(const Registry& registry, const Request& request) {
 int commands(const Registry& /*registry*/, const Request& request) {
   const std::string& path = request.files.front();
   const std::shared_ptr<const CommandList> list =
-      parse_alone(read_argument(path), path_of_argument(path, request), request.profiles, name_of_argument(path));
+      parse_alone(read_argument(path), path_of_argument(path, request), {request.profiles, request.classpath},
+                  name_of_argument(path));
   print_to_standard_error(list->report.diagnostics());
   if (list->report.has_errors()) return failure;
   std::cout << listing(*list);
@@ -49,7 +50,8 @@ int commands(const Registry& /*registry*/, const Request& request) {
 int convert(const Registry& /*registry*/, const Request& request) {
   const std::string& path = request.files.front();
   const std::shared_ptr<const CommandList> list =
-      parse_for_writing(read_argument(path), path_of_argument(path, request), request.profiles, name_of_argument(path));
+      parse_for_writing(read_argument(path), path_of_argument(path, request), {request.profiles, request.classpath},
+                        name_of_argument(path));
   Report report = list->report;
   if (list->is_script) {
     report.error(Code::unsupported, {list->source.get()}, "a Syllad script cannot be converted")

@@ -18,6 +18,7 @@ struct Request {
   std::vector<std::string> only;
   std::vector<std::string> plugins;
   std::vector<std::string> profiles;
+  std::vector<std::string> classpath;
   std::vector<std::string> script_arguments;
   std::string stdin_format;  // an extension without its point; empty if the text decides
   std::string class_name;

@@ -25,10 +25,13 @@ int diff(const Registry& registry, const Request& request) {
   std::vector<PrintedSchedule> plans;
   plans.reserve(request.files.size());
   Secrets secrets;
+  // Once, as they may come from standard input.
+  const Options options = options_of(request);
   for (const std::string& file : request.files) {
     Request one = request;
     one.files = {file};
-    const Checked checked = check_files(base, one, Purpose::check);
+    const Checked checked =
+        detail::check(base, Inputs(one).files(), options, Purpose::check, nullptr, script_options_of(request));
     print_to_standard_error(checked.report.diagnostics());
     secrets.add_all(checked.secret_names);
     if (!checked.report.has_errors()) plans.emplace_back(checked.schedule);

@@ -250,8 +250,7 @@ class Flattener {
     const std::string_view variable = variable_of(operand.origin);
     const bool is_whole = operand.kind == Operand::Kind::invalid ||
                           (operand.is_literal() && environment_variable(variable) == operand.text);
-    if (!is_whole || variable.empty())
-      return builder_.push_decoded(Value::Kind::quoted, {}, fmt::format("<env {}>", variable));
+    if (!is_whole || variable.empty()) return builder_.push_decoded(Value::Kind::quoted, {}, stand_in_for(variable));
     const Builder::Mark start = builder_.mark();
     builder_.push_decoded(Value::Kind::word, {}, variable);
     builder_.push_compound(Value::Kind::env, {}, start);

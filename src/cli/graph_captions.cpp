@@ -148,7 +148,7 @@ class Captioner {
     if (text.size() > most_bytes) return;
     if (value.is_secret || value.kind == Operand::Kind::invalid) {
       const std::string_view variable = variable_of(value.origin);
-      text += variable.empty() ? "<env>" : fmt::format("<env {}>", variable);
+      text += variable.empty() ? "<env>" : stand_in_for(variable);
     } else if (value.is_literal()) {
       text += trim(value.text).empty() ? fmt::format("\"{}\"", value.text) : secrets_.hide_in(value.text);
     } else {

@@ -1,11 +1,21 @@
 #include "cli/inputs.hpp"
 
-#include "cli/settings_file.hpp"
 #include "formats/parse.hpp"
 #include "support/access.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail::cli {
+
+namespace {
+
+SettingsFile settings_on_standard_input() {
+  FileContent content = read_standard_input();
+  const Source source(name_of_argument("-"), {});
+  if (!content.failure.empty()) fail({content.code, {&source}, "cannot read this file: " + content.failure});
+  return {source.name(), std::move(content.bytes)};
+}
+
+}  // namespace
 
 FileContent read_argument(const std::string& path) { return path == "-" ? read_standard_input() : read_file(path); }
 
@@ -24,18 +34,17 @@ Context base_of(const Registry& registry, const Request& request) {
 
 Options options_of(const Request& request) {
   Options options;
-  std::vector<Setting>& settings = Access::overrides(options).settings;
-  for (const std::string& file : request.settings_files) {
-    for (Setting& setting : read_settings_file(file)) settings.push_back(std::move(setting));
-  }
-  // Last, so that they win over the files.
+  Overrides& overrides = Access::overrides(options);
+  for (const std::string& file : request.settings_files)
+    file == "-" ? overrides.settings_files.push_back(settings_on_standard_input()) : void(options.set_file(file));
   for (const std::string_view setting : request.settings) {
     const std::size_t equals = setting.find('=');
     options.set(trim(setting.substr(0, equals)), setting.substr(equals + 1));
-    settings.back().origin = "--set " + settings.back().name;
+    overrides.settings.back().origin = "--set " + overrides.settings.back().name;
   }
   if (!request.only.empty()) options.only(request.only);
   for (const std::string& profile : request.profiles) options.profile(profile);
+  for (const std::string& folder : request.classpath) options.classpath(folder);
   return options.jobs(request.jobs);
 }
 

@@ -31,9 +31,7 @@ class Watch {
 
   Checked check() {
     watcher_.begin();
-    for (const std::vector<std::string>* paths : {&request_.files, &request_.settings_files}) {
-      for (const std::string& path : *paths) watcher_.note(path);
-    }
+    for (const std::string& path : request_.files) watcher_.note(path);
     Checked checked = check_files(base_, request_, Purpose::run, &watcher_);
     secrets_.add_all(checked.secret_names);
     return checked;

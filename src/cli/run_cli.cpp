@@ -66,8 +66,10 @@ CLI::Option* add_repeatable(CLI::App& command, const std::string& name, const st
   return command.add_option(name, values, description)->allow_extra_args(false)->type_name(value_name);
 }
 
-void add_profile_option(CLI::App& command, Request& request) {
+void add_spring_options(CLI::App& command, Request& request) {
   add_repeatable(command, "--profile", "NAME", request.profiles, "Turn on a profile of a Spring file");
+  add_repeatable(command, "--classpath", "FOLDER", request.classpath,
+                 "Look here too for a Spring file's classpath: locations");
 }
 
 void add_plugin_option(CLI::App& command, Request& request) {
@@ -81,10 +83,10 @@ void add_load_options(CLI::App& command, Request& request) {
         return std::string(equals == 0 || equals == std::string::npos ? "expected NAME=VALUE" : "");
       });
   add_repeatable(command, "--set-file", "FILE", request.settings_files,
-                 "Read settings from a .env or .properties file");
+                 "Read settings from a .env or .properties file, or a folder of secrets");
   add_repeatable(command, "--only", "NAME", request.only, "Build only this object and what it needs");
   add_repeatable(command, "--arg", "TEXT", request.script_arguments, "Add an item to the 'args' of scripts");
-  add_profile_option(command, request);
+  add_spring_options(command, request);
   add_plugin_option(command, request);
 }
 
@@ -143,12 +145,12 @@ void set_up_fmt(CLI::App& command, Request& request) {
 void set_up_convert(CLI::App& command, Request& request) {
   add_file(command, request);
   add_choice(command, "--to", request, {"boot", "xml"});
-  add_profile_option(command, request);
+  add_spring_options(command, request);
 }
 
 void set_up_commands(CLI::App& command, Request& request) {
   add_file(command, request);
-  add_profile_option(command, request);
+  add_spring_options(command, request);
 }
 
 void set_up_lsp(CLI::App& command, Request& request) {

@@ -11,6 +11,11 @@ Item& Definition::add_item(Command::Op op, Span span, Symbol item_name, const Op
       Item{.op = op, .span = span, .name = item_name, .first_value = index, .end_value = index + 1});
 }
 
+Item& Definition::add_given(Command::Op op, Span span, Symbol item_name, const Operand& value) {
+  if (value.is_secret) secrets.push_back({variable_of(value.origin), value.text, narrow(values.size())});
+  return add_item(op, span, item_name, value);
+}
+
 Item& Definition::add_item(const Definition& from, const Item& item) {
   const std::uint32_t shift = narrow(values.size()) - item.first_value;
   if (item.has_labels) {

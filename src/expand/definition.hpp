@@ -15,6 +15,7 @@ struct Label {
   std::string_view name;
   Place place;
   std::span<const Operand> path{};  // of a `with`: its further names, each with its symbol as `slot`
+  std::string_view type{};          // of an argument: the name of its Declared type
 };
 
 // A command with its values.
@@ -81,6 +82,8 @@ struct Definition {
 
   // With that value alone.
   Item& add_item(Command::Op op, Span span, Symbol item_name, const Operand& value);
+  // The same for a value that an option gives, which may be a secret.
+  Item& add_given(Command::Op op, Span span, Symbol item_name, const Operand& value);
   // A copy of another's item, with its values and where they come from.
   Item& add_item(const Definition& from, const Item& item);
   // Its values then need nothing that they name.

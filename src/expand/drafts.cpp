@@ -1,6 +1,5 @@
 #include "expand/drafts.hpp"
 
-#include "support/format.hpp"
 #include "support/unicode.hpp"
 
 namespace bootstrap::detail {
@@ -50,7 +49,7 @@ std::optional<GivenName> Drafts::computed_name(const OpenFile& file, const Comma
   }
   const Symbol symbol = table_.intern(is_ascii(text.text) ? text.text : storage_.arena.copy(normalized(text.text)));
   if (text.is_secret)
-    table_.shown_names[symbol] = table_.intern(storage_.arena.copy(fmt::format("<env {}>", variable_of(text.origin))));
+    table_.shown_names[symbol] = table_.intern(storage_.arena.copy(stand_in_for(variable_of(text.origin))));
   return GivenName{symbol, text.place};
 }
 

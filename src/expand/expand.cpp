@@ -17,7 +17,7 @@ Expander::Expander(const Input& input, NameTable& names, Storage& storage, Repor
       visible_(names, input.outer),
       overrides_(input.overrides),
       files_(input.files,
-             {input.formats, input.overrides.profiles, overrides_, names, storage, report, input.editor, input.reader}),
+             {input.formats, input.overrides, overrides_, names, storage, report, input.editor, input.reader}),
       unknown_(visible_, files_, report),
       frames_(report),
       computer_(input.evaluator, visible_, frames_, storage.arena, report),
@@ -73,6 +73,10 @@ Definition* Expander::statement(OpenFile& file) {
     case Command::Op::let:
       return let(file, command);
     case Command::Op::import:
+      if (file.list->values_of(command).empty()) {
+        files_.import_given(file.list->symbols[command.name]);
+        break;
+      }
       import_ = drafts_.begin_value(Node::Role::import, file, command);
       return drafts_.emit();
     case Command::Op::autowire:
@@ -106,14 +110,11 @@ Definition* Expander::statement(OpenFile& file) {
   return nullptr;
 }
 
-[[gnu::noinline]] std::vector<UnusedObject> Expander::finish() {
-  // The report may outlive the options, and point into their files.
-  for (const Setting& setting : options_.settings) {
-    if (setting.place) storage_.sources.push_back(setting.place->source);
-  }
+[[gnu::noinline]] std::vector<UnusedObject> Expander::finish(std::span<const StraySetting> strays) {
   if (!files_.are_whole()) return {};
   std::vector<UnusedObject> unused = find_unused_objects(files_, names_, overrides_);
-  overrides_.report_unused(names_, report_);
+  report_settings(options_.settings, strays, overrides_, names_, report_);
+  overrides_.report_unused_replacements(names_, report_);
   files_.report_unknown_profiles();
   return unused;
 }
@@ -147,7 +148,7 @@ Definition* Expander::end_block(OpenFile& file) {
   Definition& let = drafts_.current();
   const std::string_view text = names_.symbols[name.symbol];
   let.replacement = name.is_local ? nullptr : overrides_.take_replacement(text);
-  const Setting* setting = name.is_local ? nullptr : overrides_.take_setting(text);
+  const Setting* setting = name.is_local || let.dialect->is_key(text) ? nullptr : overrides_.take_setting(text);
   if (let.replacement == nullptr && setting == nullptr) {
     warn_of_bare_words(written, visible_, *let.dialect, report_);
     return drafts_.emit_let(name);
@@ -157,7 +158,7 @@ Definition* Expander::end_block(OpenFile& file) {
       let.replacement != nullptr
           ? Operand{.kind = Operand::Kind::definition, .slot = drafts_.next_node(), .place = name.place}
           : values_.from_setting(*setting, name.place);
-  let.add_item(command.op, command.span, name.symbol, value).status = Item::Status::overriding;
+  let.add_given(command.op, command.span, name.symbol, value).status = Item::Status::overriding;
   return drafts_.emit_let(name);
 }
 
@@ -187,7 +188,8 @@ Definition* Expander::end_block(OpenFile& file) {
     return drafts_.emit();
   }
   if (setting == nullptr) computer_.leave_to_script(name, {Binding::Kind::let, {}, narrow(names_.lets.size())});
-  definition.add_item(Command::Op::let, {}, name, *value);
+  setting != nullptr ? definition.add_given(Command::Op::let, {}, name, *value)
+                     : definition.add_item(Command::Op::let, {}, name, *value);
   return drafts_.emit_let({name, global.place});
 }
 

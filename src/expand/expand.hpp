@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "expand/objects.hpp"
+#include "expand/stray_settings.hpp"
 
 namespace bootstrap::detail {
 
@@ -33,9 +34,7 @@ class Expander {
   FileSizes take_sizes() { return std::exchange(sizes_, {}); }
   [[nodiscard]] bool has_sizes() const { return sizes_.commands > 0; }
   // Reports the options that matched nothing. The result points into the files, which last as long as this.
-  std::vector<UnusedObject> finish();
-  // Whether the setting has served otherwise than as a path.
-  [[nodiscard]] bool is_taken(const Setting& setting) const { return overrides_.is_taken(setting); }
+  std::vector<UnusedObject> finish(std::span<const StraySetting> strays);
 
   void advise_on_class(Fault& fault, std::string_view name) const { defines_.advise(fault, name, files_); }
 

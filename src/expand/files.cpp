@@ -1,5 +1,7 @@
 #include "expand/files.hpp"
 
+#include <algorithm>
+
 #include "source/limit_messages.hpp"
 #include "source/paths.hpp"
 #include "support/format.hpp"
@@ -10,7 +12,8 @@ namespace bootstrap::detail {
 OpenFile* FileStack::advance(NodeId next_node) {
   while (open_.empty() ? next_root_ < roots_.size() : top_->is_finished() && !top_->is_fresh) {
     if (open_.empty()) {
-      open_root(*roots_[next_root_++]);
+      ++next_root_;
+      open_root(*roots_[next_root_ - 1], roots_.subspan(next_root_));
       continue;
     }
     are_whole_ &= !top_->list->is_partial;
@@ -32,13 +35,24 @@ void FileStack::abandon() {
 }
 
 // A file alone needs no identity until it imports another, which spares most loads a system call.
-void FileStack::open_root(const CommandList& list) {
+void FileStack::open_root(const CommandList& list, std::span<const CommandList* const> later) {
   const bool is_alone = roots_.size() == 1;
   std::string identity = is_alone ? std::string() : identity_of(list.path);
   if (!is_alone && !imported_.insert(identity).second) return;
-  const std::shared_ptr<const CommandList> again =
-      list.depends_on_load ? load_.formats.parse_again(list, parse_context()) : nullptr;
+  while (!later.empty() && !(list.dialect->joins_files() && later.back()->dialect->joins_files()))
+    later = later.first(later.size() - 1);
+  std::shared_ptr<const CommandList> again;
+  if (list.depends_on_load || !later.empty()) {
+    ParseContext context = parse_context();
+    context.later_files = later;
+    again = load_.formats.parse_again(list, context);
+  }
   open(again ? *again : list, again, std::move(identity), {});
+}
+
+void FileStack::import_given(std::string_view path) {
+  const auto has_path = [path](const CommandList* root) { return root->path == path; };
+  open_root(**std::find_if(roots_.begin(), roots_.end(), has_path), {});
 }
 
 void FileStack::open(const CommandList& list, std::shared_ptr<const CommandList> owner, std::string identity,
@@ -69,12 +83,9 @@ void FileStack::open(const CommandList& list, std::shared_ptr<const CommandList>
 }
 
 ParseContext FileStack::parse_context() {
-  const auto find_setting = [this](std::string_view name) {
-    const Setting* setting = load_.overrides.take_setting(name);
-    return setting != nullptr ? std::optional<std::string_view>(setting->value) : std::nullopt;
-  };
+  const auto find_setting = [this](std::string_view name) { return load_.overrides.take_setting(name); };
   const auto is_imported = [this](const std::string& identity) { return imported_.contains(identity); };
-  return {load_.profiles, false, find_setting, is_imported, load_.reader};
+  return {load_.options.profiles, load_.options.classpath, false, find_setting, is_imported, load_.reader};
 }
 
 void FileStack::import(const Operand& target) {
@@ -91,7 +102,7 @@ void FileStack::import(const Operand& target) {
   const CommandList& importer = *top_->list;
   const std::string_view secret_of = target.is_secret ? variable_of(target.origin) : top_->secret_of;
   const std::string path = path_beside(importer.path, target.text);
-  const std::string name = target.is_secret ? fmt::format("<env {}>", secret_of)
+  const std::string name = target.is_secret ? stand_in_for(secret_of)
                                             : secret_names_.hide_in(name_beside(importer.source->name(), target.text));
   if (load_.editor != nullptr && !target.is_secret) load_.editor->note_import(path, target.place);
   std::string identity = identify(path);

@@ -46,7 +46,7 @@ class FileStack final : private LoadNotes {
  public:
   struct Load {
     const Formats& formats;
-    std::span<const std::string> profiles;
+    const Overrides& options;
     OverrideIndex& overrides;
     NameTable& names;
     Storage& storage;
@@ -67,9 +67,11 @@ class FileStack final : private LoadNotes {
   [[nodiscard]] std::span<const std::shared_ptr<OpenFile>> kept() const { return kept_; }
   // Opens the file that the value names, unless that has been read before.
   void import(const Operand& target);
+  // The same for one of the load's own files, which then comes before its turn.
+  void import_given(std::string_view path);
   // The rest of the files is not read.
   void abandon();
-  void report_unknown_profiles() const { profiles_.report_unknown(load_.profiles, load_.report); }
+  void report_unknown_profiles() const { profiles_.report_unknown(load_.options.profiles, load_.report); }
 
   // False once a fault has hidden a part that may define more.
   [[nodiscard]] bool are_whole() const { return are_whole_; }
@@ -84,11 +86,11 @@ class FileStack final : private LoadNotes {
  private:
   void note_file(const std::string& identity) override { imported_.insert(identity); }
   void note_profile(const std::string& name) override { profiles_.note_profile(name); }
-  void note_setting(const std::string& key) override { load_.overrides.take_setting(key); }
+  void note_setting(const std::string& key) override { load_.overrides.note_key(key); }
   void note_undefined(Symbol name, std::string_view what) override { undefined_names_[top_->global(name)] = what; }
 
   OpenFile* advance(NodeId next_node);
-  void open_root(const CommandList& list);
+  void open_root(const CommandList& list, std::span<const CommandList* const> later);
   void open(const CommandList& list, std::shared_ptr<const CommandList> owner, std::string identity,
             std::string_view secret_of);
   bool may_import(const std::string& identity, const std::string& name, Place place);

@@ -16,10 +16,10 @@ class Formats {
  public:
   // `path` locates its imports, and `name` is what reports call it.
   [[nodiscard]] virtual std::shared_ptr<const CommandList> parse(std::string bytes, std::string path, std::string name,
-                                                                 const ParseContext& context) const = 0;
+                                                                 ParseContext context) const = 0;
   // For a list that `depends_on_load`.
   [[nodiscard]] virtual std::shared_ptr<const CommandList> parse_again(const CommandList& list,
-                                                                       const ParseContext& context) const = 0;
+                                                                       ParseContext context) const = 0;
 
  protected:
   ~Formats() = default;

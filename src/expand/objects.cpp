@@ -235,19 +235,19 @@ void ObjectExpander::note_nested(const Operand& value) {
   const Operand value = setting != nullptr ? load_.values.from_setting(
                                                  *setting, use.name.symbol != no_symbol ? use.name.place : name.place)
                                            : invalid_at(name.place);
-  if (argument == no_argument) {
+  if (argument == no_argument && !value.is_secret) {
     drafts.define_value(name.symbol, name.place, value, std::nullopt);
     return nullptr;
   }
   // What the argument has nested is dropped with it.
   Definition& let = drafts.begin_empty(Node::Role::let, file, use.site.head);
   let.source = use.site.source;
-  let.override_item(
-      let.add_item(
-          use.site,
-          {.op = Command::Op::let, .span = use.site.head.span, .first_value = argument, .end_value = argument + 1}),
-      setting);
-  let.add_item(Command::Op::let, use.site.head.span, no_symbol, value).status = Item::Status::overriding;
+  if (argument != no_argument) {
+    const Item written{
+        .op = Command::Op::let, .span = use.site.head.span, .first_value = argument, .end_value = argument + 1};
+    let.override_item(let.add_item(use.site, written), setting);
+  }
+  let.add_given(Command::Op::let, use.site.head.span, no_symbol, value).status = Item::Status::overriding;
   return drafts.emit_let(name);
 }
 

@@ -7,26 +7,6 @@
 #include "support/unicode.hpp"
 
 namespace bootstrap::detail {
-namespace {
-
-Fault unused_setting(const Setting& setting, const NameTable& names, bool with_advice) {
-  const std::string_view name = setting.name;
-  const Place place = setting.place ? Place{setting.place->source.get(), setting.place->span} : Place();
-  Fault fault(
-      Code::bad_option, place,
-      fmt::format("{} matches no 'let' and no object's property", setting.place ? quote(name) : origin_of(setting)));
-  if (names.find(name).kind == Binding::Kind::object) {
-    return fault.note(fmt::format("{} is an object; name one of its properties, as in {}.PROPERTY", quote(name), name));
-  }
-  if (!with_advice) return fault;
-  fault.suggest(nearest_name(name, {&names}, Binding::Kind::let));
-  const std::size_t dot = name.rfind('.');
-  if (!fault.suggestion.empty() || dot == std::string_view::npos) return fault;
-  const std::string object = nearest_name(name.substr(0, dot), {&names}, Binding::Kind::object);
-  return object.empty() ? fault : fault.suggest(object + std::string(name.substr(dot)));
-}
-
-}  // namespace
 
 std::string origin_of(const Setting& setting) {
   return setting.origin.empty() ? "the override " + quote(setting.name) : setting.origin;
@@ -58,6 +38,10 @@ const Setting* OverrideIndex::take_setting(std::string_view let) {
   return found->second;
 }
 
+void OverrideIndex::note_key(const std::string& key) {
+  if (!settings_.empty() && take_setting(key) == nullptr) keys_.insert(key);
+}
+
 std::vector<PropertySetting> OverrideIndex::take_properties(std::string_view object) {
   std::vector<PropertySetting> result;
   const auto found = properties_.find(object);
@@ -84,12 +68,7 @@ const GivenObject* OverrideIndex::take_replacement(std::string_view name) {
   return found->second;
 }
 
-void OverrideIndex::report_unused(const NameTable& names, Report& report) const {
-  for (const Setting& setting : overrides_.settings) {
-    if (!is_taken(setting) && !used_paths_.contains(setting.name) && settings_.at(setting.name) == &setting) {
-      report.add(unused_setting(setting, names, report.wants_advice()));
-    }
-  }
+void OverrideIndex::report_unused_replacements(const NameTable& names, Report& report) const {
   for (const Replacement& replacement : overrides_.replacements) {
     if (used_replacements_.contains(replacement.name)) continue;
     report.error(Code::bad_option, {}, fmt::format("there is no definition of {} to replace", quote(replacement.name)))

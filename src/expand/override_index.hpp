@@ -11,11 +11,6 @@
 
 namespace bootstrap::detail {
 
-struct SettingPlace {
-  std::shared_ptr<const Source> source;
-  Span span;
-};
-
 struct PropertySetting {
   std::string_view property;  // with dots, if it is a path
   std::string folded_property;
@@ -32,13 +27,25 @@ class OverrideIndex {
   // Its text must last as long as this.
   void note_names_in(const CommandList& list);
   const Setting* take_setting(std::string_view let);
+  // One that a file looks up by itself.
+  void note_key(const std::string& key);
   // The last for each property. One that a `let` or a placeholder has taken, as `db.url` may be, is for no property.
   std::vector<PropertySetting> take_properties(std::string_view object);
-  // Whether it has served otherwise than as a path.
-  [[nodiscard]] bool is_taken(const Setting& setting) const { return used_settings_.contains(setting.name); }
   const GivenObject* take_replacement(std::string_view name);
 
-  void report_unused(const NameTable& names, Report& report) const;
+  // False for one that a later setting of its name hides.
+  [[nodiscard]] bool counts(const Setting& setting) const { return settings_.at(setting.name) == &setting; }
+  [[nodiscard]] bool is_used(const Setting& setting) const {
+    return used_settings_.contains(setting.name) || used_paths_.contains(setting.name);
+  }
+  // Whether it has served otherwise than as a path, or than as a property.
+  [[nodiscard]] bool has_other_use(const Setting& setting, bool than_as_path) const {
+    return (than_as_path ? used_settings_ : taken_whole_).contains(setting.name);
+  }
+  // Those that no setting has, and that one may have been meant for.
+  [[nodiscard]] const std::unordered_set<std::string>& keys() const { return keys_; }
+
+  void report_unused_replacements(const NameTable& names, Report& report) const;
 
  private:
   const Overrides& overrides_;
@@ -50,6 +57,7 @@ class OverrideIndex {
   std::unordered_set<std::string_view> dotted_names_;
   std::unordered_set<std::string_view> taken_whole_;
   std::unordered_set<std::string_view> used_replacements_;
+  std::unordered_set<std::string> keys_;
 };
 
 // "--set port", or "the override 'port'".

@@ -25,7 +25,7 @@ void apply_settings(Definition& object, std::span<const PropertySetting> setting
                     NameTable& names, Arena& arena) {
   const auto add = [&](const PropertySetting& setting, Span span, Symbol name, Item::Status status) -> Item& {
     Item& item =
-        object.add_item(Command::Op::with, span, name, values.from_setting(*setting.setting, object.place_of(span)));
+        object.add_given(Command::Op::with, span, name, values.from_setting(*setting.setting, object.place_of(span)));
     item.status = status;
     item.setting = setting.setting;
     return item;

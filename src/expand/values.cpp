@@ -77,9 +77,17 @@ std::pair<Operand, Operand> ValueExpander::pair(const Value& value) {
     case Value::Kind::eval:
       return computer_.compute(*file_, value, *definition_);
     case Value::Kind::setting:
+    case Value::Kind::preset:
       return setting_value(value);
     case Value::Kind::joined:
       return joined_value(value);
+    case Value::Kind::typed:
+      return typed_value(value);
+    case Value::Kind::distinct: {
+      Operand operand = expand(list_->items_of(value)[0]);
+      operand.is_distinct = true;
+      return operand;
+    }
     case Value::Kind::path:  // the item takes these two off
     case Value::Kind::named:
     case Value::Kind::invalid:
@@ -90,19 +98,26 @@ std::pair<Operand, Operand> ValueExpander::pair(const Value& value) {
 
 [[gnu::noinline]] Operand ValueExpander::of_item(const Value& value, std::uint32_t index) {
   definition_->current_value = index;
-  if (value.kind != Value::Kind::named && value.kind != Value::Kind::path) return expand(value);
-  add_label(value, index);
-  return expand(list_->items_of(value).back());
+  const bool has_name = value.kind == Value::Kind::named || value.kind == Value::Kind::path;
+  if (has_name) add_label(value, index);
+  const Value& argument = has_name ? list_->items_of(value).back() : value;
+  if (argument.kind == Value::Kind::typed && definition_->items.front().has_value(index))
+    label_at(index).type = list_->text_of(list_->items_of(argument)[0]);
+  return expand(argument);
 }
 
-void ValueExpander::add_label(const Value& value, std::uint32_t index) {
-  const std::span<const Value> names = list_->items_of(value).first(value.size - 1);
+Label& ValueExpander::label_at(std::uint32_t index) {
   std::vector<Item>& items = definition_->items;
   std::prev(std::partition_point(items.begin(), items.end(), [index](const Item& item) {
     return item.first_value <= index;
   }))->has_labels = true;
   definition_->labels.resize(definition_->values.size());
-  Label& label = definition_->labels[index];
+  return definition_->labels[index];
+}
+
+void ValueExpander::add_label(const Value& value, std::uint32_t index) {
+  const std::span<const Value> names = list_->items_of(value).first(value.size - 1);
+  Label& label = label_at(index);
   label = {list_->symbols[names[0].index], list_->place_of(names[0].span)};
   if (value.kind != Value::Kind::path) return;
   const std::span<Operand> path = lists_->make_array<Operand>(names.size());
@@ -262,7 +277,8 @@ std::optional<Operand> ValueExpander::from_environment(std::string_view variable
 }
 
 Operand ValueExpander::from_setting(const Setting& setting, Place place) {
-  return word_from(setting.value, {Origin::Kind::setting, arena_.copy(origin_of(setting)), place});
+  const Origin::Kind kind = setting.is_secret ? Origin::Kind::environment : Origin::Kind::setting;
+  return word_from(setting.value, {kind, arena_.copy(origin_of(setting)), place});
 }
 
 void ValueExpander::check_names_in(const Value& value) {
@@ -281,14 +297,39 @@ Operand ValueExpander::setting_value(const Value& value) {
   if (key.kind == Operand::Kind::invalid) return key;
   const Place place = list_->place_of(value.span);
   const std::string name = normalized(key.text);
-  if (const Setting* setting = overrides_.take_setting(name)) return from_setting(*setting, place);
-  const std::string variable = list_->dialect->variable_for(name);
-  const std::string_view shown_as = key.is_secret ? "..." : std::string_view(variable);
-  if (const std::optional<Operand> found = from_environment(variable, shown_as, place)) return *found;
-  if (parts.size() > 1) return expand(parts[1]);
-  return unset(
-      list_->dialect->unset_setting(key.is_secret ? std::nullopt : std::optional<std::string_view>(name), place),
-      shown_as);
+  if (const Setting* setting = overrides_.take_setting(name)) {
+    const Operand word = from_setting(*setting, place);
+    if (word.is_secret) definition_->add_secret(word.origin->name, word.text);
+    return word;
+  }
+  const std::vector<std::string> variables = list_->dialect->variables_for(name);
+  const auto shown = [&key](std::string_view variable) { return key.is_secret ? "..." : variable; };
+  for (const std::string& variable :
+       std::span(variables).first(value.kind == Value::Kind::setting ? variables.size() : 0)) {
+    if (const std::optional<Operand> found = from_environment(variable, shown(variable), place)) return *found;
+  }
+  if (parts.size() == 1) {
+    return unset(
+        list_->dialect->unset_setting(key.is_secret ? std::nullopt : std::optional<std::string_view>(name), place),
+        shown(variables.back()));
+  }
+  Operand fallback = expand(parts[1]);
+  if (parts.size() > 2 && fallback.origin == nullptr && !key.is_secret)
+    fallback.origin = arena_.make(Origin{Origin::Kind::setting, list_->text_of(parts[2]), place});
+  return fallback;
+}
+
+Operand ValueExpander::typed_value(const Value& value) {
+  const std::span<const Value> parts = list_->items_of(value);
+  Operand operand = expand(parts[1]);
+  if (!operand.is_literal() || operand.is_typed || operand.is_textless) return operand;
+  const Declared type = declared_as(list_->text_of(parts[0]));
+  if (is_word(type)) operand.kind = Operand::Kind::word;
+  if (is_word(type) && type != Declared::other) operand.text = trim(operand.text);
+  operand.is_textless = parts[0].kind == Value::Kind::textless;
+  operand.is_typed = true;
+  operand.slot = static_cast<std::uint32_t>(type);
+  return operand;
 }
 
 Operand ValueExpander::joined_value(const Value& value) {
@@ -296,6 +337,8 @@ Operand ValueExpander::joined_value(const Value& value) {
   std::string text;
   for (const Value& part : list_->items_of(value)) {
     const Operand piece = expand(part);
+    if (piece.is_textless && value.size == 1) return piece;
+    if (piece.is_textless) continue;
     if (piece.kind == Operand::Kind::invalid) result.kind = piece.kind;
     if (piece.origin != nullptr && !result.is_secret) result.origin = piece.origin;
     result.is_secret |= piece.is_secret;

@@ -78,6 +78,7 @@ class ValueExpander {
   }
 
   Operand expand(const Value& value);
+  // A definition takes it through `add_given`.
   Operand from_setting(const Setting& setting, Place place);
 
  private:
@@ -101,6 +102,7 @@ class ValueExpander {
   [[nodiscard]] bool is_pair(const Value& value) const;
   std::pair<Operand, Operand> pair(const Value& value);
   Operand of_item(const Value& value, std::uint32_t index);
+  Label& label_at(std::uint32_t index);
   void add_label(const Value& value, std::uint32_t index);
   Operand reference(const Value& value);
   Operand computed_reference(const Value& name);
@@ -112,6 +114,7 @@ class ValueExpander {
   Operand environment_value(const Value& value);
   Operand setting_value(const Value& value);
   Operand joined_value(const Value& value);
+  Operand typed_value(const Value& value);
   std::optional<Operand> from_environment(std::string_view variable, std::string_view shown_as, Place place);
   Operand unset(Fault fault, std::string_view variable);
   Operand word_from(std::string_view text, const Origin& origin);

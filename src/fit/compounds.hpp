@@ -12,6 +12,9 @@ namespace bootstrap::detail {
 // A list, a map, or text that spells one, to a container, an array, a span or a tuple.
 bool match_collection(Matcher& matcher, const Operand& operand, Parameter parameter, Match& result);
 
+// Whether a value that is no list may stand for one of this type, with the conversions that are being tried.
+bool takes_one_for_list(const Matcher& matcher, const Type& type);
+
 // Reads the list or map that the text spells, and has `match` fit that.
 template <class Fit>
 bool match_spelled(Matcher& matcher, const Operand& literal, const Type& type, Match& result, Fit match) {

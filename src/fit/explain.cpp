@@ -153,6 +153,10 @@ Fault Explainer::explain_kind(const Mismatch& mismatch) const {
         .note(is_collection(type) ? how_to_write(type, catalog_) : "");
   } else if (type.kind == Kind::enumeration && operand.is_literal()) {
     fault.note(fmt::format("no names are registered for {}; add them with add_enum<...>()", wanted));
+  } else if (operand.declared() == Declared::constant) {
+    return fault.note("this is the name of a constant, which only an enumerator can stand for; write its value");
+  } else if (operand.is_typed) {
+    return fault.note("the file gives it another type");
   } else if (is_text(type.kind) && operand.kind != Operand::Kind::object) {
     fault.note("if it is meant as text, put it in quotes");
   }

@@ -3,6 +3,7 @@
 #include "erasure/exceptions.hpp"
 #include "erasure/frame.hpp"
 #include "fit/compounds.hpp"
+#include "fit/declared.hpp"
 #include "fit/enumerations.hpp"
 #include "fit/ranks.hpp"
 #include "support/limits.hpp"
@@ -30,12 +31,13 @@ Use use_of(Passing passing) {
 
 }  // namespace
 
-bool Matcher::match_alone(const Operand& operand, Parameter parameter, Match& result) {
-  reset(Conversions::basic);
-  if (match(operand, parameter, result)) return true;
-  if (!findings_.lacks_extended) return false;
-  reset(Conversions::extended);
-  return match(operand, parameter, result);
+bool Matcher::match_alone(const Operand& operand, Parameter parameter, Match& result, Conversions most) {
+  const auto fits_with = [&](Conversions conversions) {
+    reset(conversions);
+    return match(operand, parameter, result);
+  };
+  return fits_with(Conversions::basic) || (findings_.lacks_extended && fits_with(Conversions::extended)) ||
+         (most == Conversions::loose && fits_with(most));
 }
 
 bool Matcher::match(const Operand& operand, Parameter parameter, Match& result) {
@@ -43,7 +45,7 @@ bool Matcher::match(const Operand& operand, Parameter parameter, Match& result) 
   findings_.lends |= type.borrows || type.kind == Kind::weak;
   if (operand.is_literal() && type.kind < Kind::pointer && type.kind != Kind::enumeration &&
       type.kind != Kind::duration) {
-    return match_builtin(operand, type, result);
+    return operand.is_typed ? match_declared(*this, operand, type, result) : match_builtin(operand, type, result);
   }
   if (operand.kind == Operand::Kind::invalid ||
       (operand.kind == Operand::Kind::object && objects_[operand.slot].type == nullptr)) {
@@ -61,7 +63,8 @@ bool Matcher::match(const Operand& operand, Parameter parameter, Match& result) 
 
   if (operand.kind == Operand::Kind::object) {
     if (is_scalar(type.kind) || is_text(type.kind)) return match_member(operand, type, use, result);
-    if (type.kind != Kind::optional || is_instance(operand, type)) return match_object(operand, type, use, result);
+    const bool may_be_part = type.kind == Kind::optional || takes_one_for_list(*this, type);
+    if (!may_be_part || is_instance(operand, type)) return match_object(operand, type, use, result);
   } else if (operand.is_literal()) {
     if (const Converter* converter = catalog_.find_converter(type)) {
       return match_converted(operand, type, *converter->function, converter->callable.get(), use, result);
@@ -106,6 +109,7 @@ bool Matcher::match_builtin(const Operand& literal, const Type& type, Match& res
       break;
     }
     default:
+      if (literal.is_textless && literal.is_null() && type.kind == Kind::c_string) return match_null(literal, result);
       if (literal.is_textless) return fail(Misfit::wrong_kind, literal, type);
       if (type.kind == Kind::c_string && !may_copy(literal, type)) return false;
       if (type.kind >= Kind::c_string && text.find('\0') != std::string_view::npos) misfit = Misfit::holds_nul;

@@ -51,8 +51,9 @@ struct Claim {
   Place place;
 };
 
-// Stored files keep their meaning, so the extended ones are tried only where nothing fits without them.
-enum class Conversions : std::uint8_t { basic, extended };
+// Stored files keep their meaning, so each is tried only where nothing fits without it. The loose ones take one value
+// for a list, and only some formats have them.
+enum class Conversions : std::uint8_t { basic, extended, loose };
 
 // Fits values to parameters. It runs no user code but converters, and changes nothing but its Storage.
 // Each kind of compound value has its function in compounds.hpp, which comes back here for the parts.
@@ -65,8 +66,9 @@ class Matcher {
       : catalog_(catalog), objects_(objects), storage_(storage), takes_(takes) {}
 
   bool match(const Operand& operand, Parameter parameter, Match& result);
-  // On its own, with whichever conversions it needs.
-  bool match_alone(const Operand& operand, Parameter parameter, Match& result);
+  // On its own, with whichever conversions it needs, up to `most`.
+  bool match_alone(const Operand& operand, Parameter parameter, Match& result,
+                   Conversions most = Conversions::extended);
 
   // What the matches since the last `reset` have found.
   struct Findings {

@@ -28,6 +28,9 @@ constexpr Rank of_literal(const Operand& literal, Reading reading) {
   return is_quoted ? 0 : 5 * major;
 }
 
+// A number that is declared as a class or an enum comes after those, and still before text.
+constexpr Rank after_converted(Rank number) { return 4 * major + 2 * minor + number / major; }
+
 // Text that spells a list counts as converted, and its elements decide between kinds of list.
 constexpr Rank of_spelled_list(const Operand& literal, Rank elements) {
   return of_literal(literal, Reading::converted) + (elements >> 20U);

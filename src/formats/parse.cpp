@@ -5,7 +5,6 @@
 #include "formats/blueprint/parse.hpp"
 #include "formats/boot/parse.hpp"
 #include "formats/xml/parse.hpp"
-#include "program/parse_context.hpp"
 #include "program/profiles.hpp"
 #include "source/decode.hpp"
 #include "source/import_reader.hpp"
@@ -52,15 +51,6 @@ void parse_text(CommandList& list, Source& source, bool ascii, const ParseContex
   }
 }
 
-std::shared_ptr<CommandList> parse_by_itself(FileContent content, const std::string& path, const ParseContext& context,
-                                             const std::string& name) {
-  std::shared_ptr<CommandList> list = parse_content(std::move(content), path, &context, name);
-  KnownProfiles profiles;
-  list->dialect->tell(profiles);
-  if (!list->is_partial) profiles.report_unknown(context.profiles, list->report);
-  return list;
-}
-
 }  // namespace
 
 Format format_of(std::string_view path, std::string_view text) {
@@ -104,14 +94,19 @@ std::shared_ptr<CommandList> parse_content(FileContent content, const std::strin
   return list;
 }
 
-std::shared_ptr<CommandList> parse_alone(FileContent content, const std::string& path,
-                                         std::span<const std::string> profiles, const std::string& name) {
-  return parse_by_itself(std::move(content), path, {profiles}, name);
+std::shared_ptr<CommandList> parse_alone(FileContent content, const std::string& path, const ParseContext& context,
+                                         const std::string& name) {
+  std::shared_ptr<CommandList> list = parse_content(std::move(content), path, &context, name);
+  KnownProfiles profiles;
+  list->dialect->tell(profiles);
+  if (!list->is_partial) profiles.report_unknown(context.profiles, list->report);
+  return list;
 }
 
-std::shared_ptr<CommandList> parse_for_writing(FileContent content, const std::string& path,
-                                               std::span<const std::string> profiles, const std::string& name) {
-  return parse_by_itself(std::move(content), path, {profiles, true}, name);
+std::shared_ptr<CommandList> parse_for_writing(FileContent content, const std::string& path, ParseContext context,
+                                               const std::string& name) {
+  context.is_for_writing = true;
+  return parse_alone(std::move(content), path, context, name);
 }
 
 }  // namespace detail

@@ -5,11 +5,10 @@
 #include <string>
 
 #include "program/command_list.hpp"
+#include "program/parse_context.hpp"
 #include "source/read_file.hpp"
 
 namespace bootstrap::detail {
-
-struct ParseContext;
 
 enum class Format : std::uint8_t { boot, xml, blueprint, syllad };
 
@@ -27,10 +26,10 @@ std::shared_ptr<CommandList> parse_again(const CommandList& list, const ParseCon
 std::shared_ptr<CommandList> parse_content(FileContent content, const std::string& path,
                                            const ParseContext* context = nullptr, const std::string& name = {});
 // The commands that a load of this file alone would have.
-std::shared_ptr<CommandList> parse_alone(FileContent content, const std::string& path,
-                                         std::span<const std::string> profiles, const std::string& name = {});
+std::shared_ptr<CommandList> parse_alone(FileContent content, const std::string& path, const ParseContext& context,
+                                         const std::string& name = {});
 // The same in constructs of the .boot language alone, with a warning of each thing that is left out.
-std::shared_ptr<CommandList> parse_for_writing(FileContent content, const std::string& path,
-                                               std::span<const std::string> profiles, const std::string& name = {});
+std::shared_ptr<CommandList> parse_for_writing(FileContent content, const std::string& path, ParseContext context,
+                                               const std::string& name = {});
 
 }  // namespace bootstrap::detail

@@ -71,6 +71,7 @@ void Builder::push_compound(Value::Kind kind, Span span, Mark start) {
   construct.is_damaged = object.is_damaged;
   construct.is_on_demand = object.is_on_demand;
   construct.is_unordered = object.is_unordered;
+  construct.is_autowired = object.is_autowired;
   const std::uint32_t shift = first_value - object.start.values;
   for (const Command& item : std::span(items_).subspan(object.start.items)) {
     if (item.op != Command::Op::construct) list_.commands.emplace_back(item).first_value = item.first_value + shift;

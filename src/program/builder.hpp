@@ -37,6 +37,7 @@ class Builder {
     bool is_damaged = false;
     bool is_on_demand = false;
     bool is_unordered = false;
+    bool is_autowired = false;
     // Of an `extend` or an object with a maker, the first item is a `construct` whose value names that.
     bool is_extension = false;
     bool has_maker = false;

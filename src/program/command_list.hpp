@@ -30,8 +30,11 @@ struct Value {
     env,        // items: the variable's name, then its default if it has one
     text,       // items: a template
     eval,       // items: an expression
-    setting,    // items: a key, then the default if it has one; an override, else the key's environment variable
-    joined,     // items: pieces of text, which give a quoted one
+    setting,    // items: a key, then any default and a word for where that stands; an override, else the key's variable
+    preset,     // the same without the variable
+    joined,     // items: pieces of text, which give a quoted one; a null gives none, and alone it stays null
+    typed,      // items: the name of a Declared type, textless if no string parameter takes it, then the value
+    distinct,   // items: a list that drops repeats, or a map in which the last value of a key counts
     all,        // items: a class's name as a reference
     path,       // items: the further names in a `with`, as references, then its value
     named,      // items: a parameter's name as a reference, then the argument
@@ -59,7 +62,7 @@ struct Command {
     needs,  // references to what must be built though the object is not given it
     bind,   // a computed name is its value
     let,
-    import,
+    import,  // without a value, `name` is the path of a file that the load was given
     extend,  // its value names the object
     autowire,
     barrier,
@@ -84,6 +87,7 @@ struct Command {
   bool is_unordered : 1 = false;  // a `construct` whose arguments without a name go where their types fit
   bool is_optional : 1 = false;   // a `call` or `finally` that is dropped if the class has no such method
   bool has_maker : 1 = false;     // a `construct` without a class, whose first value is the method that makes it
+  bool is_autowired : 1 = false;  // a `construct` that takes the longest constructor that autowiring can fill
   ShortSpan span;                 // of the name
   Symbol name = no_symbol;
   std::uint32_t first_value = 0;  // its values run up to the next command's

@@ -12,7 +12,8 @@ class Comparison {
 
   bool operator()(const Command& left, const Command& right) const {
     const auto form = [](const Command& of) {
-      return std::tuple(of.op, of.is_nested, of.is_on_demand, of.is_unordered, of.is_optional, of.has_maker);
+      return std::tuple(of.op, of.is_nested, of.is_on_demand, of.is_unordered, of.is_optional, of.has_maker,
+                        of.is_autowired);
     };
     return form(left) == form(right) && left_.symbols[left.name] == right_.symbols[right.name] &&
            are_same(left_.values_of(left), right_.values_of(right));

@@ -31,7 +31,13 @@ std::string show(const CommandList& list, const Value& value) {
     case Value::Kind::quoted:
       return fmt::format("\"{}\"", replace_all(replace_all(list.text_of(value), "\\", "\\\\"), "\"", "\\\""));
     case Value::Kind::setting:
-      return "setting " + join(show_each(list, list.items_of(value)), " or ");
+    case Value::Kind::preset:
+      return (value.kind == Value::Kind::setting ? "setting " : "override ") +
+             join(show_each(list, list.items_of(value).first(std::min(value.size, 2U))), " or ");
+    case Value::Kind::typed:
+      return fmt::format("{} as {}", show(list, list.items_of(value)[1]), show(list, list.items_of(value)[0]));
+    case Value::Kind::distinct:
+      return "distinct " + show(list, list.items_of(value)[0]);
     case Value::Kind::joined:
       return fmt::format("join({})", join(show_each(list, list.items_of(value)), ", "));
     case Value::Kind::object:

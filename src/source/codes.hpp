@@ -21,6 +21,8 @@ namespace bootstrap::detail {
   CODE(bare_word, "bare-word")                   \
   CODE(accidental_comment, "accidental-comment") \
   CODE(lost_spelling, "lost-spelling")           \
+  CODE(not_expanded, "not-expanded")             \
+  CODE(unused_setting, "unused-setting")         \
   CODE(dropped_error, "dropped-error")           \
   CODE(redefinition, "redefinition")             \
   CODE(unknown_class, "unknown-class")           \

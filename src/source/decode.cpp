@@ -75,6 +75,10 @@ std::optional<Fault> find_fault(const Source& source, bool ascii) {
 
 }  // namespace
 
+bool has_byte_order_mark(std::string_view bytes) {
+  return bytes.starts_with("\xEF\xBB\xBF") || bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
+}
+
 bool is_text(std::string_view text) {
   return text.find('\0') == std::string_view::npos && find_invalid_utf8(text) == std::string_view::npos;
 }

@@ -17,6 +17,8 @@ struct Decoded {
 // Reads UTF-8, with or without a byte-order mark, or UTF-16 with one, and turns all line ends into `\n`.
 Decoded decode(std::string name, std::string bytes, Report& report);
 
+bool has_byte_order_mark(std::string_view bytes);
+
 // Whether it is UTF-8 without a NUL, as every parser expects.
 bool is_text(std::string_view text);
 

@@ -47,6 +47,10 @@ std::optional<std::string> environment_variable(std::string_view name) {
   return value != nullptr ? std::optional<std::string>(value) : std::nullopt;
 }
 
+std::string stand_in_for(std::string_view source) {
+  return fmt::format("<{} {}>", is_secret_file(source) ? "file" : "env", source);
+}
+
 void Secrets::add(std::string_view variable, std::string_view text) {
   text = trim(text);
   if (!text.empty()) variable_by_text_.emplace(text, variable);
@@ -66,7 +70,7 @@ std::string Secrets::hide_in(std::string_view message) const {
     if (found == variable_by_text_.rend()) {
       result += message[at++];
     } else {
-      result.append("<env ").append(found->second).append(">");
+      result += stand_in_for(found->second);
       at += size_at(message, at, found->first);
     }
   }

@@ -10,6 +10,7 @@
 #include <cerrno>
 #include <clocale>
 #include <cstring>
+#include <filesystem>
 #include <memory>
 #include <new>
 #include <type_traits>
@@ -77,6 +78,16 @@ FileContent read_file(const std::string& path) {
 }
 
 FileContent read_standard_input() { return read_all(STDIN_FILENO); }
+
+std::optional<std::vector<std::string>> files_in_folder(const std::string& path) {
+  std::vector<std::string> names;
+  std::error_code error;
+  for (std::filesystem::directory_iterator entry(path, error), end; !error && entry != end; entry.increment(error)) {
+    if (std::error_code ignored; entry->is_regular_file(ignored)) names.push_back(entry->path().filename().string());
+  }
+  std::sort(names.begin(), names.end());
+  return error ? std::nullopt : std::optional(std::move(names));
+}
 
 std::string reason_of(int error) {
   if (error == EISDIR) return "it is a folder, not a file";

@@ -2,6 +2,7 @@
 
 #include <unordered_set>
 
+#include "source/environment.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
 
@@ -33,7 +34,8 @@ void note_origin(Fault& fault, const Origin* origin) {
   constexpr int most_lets = 5;
   for (int lets = 0; origin != nullptr; origin = origin->next) {
     if (origin->kind == Origin::Kind::environment) {
-      fault.note(fmt::format("the value comes from the environment variable {}, and is not shown", origin->name));
+      fault.note(fmt::format("the value comes from the {} {}, and is not shown",
+                             is_secret_file(origin->name) ? "file" : "environment variable", origin->name));
     } else if (origin->kind == Origin::Kind::setting) {
       fault.note(fmt::format("the value comes from {}", origin->name));
     } else if (++lets <= most_lets) {

@@ -8,6 +8,7 @@
 
 #include "source/report.hpp"
 #include "source/source.hpp"
+#include "values/declared.hpp"
 
 namespace bootstrap::detail {
 
@@ -44,6 +45,8 @@ struct Operand {
   bool is_constant : 1 = false;  // it is made of literals alone
   bool is_textless : 1 = false;  // a word that no string parameter takes
   bool is_nested : 1 = false;    // an object that is defined right here
+  bool is_distinct : 1 = false;  // a list that drops repeats, or a map in which the last value of a key counts
+  bool is_typed : 1 = false;     // a literal whose `slot` holds a Declared
   std::uint16_t depth = 0;       // of the lists and maps in it
   std::uint32_t slot = 0;
   std::string_view text{};
@@ -53,6 +56,7 @@ struct Operand {
 
   [[nodiscard]] bool is_literal() const { return kind <= Kind::quoted; }
   [[nodiscard]] bool is_null() const { return kind == Kind::word && text == "null"; }
+  [[nodiscard]] Declared declared() const { return is_typed ? static_cast<Declared>(slot) : Declared::nothing; }
   [[nodiscard]] bool is_collection() const { return kind == Kind::list || kind == Kind::map; }
 };
 
@@ -68,7 +72,7 @@ void for_each_object(const Operand& value, bool enters_lets, const std::function
 // Where a part of the value is written, or else where the value is.
 Span span_within(const Operand& value, Place part);
 
-// The name of the environment variable that a secret value came from.
+// The environment variable that a secret value came from, or the path of its file.
 std::string_view variable_of(const Origin* origin);
 // Adds a note for each `let`, variable or setting that the value came through.
 void note_origin(Fault& fault, const Origin* origin);

@@ -6,7 +6,6 @@
 #include <iostream>
 #include <map>
 
-#include "cli/settings_file.hpp"
 #include "formats/boot/format.hpp"
 #include "formats/boot/write.hpp"
 #include "formats/parse.hpp"
@@ -36,9 +35,9 @@ void require_harmless(const std::vector<Diagnostic>& faults) {
   }
 }
 
-void check(std::string_view text, const std::string& name) {
+void check(std::string_view text, const std::string& name, const Options& options = {}) {
   static const Context base{probe::classes()};
-  require_harmless(base.check(parse(text, name)));
+  require_harmless(base.check(parse(text, name), options));
 }
 
 // What `convert` prints reads back without a fault, and is then printed alike.
@@ -100,11 +99,7 @@ void check_literal(std::string_view text) {
 void check_settings(std::string_view text) {
   for (const std::string name : {"main.env", "main.properties"}) {
     files[name] = text;
-    try {
-      cli::read_settings_file(name);
-    } catch (const Error& error) {
-      require_harmless(error.diagnostics());
-    }
+    check("let a 1 configure Show show with text reference a end", "main.boot", Options().set_file(name));
   }
 }
 
@@ -135,6 +130,8 @@ FileContent read_file(const std::string& path) {
 }
 
 FileContent read_standard_input() { return {}; }
+
+std::optional<std::vector<std::string>> files_in_folder(const std::string& /*path*/) { return std::nullopt; }
 
 std::string too_large_message() { return "it is too large"; }
 

@@ -26,9 +26,9 @@ void view_as_list(Address list, ConstAddress first, std::size_t count, std::size
 
 template <class T>
 T from_characters(const Argument& text, Frame& frame) {
-  using Character = typename T::value_type;
-  const Argument wide = widen(text, sizeof(Character), frame);
-  return T(static_cast<const Character*>(wide.pointer), wide.size);
+  using Unit = typename T::value_type;
+  const Argument wide = widen(text, sizeof(Unit), frame);
+  return T(static_cast<const Unit*>(wide.pointer), wide.size);
 }
 
 template <class T>

@@ -203,7 +203,10 @@ class Writer {
         return named_argument(list_.items_of(value), spot);
       case Value::Kind::textless:
       case Value::Kind::setting:
+      case Value::Kind::preset:
       case Value::Kind::joined:
+      case Value::Kind::typed:
+      case Value::Kind::distinct:
       case Value::Kind::invalid:
         refuse(value.span, "this value cannot be written in a .boot file");
     }

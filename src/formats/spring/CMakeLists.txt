@@ -1,15 +1,21 @@
 target_sources(bootstrap_bootstrap PRIVATE
+  autowiring.cpp
   dialect.cpp
   elements.cpp
   emitter.cpp
   inactive.cpp
   inheritance.cpp
+  locations.cpp
   parse.cpp
   placeholder_lets.cpp
   placeholders.cpp
   profiles.cpp
+  property_files.cpp
   read_beans.cpp
   read_files.cpp
+  read_properties.cpp
   read_values.cpp
+  resolution.cpp
+  text_emitter.cpp
   wiring.cpp
 )

@@ -1,5 +1,7 @@
 #include "formats/spring/dialect.hpp"
 
+#include <algorithm>
+
 #include "support/format.hpp"
 #include "support/narrow.hpp"
 #include "support/text.hpp"
@@ -15,7 +17,22 @@ std::string variable_for_key(std::string_view key) {
   return variable;
 }
 
-std::string SpringDialect::variable_for(std::string_view key) const { return variable_for_key(key); }
+int SpringDialect::preference_for(std::string_view object, std::string_view parameter) const {
+  const auto bean = candidates.find(object);
+  if (bean == candidates.end()) return object == parameter ? 2 : 1;
+  if (!bean->second.is_candidate) return 0;
+  const auto named = candidates.find(parameter);
+  return bean->second.is_primary                                                            ? 3
+         : named != candidates.end() && named->second.definition == bean->second.definition ? 2
+                                                                                            : 1;
+}
+
+std::vector<std::string> SpringDialect::variables_for(std::string_view key) const {
+  std::vector<std::string> variables{std::string(key), replace_all(key, ".", "_"), replace_all(key, "-", "_"),
+                                     replace_all(replace_all(key, ".", "_"), "-", "_"), variable_for_key(key)};
+  variables.erase(std::unique(variables.begin(), variables.end()), variables.end());
+  return variables;
+}
 
 Fault SpringDialect::unset_setting(std::optional<std::string_view> key, Place place) const {
   if (!key)
@@ -27,7 +44,7 @@ Fault SpringDialect::unset_setting(std::optional<std::string_view> key, Place pl
 
 void SpringDialect::tell(LoadNotes& load) const {
   for (const std::string& profile : profiles) load.note_profile(profile);
-  for (const std::string& key : settings) load.note_setting(key);
+  for (const std::string& key : keys) load.note_setting(key);
   for (const std::string& identity : files) load.note_file(identity);
   for (const auto& [name, what] : undefined_names) load.note_undefined(name, what);
 }

@@ -15,6 +15,7 @@ Space space_at(std::string_view uri) {
   if (uri.ends_with("://www.w3.org/2001/XMLSchema-instance")) return Space::ignored;
   if (uri.ends_with("://www.springframework.org/schema/beans")) return Space::beans;
   if (uri.ends_with("://www.springframework.org/schema/util")) return Space::util;
+  if (uri.ends_with("://www.springframework.org/schema/context")) return Space::context;
   if (uri.ends_with("://www.springframework.org/schema/p")) return Space::p;
   return uri.ends_with("://www.springframework.org/schema/c") ? Space::c : Space::foreign;
 }
@@ -35,8 +36,7 @@ std::string_view instead_of(std::string_view name) {
   if (name == "component-scan" || name == "annotation-config") {
     return "register the classes in C++, and write a <bean> for each object";
   }
-  if (name == "property-placeholder")
-    return "remove it: ${...} needs no set-up, and --set-file reads a .properties file";
+  if (name == "property-placeholder") return "write it directly in <beans>, in the namespace of context:";
   if (name == "property-override") return "pass the file with --set-file, which takes bean.property=value";
   if (name == "lookup-method" || name == "replaced-method") return "override the method in a C++ class, and use that";
   if (name == "qualifier") return "it serves autowiring alone; remove it, and refer to the bean by its name";
@@ -49,11 +49,9 @@ std::string_view instead_of(std::string_view name) {
 
 // The usual prefixes work undeclared too.
 Elements::Elements(const xml::Document& document, std::uint32_t offset, Model& model)
-    : document_(document),
-      offset_(offset),
-      model_(model),
-      spaces_{
-          {"p", Space::p}, {"c", Space::c}, {"util", Space::util}, {"xml", Space::ignored}, {"xsi", Space::ignored}} {
+    : document_(document), offset_(offset), model_(model), spaces_{{"p", Space::p},         {"c", Space::c},
+                                                                   {"util", Space::util},   {"context", Space::context},
+                                                                   {"xml", Space::ignored}, {"xsi", Space::ignored}} {
   const std::string_view text = document.source().text();
   for (std::size_t at = text.find("xmlns"); at != std::string_view::npos; at = text.find("xmlns", at + 1)) {
     end_of_declarations_ = at;
@@ -78,7 +76,9 @@ Element Elements::enter(pugi::xml_node node) {
   const Span span = document_.span_of(name);
   if (span.begin < end_of_declarations_) declare_prefixes(node);
   const std::string_view prefix = prefix_of(name);
-  return {node, space_of(prefix), name.substr(prefix.empty() ? 0 : prefix.size() + 1), shifted(span)};
+  Element element{node, space_of(prefix), name.substr(prefix.empty() ? 0 : prefix.size() + 1), shifted(span)};
+  if (element.space == Space::context && element.name != "property-placeholder") element.space = Space::foreign;
+  return element;
 }
 
 void Elements::leave(const Element& element) {

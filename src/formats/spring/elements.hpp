@@ -12,7 +12,7 @@ namespace bootstrap::detail::spring {
 
 using xml::Text;
 
-enum class Space : std::uint8_t { beans, util, p, c, ignored, foreign };
+enum class Space : std::uint8_t { beans, util, context, p, c, ignored, foreign };
 
 struct Element {
   pugi::xml_node node;
@@ -53,7 +53,7 @@ class Elements {
         continue;
       }
       const Element child = enter(node);
-      if (child.space > Space::util) {
+      if (child.space > Space::context) {
         report_foreign(child);
         is_whole = false;
       } else if (!child.is("description")) {

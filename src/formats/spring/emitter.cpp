@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "formats/spring/inheritance.hpp"
-#include "formats/spring/placeholder_lets.hpp"
+#include "formats/spring/text_emitter.hpp"
 #include "formats/spring/wiring.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
@@ -18,19 +18,15 @@ using Op = Command::Op;
 // An object costs the check several times what a value does.
 constexpr std::size_t values_per_object = 3;
 
-// Spelled so that the overload of that type wins.
-std::string typed_word(std::string_view text, TextType type) {
-  const bool is_whole = text.find_first_not_of("+-0123456789") == std::string_view::npos;
-  if (type == TextType::floating && is_whole) return std::string(text) + ".0";
-  if (type == TextType::boolean && (text == "0" || text == "1")) return text == "1" ? "true" : "false";
-  return std::string(text);
-}
-
 class Emitter {
  public:
   Emitter(std::span<const std::uint32_t> order, Model& model)
-      : model_(model), builder_(model.builder), is_placed_(model.definitions.size()) {
-    if (model.context.is_for_writing) lets_.emplace(order, model);
+      : model_(model),
+        builder_(model.builder),
+        text_(order, model),
+        is_writing_(model.context.is_for_writing),
+        is_placed_(model.definitions.size()) {
+    if (is_writing_ && model.has_autowiring) builder_.add_statement(Op::autowire, {}, builder_.mark());
     for (const Alias& alias : model.aliases) {
       const Symbol target = model.meaning_of(alias.name.symbol).alias_of;
       if (target != no_symbol && !model.is_file_loaded[alias.file]) aliases_[target].emplace(alias.name.symbol, &alias);
@@ -40,7 +36,7 @@ class Emitter {
   void add_definition(std::uint32_t index) {
     const Definition& definition = model_.definitions[index];
     is_placed_[index] = true;
-    is_lazy_ = definition.is_lazy && !lets_;
+    is_lazy_ = definition.is_lazy && !is_writing_;
     if (definition.kind == Definition::Kind::prototype || definition.kind == Definition::Kind::abstract) {
       return explain_absence(definition);
     }
@@ -64,12 +60,15 @@ class Emitter {
   void add_built(const Definition& definition) {
     const Builder::Mark start = builder_.mark();
     if (definition.value.kind == Node::Kind::bean) return add_object(*definition.value.bean, definition.name, 0);
+    if (definition.given != nullptr)
+      return builder_.add_statement(
+          Op::import, {model_.list.symbols.intern(model_.list.text_store->copy(definition.given->path)), {}}, start);
     if (definition.kind != Definition::Kind::import) {
       push(definition.value, 1);
       return add_let(definition.name, start);
     }
     const bool is_simple = is_simple_word(definition.value.text);
-    push_text(is_simple ? Value::Kind::word : Value::Kind::quoted, definition.value.span, definition.value.text);
+    text_.push_as(is_simple ? Value::Kind::word : Value::Kind::quoted, definition.value.span, definition.value.text);
     builder_.add_statement(Op::import, definition.name, start);
   }
 
@@ -81,6 +80,13 @@ class Emitter {
   }
 
   void add_let(Name name, Builder::Mark start) {
+    // In a .boot file, the override of a placeholder would replace this `let` too.
+    if (is_writing_ && model_.dialect->is_key(model_.text_of(name))) {
+      const Name written = name;
+      name.symbol = renamed_[name.symbol] = fresh_name(std::string(model_.text_of(name)) + "_bean", model_);
+      model_.left_out(name.span, fmt::format("{} is written as {}, as a placeholder has its name",
+                                             quote(model_.text_of(written)), quote(model_.text_of(name))));
+    }
     builder_.add_statement(Op::let, name, start);
     model_.list.commands.back().is_on_demand = is_lazy_;
     needs_.clear();
@@ -91,7 +97,7 @@ class Emitter {
     if (found == aliases_.end()) return;
     for (const auto& [symbol, alias] : found->second) {
       const Builder::Mark start = builder_.mark();
-      builder_.push_reference({target, alias->target.span});
+      push_name({target, alias->target.span});
       add_let(alias->name, start);
     }
   }
@@ -112,6 +118,8 @@ class Emitter {
 
     Builder::Object object{builder_.mark(), class_of(bean), name, depth > 0};
     object.is_on_demand = is_lazy_;
+    object.is_autowired = bean.is_autowired && !is_writing_;
+    if (bean.factory_bean.symbol != no_symbol && !bean.is_damaged) add_maker(bean, object);
     if (!bean.arguments.empty()) add_arguments(bean, object, depth);
     for (const Item& property : bean.properties) {
       const Builder::Mark start = builder_.mark();
@@ -121,19 +129,19 @@ class Emitter {
     add_method(Op::call, bean.init);
     // Spring does not keep track of prototypes, and so never destroys one.
     if (!in_prototype_) add_method(Op::finally, bean.destroy);
-    if (needs_.size() > first_need && !lets_) {
+    if (needs_.size() > first_need && !is_writing_) {
       const Builder::Mark start = builder_.mark();
       for (const Name& needed : std::span(needs_).subspan(first_need)) builder_.push_reference(needed);
       builder_.add_item(Op::needs, {no_symbol, needs_[first_need].span}, start);
     }
-    has_unwritten_needs_ |= lets_ && !bean.depends_on.empty();
+    has_unwritten_needs_ |= is_writing_ && !bean.depends_on.empty();
     needs_.resize(first_need);
     builder_.add_object(object);
     in_prototype_ = was_in_prototype;
   }
 
   Name class_of(const Bean& bean) {
-    if (bean.is_damaged) return {no_symbol, bean.span};
+    if (bean.is_damaged || bean.factory_bean.symbol != no_symbol) return {no_symbol, bean.span};
     if (bean.type.symbol == no_symbol) {
       model_.unsupported(bean.span, "a bean without a class", "give it 'class' or 'parent', or abstract=\"true\"");
       return {no_symbol, bean.span};
@@ -144,10 +152,28 @@ class Emitter {
     return {symbol, bean.type.span};
   }
 
+  void add_maker(const Bean& bean, Builder::Object& object) {
+    const Name maker = bean.factory_bean;
+    const std::uint32_t index = definition_named(maker.symbol);
+    if (bean.factory.symbol == no_symbol) {
+      model_.error(Code::syntax, maker.span, "factory-bean needs the attribute 'factory-method'");
+    } else if (index != none && model_.definitions[index].kind != Definition::Kind::singleton) {
+      model_.unsupported(maker.span, "a factory-bean that is a prototype or abstract", "make it a singleton");
+    } else {
+      const Builder::Mark start = builder_.mark();
+      push_name({true_name(maker.symbol, model_), maker.span});
+      builder_.push_reference(bean.factory);
+      builder_.push_compound(Value::Kind::member, maker.span, start);
+      builder_.add_item(Op::construct, {}, start);
+      object.type.span = bean.factory.span;
+      object.has_maker = true;
+    }
+  }
+
   void add_method(Op op, const Method& method) {
     if (method.name.symbol == no_symbol) return;
     builder_.add_item(op, method.name, builder_.mark());
-    if (method.is_default && !lets_) builder_.make_last_item_optional();
+    if (method.is_default && !is_writing_) builder_.make_last_item_optional();
   }
 
   // Those with an index take their places, and the others fill the gaps in order.
@@ -195,21 +221,27 @@ class Emitter {
   bool may_be_out_of_order(std::span<const Item> arguments) {
     const auto is_unnamed = [](const Item& argument) { return argument.name.symbol == no_symbol; };
     if (std::count_if(arguments.begin(), arguments.end(), is_unnamed) < 2) return false;
-    const auto typed = std::find_if(arguments.begin(), arguments.end(),
-                                    [&](const Item& argument) { return argument.has_type && is_unnamed(argument); });
+    const auto typed = std::find_if(arguments.begin(), arguments.end(), [&](const Item& argument) {
+      return argument.type != no_symbol && is_unnamed(argument);
+    });
     if (typed != arguments.end()) {
       model_.left_out(typed->name.span, "arguments that go by type are written in the order in which they stand",
                       "if that is not the constructor's, give each an index");
     }
-    return !lets_;
+    return !is_writing_;
   }
 
   void push_argument(const Item& argument, bool uses_name, std::size_t depth) {
     const Builder::Mark start = builder_.mark();
     const bool is_named = uses_name && argument.name.symbol != no_symbol;
     if (is_named) builder_.push_reference(argument.name);
-    if (argument.has_type && argument.value.kind == Node::Kind::text) {
-      push_literal(argument.value, true);
+    const Builder::Mark value = builder_.mark();
+    if (argument.type != no_symbol && argument.value.kind == Node::Kind::text) {
+      text_.push(argument.value, argument.type);
+    } else if (argument.type != no_symbol && !is_writing_) {
+      text_.push_type(argument.type, false, argument.value.span);
+      push(argument.value, depth + 1);
+      builder_.push_compound(Value::Kind::typed, argument.value.span, value);
     } else {
       push(argument.value, depth + 1);
     }
@@ -224,25 +256,32 @@ class Emitter {
       case Node::Kind::invalid:
         return builder_.push_invalid(node.span);
       case Node::Kind::text:
-        return push_literal(node, false);
+        return text_.push(node);
       case Node::Kind::null:
-        return builder_.push_decoded(lets_ ? Value::Kind::word : Value::Kind::textless, node.span, "null");
+        return text_.push_null(node.span);
       case Node::Kind::reference:
         return push_reference({node.name, node.span}, depth);
       case Node::Kind::outer_reference:
         return builder_.push_reference({node.name, node.span});
       case Node::Kind::idref:
         if (definition_named(node.name) == none) needs_.push_back({true_name(node.name, model_), node.span});
-        return push_text(Value::Kind::quoted, node.span, node.text);
+        return text_.push_as(Value::Kind::quoted, node.span, node.text);
       case Node::Kind::bean:
         return add_object(*node.bean, {}, depth);
       case Node::Kind::list:
         return push_collection(Value::Kind::list, node.span, node.items, depth);
       case Node::Kind::set:
       case Node::Kind::map:
-        return push_collection(node.kind == Node::Kind::map ? Value::Kind::map : Value::Kind::list, node.span,
-                               distinct_items(node), depth);
+        return push_distinct(node, depth);
     }
+  }
+
+  // Only the load can tell the repeats that placeholders give, or that are one number.
+  void push_distinct(const Node& node, std::size_t depth) {
+    const Builder::Mark start = builder_.mark();
+    push_collection(node.kind == Node::Kind::map ? Value::Kind::map : Value::Kind::list, node.span,
+                    distinct_items(node, model_), depth);
+    if (!is_writing_) builder_.push_compound(Value::Kind::distinct, node.span, start);
   }
 
   void push_collection(Value::Kind kind, Span span, std::span<const Node> items, std::size_t depth) {
@@ -251,13 +290,17 @@ class Emitter {
     builder_.push_compound(kind, span, start);
   }
 
+  void push_name(Name name) {
+    const auto renamed = renamed_.find(name.symbol);
+    builder_.push_reference({renamed != renamed_.end() ? renamed->second : name.symbol, name.span});
+  }
+
   std::uint32_t definition_named(Symbol name) { return model_.meaning_of(true_name(name, model_)).definition; }
 
   void push_reference(Name name, std::size_t depth) {
     const std::uint32_t index = definition_named(name.symbol);
     const Definition::Kind kind = index != none ? model_.definitions[index].kind : Definition::Kind::singleton;
-    if (kind == Definition::Kind::singleton)
-      return builder_.push_reference({true_name(name.symbol, model_), name.span});
+    if (kind == Definition::Kind::singleton) return push_name({true_name(name.symbol, model_), name.span});
     if (kind == Definition::Kind::abstract) {
       model_.unsupported(name.span, "a reference to an abstract bean", "refer to a bean that has it as its parent");
     }
@@ -280,45 +323,11 @@ class Emitter {
     }
   }
 
-  // A parameter's `type` rules out overloads that take text, where that of a <value> only ranks them last.
-  void push_literal(const Node& node, bool has_parameter_type) {
-    const bool is_quoted = node.type <= TextType::string;
-    if (node.has_placeholders) {
-      const std::string_view text = is_quoted ? node.text : trim(node.text);
-      return lets_ ? lets_->push(text, is_quoted, node.span) : push_pieces(text, is_quoted, node.span);
-    }
-    if (is_quoted || !is_simple_word(trim(node.text))) return push_text(Value::Kind::quoted, node.span, node.text);
-    const bool is_textless = has_parameter_type && node.type != TextType::other && !lets_;
-    builder_.push_decoded(is_textless ? Value::Kind::textless : Value::Kind::word, node.span,
-                          typed_word(trim(node.text), node.type));
-  }
-
-  void push_pieces(std::string_view text, bool is_quoted, Span span) {
-    const std::vector<Piece> pieces = pieces_of(text);
-    const Builder::Mark start = builder_.mark();
-    model_.may_expand(pieces.size(), 0, span);
-    for (const Piece& piece : pieces) {
-      if (!piece.is_placeholder) {
-        push_text(Value::Kind::word, span, piece.text);
-        continue;
-      }
-      const Builder::Mark key = builder_.mark();
-      push_pieces(piece.text, false, span);
-      if (piece.fallback) push_pieces(*piece.fallback, false, span);
-      builder_.push_compound(Value::Kind::setting, span, key);
-    }
-    if (is_quoted || pieces.size() != 1) builder_.push_compound(Value::Kind::joined, span, start);
-  }
-
-  // All text of the model lasts as long as the list does, so none is copied.
-  void push_text(Value::Kind kind, Span span, std::string_view text) {
-    const Span written = model_.list.source->span_of(text, {none, none});
-    written.begin != none ? builder_.push_text(kind, span, written) : builder_.push_lasting(kind, span, text);
-  }
-
   Model& model_;
   Builder& builder_;
-  std::optional<PlaceholderLets> lets_;  // if the list is to be written as text
+  TextEmitter text_;
+  bool is_writing_;  // the list is to be written as text
+  std::map<Symbol, Symbol> renamed_;
   std::vector<bool> is_placed_;
   std::map<Symbol, std::map<Symbol, const Alias*>> aliases_;  // by their target, each name once
   std::vector<Name> needs_;                                   // of the objects that are open

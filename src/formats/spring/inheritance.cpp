@@ -3,10 +3,13 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "formats/spring/wiring.hpp"
 #include "support/format.hpp"
 #include "support/nearest.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
+#include "values/declared.hpp"
+#include "values/literals.hpp"
 
 namespace bootstrap::detail::spring {
 namespace {
@@ -52,6 +55,7 @@ std::span<const Item> merged(std::span<const Item> parent, std::span<const Item>
 void take_from(const Bean& parent, Bean& child, Model& model) {
   if (child.type.symbol == no_symbol) child.type = parent.type;
   if (child.factory.symbol == no_symbol) child.factory = parent.factory;
+  if (child.factory_bean.symbol == no_symbol) child.factory_bean = parent.factory_bean;
   if (!child.init.is_given) child.init = parent.init;
   if (!child.destroy.is_given) child.destroy = parent.destroy;
   if (child.scope == Scope::unsaid) child.scope = parent.scope;
@@ -62,8 +66,7 @@ void take_from(const Bean& parent, Bean& child, Model& model) {
 }
 
 Bean* find_parent(const Bean& child, Model& model) {
-  const Symbol target = model.meaning_of(child.parent.symbol).alias_of;
-  const std::uint32_t found = model.meaning_of(target != no_symbol ? target : child.parent.symbol).definition;
+  const std::uint32_t found = model.meaning_of(true_name(child.parent.symbol, model)).definition;
   if (found != none && model.definitions[found].value.kind == Kind::bean) return model.definitions[found].value.bean;
   if (model.has_broken_import && !model.context.is_for_writing) return nullptr;
   Fault& fault = model.error(Code::unsupported, child.parent.span,
@@ -88,6 +91,21 @@ void report_cycle(std::span<Bean* const> line, const Bean* first, Model& model) 
     }
   }
   model.error(Code::cycle, line.back()->parent.span, "parent cycle: " + join(chain, " -> "));
+}
+
+// Where the file says that they are whole numbers, 01 and 0x1 are one.
+std::string canonical_text(const Node& text, const Model& model) {
+  Integer number{};
+  const bool is_number = text.type != no_symbol && is_integer(declared_as(model.list.symbols[text.type])) &&
+                         parse_integer(trim(text.text), number) == Misfit::none && number.magnitude <= UINT64_MAX;
+  return is_number ? fmt::format("{}{}", number.is_negative ? "-" : "", static_cast<std::uint64_t>(number.magnitude))
+                   : std::string(text.text);
+}
+
+// Each reference to one is an object of its own.
+bool refers_to_prototype(Symbol name, Model& model) {
+  const std::uint32_t index = model.meaning_of(true_name(name, model)).definition;
+  return index != none && model.definitions[index].kind == Definition::Kind::prototype;
 }
 
 }  // namespace
@@ -115,18 +133,20 @@ void inherit(Bean& bean, Model& model) {
   }
 }
 
-std::vector<Node> distinct_items(const Node& collection) {
+std::vector<Node> distinct_items(const Node& collection, Model& model) {
   const std::size_t stride = collection.kind == Kind::map ? 2 : 1;
   std::vector<Node> items;
-  std::unordered_map<std::string_view, std::size_t> texts;
+  std::unordered_map<std::string, std::size_t> texts;
   std::unordered_map<Symbol, std::size_t> references;
   for (std::size_t at = 0; at < collection.items.size(); at += stride) {
     const std::span<const Node> entry = collection.items.subspan(at, stride);
     const Node& key = entry.front();
     std::size_t place = items.size();
-    if (key.kind == Kind::text || key.kind == Kind::idref) place = texts.emplace(key.text, place).first->second;
-    if (key.kind == Kind::reference || key.kind == Kind::null)
-      place = references.emplace(key.name, place).first->second;
+    if (key.kind == Kind::text || key.kind == Kind::idref)
+      place = texts.emplace(canonical_text(key, model), place).first->second;
+    const bool is_prototype = key.kind == Kind::reference && refers_to_prototype(key.name, model);
+    if ((key.kind == Kind::reference && !is_prototype) || key.kind == Kind::null)
+      place = references.emplace(true_name(key.name, model), place).first->second;
     if (place == items.size()) {
       items.insert(items.end(), entry.begin(), entry.end());
     } else if (stride == 2) {

@@ -23,7 +23,30 @@ void append_text(std::string& result, std::string_view text, bool follows_comman
   }
 }
 
+// The same for two placeholders that always have one value.
+std::string signature_of(const Part& part) {
+  if (part.kind != Piece::Kind::placeholder) return fmt::format("{}:{}", part.text.size(), part.text);
+  std::string signature = part.reads_environment ? "(" : "[";
+  for (const Part& key : part.key) signature += signature_of(key);
+  if (!part.fallback) return signature + ")";
+  signature += ",";
+  for (const Part& inner : *part.fallback) signature += signature_of(inner);
+  return signature + ")";
+}
+
+bool is_plain_text(const Part::Parts& parts) { return parts.size() == 1 && parts[0].kind == Piece::Kind::text; }
+
+bool may_be_null(const Part::Parts& parts) {
+  return parts.size() == 1 &&
+         (parts[0].kind == Piece::Kind::null || may_be_null(parts[0].fallback.value_or(Part::Parts())));
+}
+
 }  // namespace
+
+Symbol fresh_name(std::string name, Model& model) {
+  while (model.list.symbols.find(name) != no_symbol || model.dialect->is_key(name)) name += '_';
+  return model.builder.intern_copy(name);
+}
 
 bool is_simple_word(std::string_view text) {
   const auto is_simple = [](char c) { return is_letter(c) || is_digit(c) || contains("._-+|", {&c, 1}); };
@@ -35,13 +58,13 @@ PlaceholderLets::PlaceholderLets(std::span<const std::uint32_t> definitions, Mod
   for (const std::uint32_t index : definitions) {
     if (model.definitions[index].kind == Definition::Kind::abstract) continue;
     walk(model.definitions[index].value, model, [this](const Node& node) {
-      if (node.has_placeholders) collect(node.text, node.span);
+      if (node.has_placeholders) collect(resolve(node, model_).value_or(Part::Parts()), node.span);
     });
   }
   std::map<std::string_view, std::size_t> defaults;
-  for (const Let& let : lets_) ++defaults[let.use.first];
+  for (const Let& let : lets_) ++defaults[let.placeholder.key[0].text];
   for (const Let& let : lets_) {
-    const std::string_view key = let.use.first;
+    const std::string_view key = let.placeholder.key[0].text;
     const Meaning meaning = model.meaning_of(model.builder.intern_copy(key));
     const bool is_command = key == "if" || key == "for" || key == "verb";
     const bool is_taken = meaning.definition != none || meaning.alias_of != no_symbol;
@@ -49,17 +72,17 @@ PlaceholderLets::PlaceholderLets(std::span<const std::uint32_t> definitions, Mod
   }
 }
 
-void PlaceholderLets::collect(std::string_view text, Span span) {
-  for (const Piece& piece : pieces_of(text)) {
-    if (!piece.is_placeholder) continue;
-    const Use use{piece.text, piece.fallback};
-    if (!names_.emplace(use, no_symbol).second) continue;
-    if (piece.text.empty() || placeholder_depth(piece.text) > 0) {
+void PlaceholderLets::collect(const Part::Parts& parts, Span span) {
+  for (const Part& part : parts) {
+    if (part.kind != Piece::Kind::placeholder) continue;
+    std::string signature = signature_of(part);
+    if (!names_.emplace(signature, no_symbol).second) continue;
+    if (!is_plain_text(part.key)) {
       model_.unsupported(span, "converting a placeholder whose key is empty or holds another", "write the key out");
       continue;
     }
-    if (piece.fallback) collect(*piece.fallback, span);
-    lets_.push_back({use, span});
+    if (part.fallback) collect(*part.fallback, span);
+    lets_.push_back({part, std::move(signature), span});
   }
 }
 
@@ -67,44 +90,45 @@ void PlaceholderLets::collect(std::string_view text, Span span) {
 // value.
 void PlaceholderLets::declare(const Let& let, bool needs_own_name) {
   Builder& builder = model_.builder;
-  const auto& [key, fallback] = let.use;
+  const std::string_view key = let.placeholder.key[0].text;
+  const std::optional<Part::Parts>& fallback = let.placeholder.fallback;
   const Builder::Mark start = builder.mark();
-  builder.push_decoded(Value::Kind::word, let.span, variable_for_key(key));
-  if (fallback && placeholder_depth(*fallback) > 0) {
-    push(*fallback, false, let.span);
-  } else if (fallback) {
-    builder.push_decoded(is_simple_word(*fallback) ? Value::Kind::word : Value::Kind::quoted, let.span, *fallback);
-  }
-  builder.push_compound(Value::Kind::env, let.span, start);
-  Symbol& name = names_[let.use] = builder.intern_copy(key);
+  if (let.placeholder.reads_environment) builder.push_decoded(Value::Kind::word, let.span, variable_for_key(key));
+  if (fallback) push(*fallback, false, let.span);
+  if (let.placeholder.reads_environment) builder.push_compound(Value::Kind::env, let.span, start);
+  Symbol& name = names_[let.signature] = builder.intern_copy(key);
   builder.add_statement(Command::Op::let, {name, let.span}, start);
   if (!needs_own_name) return;
 
   builder.push_reference({name, let.span});
-  std::string own_name = lower(variable_for_key(key)) + fmt::format("_{}", &let - lets_.data() + 1);
-  while (model_.list.symbols.find(own_name) != no_symbol) own_name += '_';
-  name = builder.intern_copy(own_name);
+  name = fresh_name(lower(variable_for_key(key)) + fmt::format("_{}", &let - lets_.data() + 1), model_);
   builder.add_statement(Command::Op::let, {name, let.span}, start);
 }
 
-void PlaceholderLets::push(std::string_view text, bool is_quoted, Span span) {
+void PlaceholderLets::push(const Part::Parts& parts, bool is_quoted, Span span) {
   Builder& builder = model_.builder;
-  const std::vector<Piece> pieces = pieces_of(text);
-  if (!is_quoted && pieces.size() == 1)
-    return builder.push_reference({names_[{pieces[0].text, pieces[0].fallback}], span});
+  if (parts.empty() || is_plain_text(parts)) {
+    const std::string_view text = parts.empty() ? "" : parts[0].text;
+    return builder.push_decoded(!is_quoted && is_simple_word(text) ? Value::Kind::word : Value::Kind::quoted, span,
+                                text);
+  }
+  if (parts.size() == 1 && parts[0].kind == Piece::Kind::null)
+    return builder.push_decoded(Value::Kind::word, span, "null");
+  if (parts.size() == 1 && (!is_quoted || may_be_null(parts)))
+    return builder.push_reference({names_[signature_of(parts[0])], span});
   const Builder::Mark start = builder.mark();
-  builder.push_decoded(Value::Kind::quoted, span, template_of(pieces));
+  builder.push_decoded(Value::Kind::quoted, span, template_of(parts, span));
   builder.push_compound(Value::Kind::text, span, start);
 }
 
-std::string PlaceholderLets::template_of(std::span<const Piece> pieces) {
+std::string PlaceholderLets::template_of(const Part::Parts& parts, Span span) {
   std::string result;
-  for (const Piece& piece : pieces) {
-    if (piece.is_placeholder) {
-      result += fmt::format("@|{}|", model_.list.symbols[names_[{piece.text, piece.fallback}]]);
-    } else {
-      append_text(result, piece.text, !result.empty());
-    }
+  for (const Part& part : parts) {
+    if (part.kind == Piece::Kind::text) append_text(result, part.text, !result.empty());
+    if (part.kind != Piece::Kind::placeholder) continue;
+    if (may_be_null({part}))
+      model_.unsupported(span, "converting #{null} inside other text", "give an empty default, as in ${key:}");
+    result += fmt::format("@|{}|", model_.list.symbols[names_[signature_of(part)]]);
   }
   return result;
 }

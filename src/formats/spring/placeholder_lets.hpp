@@ -1,11 +1,11 @@
 #pragma once
 
 #include <map>
-#include <optional>
 #include <span>
+#include <string>
 #include <vector>
 
-#include "formats/spring/placeholders.hpp"
+#include "formats/spring/resolution.hpp"
 
 namespace bootstrap::detail::spring {
 
@@ -17,26 +17,27 @@ class PlaceholderLets {
   PlaceholderLets(std::span<const std::uint32_t> definitions, Model& model);
 
   // A placeholder that is the whole text stays a bare word, unless `is_quoted`.
-  void push(std::string_view text, bool is_quoted, Span span);
+  void push(const Part::Parts& parts, bool is_quoted, Span span);
 
  private:
-  using Use = std::pair<std::string_view, std::optional<std::string_view>>;  // key and default
-
   struct Let {
-    Use use;
+    Part placeholder;
+    std::string signature;
     Span span;
   };
 
-  void collect(std::string_view text, Span span);
+  void collect(const Part::Parts& parts, Span span);
   void declare(const Let& let, bool needs_own_name);
-  std::string template_of(std::span<const Piece> pieces);
+  std::string template_of(const Part::Parts& parts, Span span);
 
   Model& model_;
   std::vector<Let> lets_;
-  std::map<Use, Symbol> names_;
+  std::map<std::string, Symbol> names_;  // by their signature
 };
 
 // Text that a .boot file can hold as a bare word in any place.
 bool is_simple_word(std::string_view text);
+// A name like that one, which nothing in the model has yet.
+Symbol fresh_name(std::string name, Model& model);
 
 }  // namespace bootstrap::detail::spring

@@ -1,19 +1,23 @@
-// `${key}` and `${key:default}` in text.
+// `${key}`, `${key:default}` and `#{null}` in text.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "formats/spring/model.hpp"
-
 namespace bootstrap::detail::spring {
+
+inline constexpr std::string_view null_expression = "#{null}";
 
 // Text as it stands, or a placeholder, whose key and default may hold others.
 struct Piece {
-  std::string_view text;  // or the key
-  bool is_placeholder = false;
+  enum class Kind : std::uint8_t { text, null, placeholder };
+
+  Kind kind;
+  std::string_view text;  // as it is written
+  std::string_view key{};
   std::optional<std::string_view> fallback{};
 };
 
@@ -21,10 +25,9 @@ struct Piece {
 std::vector<Piece> pieces_of(std::string_view text);
 // How deep they nest: 0 for text that has none.
 std::size_t placeholder_depth(std::string_view text);
+// Whether it has a `#{...}` other than null.
+bool has_expression(std::string_view text);
 // The keys that are written out, in defaults too.
-void add_keys(std::string_view text, std::vector<std::string>& keys);
-
-// For a name or a path, which is needed before there is a checker to fill it in. Empty after a fault.
-std::optional<std::string> fill_now(std::string_view text, Span span, Model& model);
+std::vector<std::string> keys_in(std::string_view text);
 
 }  // namespace bootstrap::detail::spring

@@ -23,7 +23,6 @@ bool is_off(Text attribute) {
 
 Node Reader::read_bean(const Element& element, Heading& heading) {
   std::vector<Shortcut> shortcuts;
-  // The last two choose among candidates for autowiring, and so change nothing here.
   const auto [id, type, init, destroy, aliases, parent, scope, is_lazy, is_abstract, depends_on, factory, factory_bean,
               is_singleton, autowire, dependency_check, is_candidate, is_primary] =
       elements().attributes(element,
@@ -31,26 +30,30 @@ Node Reader::read_bean(const Element& element, Heading& heading) {
                                   "lazy-init", "abstract", "depends-on", "factory-method", "factory-bean", "singleton",
                                   "autowire", "dependency-check", "autowire-candidate", "primary"),
                             &shortcuts);
-  heading = {id, aliases, is_abstract, is_lazy};
+  heading = {id, aliases, is_abstract, is_lazy, is_candidate, is_primary};
 
   Bean bean;
   bean.span = element.span;
   bean.file = file_->number;
   bean.type = read_class(type);
   bean.factory = filled_name(factory);
+  bean.factory_bean = filled_name(factory_bean);
   bean.parent = filled_name(parent);
   bean.init = is_given(init) && init.text.empty() ? Method() : read_method(init, defaults_.init);
   bean.destroy = read_method(destroy, defaults_.destroy);
   bean.scope = read_scope(scope, is_singleton);
   if (is_given(depends_on)) bean.depends_on = model_.arena.copy<Name>(split_names(depends_on));
-  refuse_autowiring(autowire, dependency_check);
-  if (is_given(factory_bean)) {
-    model_.unsupported(factory_bean.span, "factory-bean",
-                       "register a static factory that takes that bean, and give it as a <constructor-arg>");
-  }
+  const std::size_t errors = model_.list.report.error_count();
+  bean.is_autowired = read_autowiring(autowire, dependency_check, defaults_.is_autowired);
+  if (bean.is_autowired && is_given(factory_bean) && is_given(autowire))
+    model_.unsupported(autowire.span, "autowiring the method of a factory-bean",
+                       "give it each argument with <constructor-arg>");
+  bean.is_autowired &= !is_given(factory_bean);
+  model_.has_autowiring |= bean.is_autowired;
   const auto is_lost = [](Text written, Name read) { return !trim(written.text).empty() && read.symbol == no_symbol; };
-  bean.is_damaged = is_given(factory_bean) || !is_off(autowire) || is_lost(type, bean.type) ||
-                    is_lost(factory, bean.factory) || is_lost(parent, bean.parent);
+  bean.is_damaged = model_.list.report.error_count() > errors || is_lost(type, bean.type) ||
+                    is_lost(factory_bean, bean.factory_bean) || is_lost(factory, bean.factory) ||
+                    is_lost(parent, bean.parent);
 
   const std::size_t first_argument = arguments_.size();
   const std::size_t first_property = properties_.size();
@@ -80,8 +83,9 @@ Name Reader::read_class(Text written) {
   written.text = trim(written.text);
   if (!model_.context.is_for_writing && written.text.starts_with("org.springframework.") &&
       written.text.ends_with("PlaceholderConfigurer")) {
-    model_.unsupported(written.span, "a placeholder configurer",
-                       "remove the bean: ${...} needs no set-up, and --set-file reads a .properties file");
+    model_.unsupported(
+        written.span, "a placeholder configurer",
+        "write <context:property-placeholder location=\"...\"/> in its place; without files, ${...} needs no set-up");
     return {};
   }
   return filled_name(written);
@@ -105,15 +109,18 @@ Method Reader::read_method(Text written, const Method& by_default) {
   return {};
 }
 
-void Reader::refuse_autowiring(Text autowire, Text dependency_check) {
-  if (!is_off(autowire)) {
-    model_.unsupported(autowire.span, "autowiring",
-                       "give each bean what it needs with <property ref> or <constructor-arg ref>");
+bool Reader::read_autowiring(Text autowire, Text dependency_check, bool by_default) {
+  if (autowire.text == "constructor") {
+    model_.left_out(autowire.span, "autowiring is written as the statement 'autowire', which has rules of its own",
+                    "it takes only earlier objects, and only where no constructor fits without them");
+  } else if (!is_off(autowire)) {
+    model_.unsupported(autowire.span, "autowiring of properties", "give each bean what it needs with <property ref>");
   }
   if (!is_off(dependency_check)) {
     model_.unsupported(dependency_check.span, "dependency-check",
                        "make what a class needs a parameter of its constructor");
   }
+  return autowire.text.empty() || autowire.text == "default" ? by_default : autowire.text == "constructor";
 }
 
 Item Reader::read_property(const Element& element) {
@@ -133,9 +140,9 @@ Name Reader::property_name(Text written) {
 Item Reader::read_argument(const Element& element) {
   const auto [value, reference, index, name, type] =
       elements().attributes(element, names("value", "ref", "index", "name", "type"));
-  Item argument{name_of(name), is_given(index) ? read_index(index) : none, is_given(type)};
+  Item argument{name_of(name), is_given(index) ? read_index(index) : none, type_named(type)};
   if (argument.name.symbol == no_symbol) argument.name.span = element.span;
-  argument.value = read_only_value(element, value, reference, text_type_of(type));
+  argument.value = read_only_value(element, value, reference);
   if (is_given(index) && argument.index == none) argument.value.kind = Node::Kind::invalid;
   return argument;
 }
@@ -153,7 +160,7 @@ void Reader::read_shortcut(const Shortcut& shortcut) {
   const bool is_reference = name.text.ends_with("-ref");
   if (is_reference) name.text.remove_suffix(4);
   Item item{.name = {no_symbol, name.span},
-            .value = is_reference ? reference_node(shortcut.value) : text_node(shortcut.value, TextType::unsaid)};
+            .value = is_reference ? reference_node(shortcut.value) : text_node(shortcut.value)};
   if (name.text.empty()) {
     model_.error(Code::syntax, name.span, "expected a name after the prefix");
   } else if (shortcut.space == Space::p) {

@@ -2,9 +2,9 @@
 #include <utility>
 
 #include "formats/spring/inactive.hpp"
-#include "formats/spring/placeholders.hpp"
 #include "formats/spring/profiles.hpp"
 #include "formats/spring/reader.hpp"
+#include "formats/spring/resolution.hpp"
 #include "formats/xml/parse.hpp"
 #include "source/limit_messages.hpp"
 #include "source/paths.hpp"
@@ -14,16 +14,50 @@
 #include "support/text.hpp"
 
 namespace bootstrap::detail::spring {
+namespace {
+
+// Commas separate the patterns, and `*` stands for any text.
+bool matches_any(std::string_view patterns, std::string_view name) {
+  const auto matches = [name](std::string_view pattern) {
+    const std::vector<std::string_view> parts = split(trim(pattern), '*');
+    if (parts.size() == 1 || !name.starts_with(parts.front())) return name == trim(pattern);
+    std::size_t end = parts.front().size();
+    for (const std::string_view part : std::span(parts).subspan(1, parts.size() - 2)) {
+      if ((end = name.find(part, end)) == std::string_view::npos) return false;
+      end += part.size();
+    }
+    return name.substr(end).ends_with(parts.back());
+  };
+  const std::vector<std::string_view> all = split(patterns, ',');
+  return std::any_of(all.begin(), all.end(), matches);
+}
+
+}  // namespace
 
 void Reader::read(const xml::Document& document) {
   constexpr std::size_t bytes_per_bean = 200;
   constexpr std::size_t most_reserved = 100'000;
-  const std::size_t beans = std::min(source_.text().size() / bytes_per_bean, most_reserved);
+  const std::size_t beans = std::min(model_.source.text().size() / bytes_per_bean, most_reserved);
   model_.list.symbols.reserve(beans);
   model_.definitions.reserve(beans);
   model_.is_file_loaded.push_back(false);
-  chain_.push(source_.name(), {});
-  read_root(document, {Elements(document, 0, model_), 0, {}, nullptr});
+  chain_.push(model_.source.name(), {});
+  read_root(document, {Elements(document, 0, model_), 0, first_location(model_.list), nullptr});
+  chain_.pop();
+  if (!model_.context.later_files.empty()) identities_.insert(identity_of(model_.list.path));
+  for (const CommandList* file : model_.context.later_files) read_later_file(*file);
+  model_.presets = presets_of(sources_, model_);
+  note_keys_of_presets(model_);
+}
+
+void Reader::read_later_file(const CommandList& file) {
+  if (!file.dialect->joins_files())
+    return model_.definitions.push_back({.kind = Definition::Kind::import, .given = &file});
+  std::string identity = identity_of(file.path);
+  if (identities_.contains(identity)) return;
+  Report ignored;
+  read_other(xml::Document(*file.source, ignored, *model_.list.text_store), file.source,
+             location_of(file.path, file.source->name(), model_.list), std::move(identity), {});
 }
 
 void Reader::read_root(const xml::Document& document, File file) {
@@ -50,9 +84,12 @@ void Reader::read_beans(const Element& element) {
     model_.list.is_partial = true;
     return;
   }
-  refuse_autowiring(autowire, dependency_check);
   const Defaults outer = defaults_;
-  defaults_ = {read_flag(is_lazy, outer.is_lazy), read_flag(merges, outer.merges), read_method(init, outer.init),
+  defaults_ = {read_flag(is_lazy, outer.is_lazy),
+               read_flag(merges, outer.merges),
+               read_autowiring(autowire, dependency_check, outer.is_autowired),
+               is_given(candidates) ? candidates.text : outer.candidates,
+               read_method(init, outer.init),
                read_method(destroy, outer.destroy)};
   for (Method* method : {&defaults_.init, &defaults_.destroy}) {
     method->is_given = method->name.symbol != no_symbol;
@@ -83,21 +120,10 @@ bool Reader::is_active(const Element& element, Text profile) {
   } else if (!*matches) {
     model_.left_out(profile.span, fmt::format("the beans of the profile {} are left out", quote(profile.text)),
                     "choose profiles with --profile");
-    note_what_is_named_in(element);
+    note_what_is_named_in(element.node, file_->location, model_);
     list_inactive_beans(element, elements(), model_);
   }
   return matches.value_or(false);
-}
-
-// One set of options may serve all profiles, so what only this one would use is no unknown option.
-void Reader::note_what_is_named_in(const Element& inactive) {
-  SpringDialect& dialect = *model_.dialect;
-  inactive.node.find_node([&dialect](pugi::xml_node node) {
-    add_keys(node.value(), dialect.settings);
-    for (const pugi::xml_attribute attribute : node.attributes()) add_keys(attribute.value(), dialect.settings);
-    profile_matches(node.attribute("profile").value(), {}, dialect.profiles);
-    return false;
-  });
 }
 
 void Reader::read_definition(const Element& element, const Element& parent) {
@@ -111,12 +137,18 @@ void Reader::read_definition(const Element& element, const Element& parent) {
     definition.name = name_of(heading.id);
     const std::vector<Name> aliases = split_names(heading.names);
     if (definition.name.symbol == no_symbol && !aliases.empty()) definition.name = aliases.front();
+    definition.is_candidate =
+        read_flag(heading.is_candidate,
+                  defaults_.candidates.empty() || matches_any(defaults_.candidates, model_.text_of(definition.name)));
+    definition.is_primary = read_flag(heading.is_primary, false);
     define(definition);
     for (const Name& alias : aliases) {
       if (alias.symbol == definition.name.symbol) continue;
       claim(alias);
-      model_.aliases.push_back({alias, definition.name, file_->number});
+      add_alias(alias, definition.name);
     }
+  } else if (element.space == Space::context) {
+    read_placeholder_source(element);
   } else if (element.space == Space::util) {
     definition.is_lazy = defaults_.is_lazy;
     definition.value = read_util(element, parent, &definition);
@@ -136,6 +168,7 @@ void Reader::read_definition(const Element& element, const Element& parent) {
 void Reader::define(const Definition& definition) {
   if (definition.name.symbol == no_symbol) return model_.definitions.push_back(definition);
   claim(definition.name);
+  model_.meaning_of(definition.name.symbol).earlier_aliases = narrow(model_.aliases.size());
   std::uint32_t& place = model_.meaning_of(definition.name.symbol).definition;
   if (place == none) {
     place = narrow(model_.definitions.size());
@@ -156,15 +189,19 @@ void Reader::claim(Name name) {
              to_string(model_.list.place_of(model_.definitions[meaning.definition].name.span)));
 }
 
+void Reader::add_alias(Name name, Name target) {
+  model_.aliases.push_back({name, target, file_->number, narrow(model_.aliases.size())});
+}
+
 void Reader::read_alias(const Element& element) {
   const auto [target, alias] = elements().attributes(element, names("name", "alias"));
   elements().expect_no_children(element);
   if (!require(target, element, "name") || !require(alias, element, "alias")) return;
-  const Alias read{filled_name(alias), filled_name(target), file_->number};
+  const Alias read{filled_name(alias), filled_name(target)};
   if (read.name.symbol == no_symbol || read.target.symbol == no_symbol) {
     model_.list.skipped_words.push_back(read.name.symbol);
   } else if (read.name.symbol != read.target.symbol) {
-    model_.aliases.push_back(read);
+    add_alias(read.name, read.target);
   }
 }
 
@@ -172,36 +209,34 @@ void Reader::read_import(const Element& element) {
   const auto [resource] = elements().attributes(element, names("resource"));
   elements().expect_no_children(element);
   used_context_ = true;
-  const Name filled = require(resource, element, "resource") ? filled_name(resource) : Name();
-  std::string_view path = trim(model_.text_of(filled));
-  if (path.starts_with("file:")) {
-    path.remove_prefix(path.starts_with("file:///") ? 7 : 5);
-  } else if (path.find(':') < path.find('/') || contains(path, "*")) {
-    model_.unsupported(resource.span,
-                       contains(path, "*") ? "an import with '*'" : "an import from a class path or a URL",
-                       "write each file's path, relative to this file");
-    path = {};
-  } else {
-    // Spring reads it as relative all the same.
-    while (path.starts_with('/')) path.remove_prefix(1);
-  }
-  if (path.empty()) {
+  // As in Spring, no .properties file has a say in what is imported.
+  const Name filled = require(resource, element, "resource") ? filled_name(resource, {}) : Name();
+  const std::string_view written = trim(model_.text_of(filled));
+  const Resource found = locate(written, file_->location, model_);
+  const bool is_missing = found.is_missing && !model_.context.is_for_writing;
+  if (!found.refused.empty()) report_refused(found, resource.span, model_);
+  if (is_missing && model_.may_read_files) report_missing(written, resource.span, model_);
+  if (written.empty() || !found.refused.empty() || is_missing) {
     model_.list.is_partial = model_.has_broken_import = true;
     return;
   }
-  const std::string relative_path = path_beside(file_->relative_path, path);
-  if (imports_ == Imports::follow && follow_import(relative_path, resource.span)) return;
-  Definition import{Definition::Kind::import, false, file_->number, {no_symbol, element.span}};
-  import.value = {.kind = Node::Kind::text, .span = resource.span};
-  import.value.text = model_.list.text_store->copy(relative_path);
-  model_.definitions.push_back(import);
+  for (const Location& location : found.locations) {
+    if (imports_ == Imports::follow && follow_import(location, resource.span)) continue;
+    Definition import{Definition::Kind::import, false, file_->number, {no_symbol, element.span}};
+    import.value = {.kind = Node::Kind::text, .span = resource.span};
+    import.value.text = model_.list.text_store->copy(location.from_first);
+    model_.definitions.push_back(import);
+  }
+  if (found.locations.empty())
+    model_.left_out(resource.span, fmt::format("no folder has {}, so it is left out", quote(written)),
+                    "name its folder with --classpath");
 }
 
 // Beans of all the Spring files see each other, and so are read as one. False for a file of another format, or one with
 // a fault that the load will report when it imports it.
-bool Reader::follow_import(const std::string& relative_path, Span span) {
-  const std::string path = path_beside(model_.list.path, relative_path);
-  std::string name = model_.list.secrets.hide_in(name_beside(source_.name(), relative_path));
+bool Reader::follow_import(const Location& location, Span span) {
+  const std::string& path = location.path;
+  const std::string name = model_.list.secrets.hide_in(location.name);
   std::string identity = identity_of(path);
   if (chain_.innermost_identity().empty()) chain_.innermost_identity() = identity_of(model_.list.path);
   if (std::optional<Fault> cycle = chain_.find_cycle(name, identity, model_.list.place_of(span))) {
@@ -209,12 +244,9 @@ bool Reader::follow_import(const std::string& relative_path, Span span) {
     return true;
   }
   if (identities_.contains(identity)) return true;
-  const auto refuse = [&](std::string message) {
-    model_.error(Code::limit, span, std::move(message));
-    return model_.list.is_partial = model_.has_broken_import = true;
-  };
   if (chain_.is_full()) {
-    return refuse(too_many_imports_message());
+    model_.error(Code::limit, span, too_many_imports_message());
+    return model_.list.is_partial = model_.has_broken_import = true;
   }
 
   FileContent content = read_through(model_.context.reader, path, model_.list.place_of(span));
@@ -225,19 +257,26 @@ bool Reader::follow_import(const std::string& relative_path, Span span) {
   const xml::Document document(*decoded.source, ignored, *model_.list.text_store);
   model_.has_broken_import |= !is_text || !document.root();
   if (!is_text || !document.root() || xml::local_name(document.name_of(document.root())) != "beans") return false;
-  if (source_.extent() + decoded.source->extent() > 2 * limits::file_bytes) {
-    return refuse(fmt::format("Spring files that import each other go past the limit of {} MiB together",
-                              2 * limits::file_bytes >> 20U));
-  }
+  read_other(document, decoded.source, location, std::move(identity), span);
+  return true;
+}
 
+void Reader::read_other(const xml::Document& document, std::shared_ptr<const Source> source, const Location& location,
+                        std::string identity, Span span) {
+  if (model_.source.extent() + source->extent() > 2 * limits::file_bytes) {
+    model_.error(Code::limit, span,
+                 fmt::format("Spring files that are read as one go past the limit of {} MiB together",
+                             2 * limits::file_bytes >> 20U));
+    model_.list.is_partial = model_.has_broken_import = true;
+    return;
+  }
   identities_.insert(identity);
   model_.dialect->files.push_back(identity);
   model_.is_file_loaded.push_back(model_.context.is_imported && model_.context.is_imported(identity));
-  chain_.push(std::move(name), std::move(identity));
-  read_root(document, {Elements(document, source_.annex(decoded.source), model_),
-                       narrow(model_.is_file_loaded.size() - 1), relative_path, file_});
+  chain_.push(source->name(), std::move(identity));
+  read_root(document, {Elements(document, model_.source.annex(std::move(source)), model_),
+                       narrow(model_.is_file_loaded.size() - 1), location, file_});
   chain_.pop();
-  return true;
 }
 
 }  // namespace bootstrap::detail::spring

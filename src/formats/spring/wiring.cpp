@@ -4,6 +4,7 @@
 
 #include "formats/order.hpp"
 #include "formats/parse.hpp"
+#include "formats/spring/autowiring.hpp"
 #include "formats/spring/inheritance.hpp"
 #include "source/paths.hpp"
 #include "support/format.hpp"
@@ -13,8 +14,14 @@
 namespace bootstrap::detail::spring {
 namespace {
 
-// Afterwards each alias leads to its bean in one step. As in Spring, it hides a bean of its own name.
+// Afterwards each alias leads to its bean in one step. Of an alias and a bean with one name, the later counts.
 void resolve_aliases(Model& model) {
+  std::erase_if(model.aliases, [&model](const Alias& alias) {
+    const Meaning meaning = model.meaning_of(alias.name.symbol);
+    const bool is_taken_over = alias.number < meaning.earlier_aliases;
+    model.files_are_entangled |= is_taken_over && model.definitions[meaning.definition].file != alias.file;
+    return is_taken_over;
+  });
   for (const Alias& alias : model.aliases) model.meaning_of(alias.name.symbol).alias_of = alias.target.symbol;
   std::vector<bool> is_on_path(model.aliases.empty() ? 0 : model.list.symbols.size());
   for (const Alias& alias : model.aliases) {
@@ -45,7 +52,7 @@ void resolve_aliases(Model& model) {
 
 class Needs {
  public:
-  explicit Needs(Model& model) : order(model.list), model_(model) {}
+  explicit Needs(Model& model) : order(model.list), autowiring(model), model_(model) {}
 
   void add_definition(std::uint32_t index) {
     current_ = index;
@@ -53,21 +60,33 @@ class Needs {
     order.add(definition.name.symbol, definition.is_lazy || (definition.kind != Definition::Kind::singleton &&
                                                              definition.kind != Definition::Kind::import));
     if (definition.kind == Definition::Kind::import) {
-      if (latest_import_ != none) order.needs(latest_import_, no_symbol, definition.name.span);
+      if (latest_import_ != none) need(latest_import_, no_symbol, definition.name.span);
       latest_import_ = index;
+      // A later file of the command line sees all the beans of the earlier ones.
+      for (; definition.given != nullptr && next_lazy_ < index; ++next_lazy_) {
+        if (model_.definitions[next_lazy_].is_lazy) need(next_lazy_, no_symbol, {});
+      }
     } else if (definition.kind == Definition::Kind::singleton || definition.kind == Definition::Kind::prototype) {
       walk(definition.value, model_, [this](const Node& node) { visit(node); });
     }
   }
 
   DefinitionOrder order;
+  AutowiringOrder autowiring;
 
  private:
+  void need(std::uint32_t definition, Symbol name, Span span) {
+    order.needs(definition, name, span);
+    autowiring.note_need(current_, definition);
+  }
+
   void visit(const Node& node) {
     if (node.kind == Node::Kind::reference) add_need({node.name, node.span});
     if (node.kind != Node::Kind::bean) return;
     inherit(*node.bean, model_);
     for (const Name& name : node.bean->depends_on) add_need(name);
+    if (node.bean->factory_bean.symbol != no_symbol) add_need(node.bean->factory_bean);
+    if (node.bean->is_autowired) order.needs(autowiring.add_bean(current_, *node.bean), no_symbol, node.span);
   }
 
   void add_need(Name written) {
@@ -79,7 +98,7 @@ class Needs {
       model_.files_are_entangled |=
           other.file == 0 || needed > current_ || other.is_lazy || other.kind != Definition::Kind::singleton;
     }
-    if (needed != none) order.needs(needed, name, written.span);
+    if (needed != none) need(needed, name, written.span);
   }
 
   // A name that no Spring file defines may come from an import of another format, even from a later one.
@@ -94,8 +113,13 @@ class Needs {
   }
 
   void note_names_of(std::uint32_t import) {
-    const std::string path = path_beside(model_.list.path, model_.definitions[import].value.text);
-    const std::shared_ptr<const CommandList> list = parse_content(read_through(model_.context.reader, path, {}), path);
+    const CommandList* list = model_.definitions[import].given;
+    std::shared_ptr<const CommandList> read;
+    if (list == nullptr) {
+      const std::string path = path_beside(model_.list.path, model_.definitions[import].value.text);
+      read = parse_content(read_through(model_.context.reader, path, {}), path);
+      list = read.get();
+    }
     for (const Command& command : list->commands) {
       if (command.op != Command::Op::bind && command.op != Command::Op::let) continue;
       imported_names_[model_.list.symbols.find(list->symbols[command.name])] = import;
@@ -105,6 +129,7 @@ class Needs {
   Model& model_;
   std::uint32_t current_ = 0;
   std::uint32_t latest_import_ = none;
+  std::uint32_t next_lazy_ = 0;
   bool has_read_imports_ = false;
   std::unordered_map<Symbol, std::uint32_t> imported_names_;
 };
@@ -134,7 +159,7 @@ bool Model::may_expand(std::size_t values, std::size_t depth, Span span) {
   if (is_exhausted || (is_small && depth <= limits::nesting)) return !is_exhausted;
   error(Code::limit, span,
         is_small ? fmt::format("parents and prototypes nest past the limit of {} levels", limits::nesting)
-                 : fmt::format("parents and prototypes grow past the limit of {} million values",
+                 : fmt::format("parents, prototypes and placeholders grow past the limit of {} million values",
                                limits::expanded_values / 2'000'000));
   is_exhausted = list.is_partial = true;
   return false;
@@ -149,10 +174,13 @@ std::vector<std::uint32_t> wire(Model& model) {
       definition.kind = Definition::Kind::prototype;
     }
   }
+  if (model.has_autowiring) list_candidates(model);
   Needs needs(model);
   for (std::uint32_t index = 0; index < model.definitions.size(); ++index) needs.add_definition(index);
+  needs.autowiring.add_nodes(needs.order);
   // A file that imports this one may yet refer to those that nothing here needs.
   std::vector<std::uint32_t> order = needs.order.sorted(!model.context.is_for_writing);
+  std::erase_if(order, [&model](std::uint32_t node) { return node >= model.definitions.size(); });
   if (model.context.is_for_writing) warn_of_unused(order, model);
   return order;
 }

@@ -57,7 +57,11 @@ class Document {
   void report_malformed(const pugi::xml_parse_result& result);
   bool report_odd_character(std::size_t offset);
   void check_top_level();
+  void check_doctype(std::string_view doctype);
+  void check_comment(std::string_view markup);
   void check_tree();
+  // Adds it to `blank` if it only spells blanks, and so is not to stay in the tree.
+  void check_text(pugi::xml_node node, std::vector<pugi::xml_node>& blank);
   void check_attributes(pugi::xml_node element);
   void check_entities(std::string_view text);
   Fault& error(Code code, Span span, std::string message);

@@ -64,11 +64,15 @@ class Converter {
 
 Decoded decode_as_declared(std::string name, std::string bytes, Report& report) {
   const std::string encoding(declared_encoding(bytes));
+  return decode_as(encoding, std::move(name), std::move(bytes), report);
+}
+
+Decoded decode_as(std::string_view encoding, std::string name, std::string bytes, Report& report) {
   // A declaration that reads as ASCII is in none of the wider forms, whatever it says.
   if (encoding.empty() || lower(encoding).starts_with("utf") || is_ascii(bytes)) {
     return decode(std::move(name), std::move(bytes), report);
   }
-  Converter converter(encoding);
+  Converter converter{std::string(encoding)};
   std::string text;
   if (!converter.is_known()) {
     text.assign(bytes.begin(), std::find_if(bytes.begin(), bytes.end(), [](char c) { return byte_of(c) >= 0x80; }));

@@ -194,7 +194,10 @@ class Writer {
         return text_element(held.kind == Value::Kind::text ? "text" : "eval", list_.text_of(list_.items_of(held)[0]));
       case Value::Kind::textless:
       case Value::Kind::setting:
+      case Value::Kind::preset:
       case Value::Kind::joined:
+      case Value::Kind::typed:
+      case Value::Kind::distinct:
       case Value::Kind::path:
       case Value::Kind::named:
       case Value::Kind::invalid:

@@ -14,6 +14,8 @@
 namespace bootstrap::detail::xml {
 namespace {
 
+using namespace std::string_view_literals;
+
 // In document order, without recursion.
 pugi::xml_node next_node(pugi::xml_node node) {
   if (const pugi::xml_node child = node.first_child()) return child;
@@ -41,6 +43,35 @@ pugi::xml_node open_element(const pugi::xml_document& tree, const Document& docu
     if (text.substr(at).starts_with("</") && contains(text.substr(at), ">")) close_one();
   }
   return path.back();
+}
+
+// Visits each tag or declaration as the text from its '<' on, and each comment whole. CDATA, instructions and the
+// quoted literals of a DOCTYPE may hold anything, and are passed over.
+template <class Visit>
+void scan_markup(std::string_view text, bool is_doctype, const Visit& visit) {
+  const std::string_view starts = is_doctype ? "<\"'" : "<";
+  for (std::size_t at = text.find_first_of(starts); at != std::string_view::npos; at = text.find_first_of(starts)) {
+    text.remove_prefix(at);
+    const auto [opener, closer] = text.starts_with("<!--")        ? std::pair("<!--"sv, "-->"sv)
+                                  : text.starts_with("<![CDATA[") ? std::pair("<![CDATA["sv, "]]>"sv)
+                                  : text.starts_with("<?")        ? std::pair("<?"sv, "?>"sv)
+                                  : text[0] != '<'                ? std::pair(text.substr(0, 1), text.substr(0, 1))
+                                                                  : std::pair("<"sv, ""sv);
+    const std::size_t end = text.find(closer, opener.size());
+    if (end == std::string_view::npos) return;
+    if (closer.empty() || closer == "-->") visit(closer.empty() ? text : text.substr(0, end + closer.size()));
+    text.remove_prefix(end + closer.size());
+  }
+}
+
+// As `&#13;` is, which some writers put at the end of each line.
+bool is_blank_text(std::string_view text) {
+  for (text = trim(text); text.starts_with("&#");) {
+    const Entity entity = read_entity(text);
+    if (entity.code > ' ' || entity.code == 0) return false;
+    text = trim(text.substr(entity.spelling.size()));
+  }
+  return text.empty();
 }
 
 std::string_view advice_for(pugi::xml_parse_status status) {
@@ -117,14 +148,11 @@ void Document::report_malformed(const pugi::xml_parse_result& result) {
 void Document::check_top_level() {
   bool has_root = false;
   bool has_text = false;
+  std::string_view doctype;
   for (const pugi::xml_node node : tree_.children()) {
     if (node.type() == pugi::node_doctype) {
-      const std::string_view doctype = in_source(node.value());
-      declares_entities_ |= contains(doctype, "<!ENTITY");
-      if (!contains(doctype, "<!ATTLIST")) continue;
-      error(Code::unsupported, span_of(doctype.substr(doctype.find("<!ATTLIST"), 9)),
-            "attributes that a DOCTYPE declares are not read")
-          .note("write their defaults on the elements");
+      doctype = in_source(node.value());
+      check_doctype(doctype);
     } else if (node.type() != pugi::node_element) {
       if (std::exchange(has_text, true) || report_odd_character(span_of(node).begin)) continue;
       error(Code::syntax, span_of(node), "this text is outside the root element");
@@ -135,6 +163,11 @@ void Document::check_top_level() {
   if (!has_root && !has_text) error(Code::syntax, {}, "expected a root element, <bootstrap> or <beans>");
 
   const std::string_view text = source_.text();
+  if (contains(text, "<!--")) {
+    const Span inner = doctype.empty() ? Span() : span_of(doctype);
+    for (const std::string_view part : {text.substr(0, inner.begin), text.substr(inner.end)})
+      scan_markup(part, false, [this](std::string_view markup) { check_comment(markup); });
+  }
   const auto is_control = [](char c) { return byte_of(c) < 0x20 && c != '\n' && c != '\t'; };
   // With no early exit, this is done many bytes at a time.
   unsigned char has_control = 0;
@@ -145,8 +178,38 @@ void Document::check_top_level() {
         fmt::format("XML cannot hold the control character {}", code_point_name(byte_of(rest.front()))));
 }
 
+void Document::check_doctype(std::string_view doctype) {
+  bool has_attributes = false;
+  scan_markup(doctype, true, [&](std::string_view markup) {
+    check_comment(markup);
+    declares_entities_ |= markup.starts_with("<!ENTITY");
+    if (!markup.starts_with("<!ATTLIST") || std::exchange(has_attributes, true)) return;
+    error(Code::unsupported, span_of(markup.substr(0, 9)), "attributes that a DOCTYPE declares are not read")
+        .note("write their defaults on the elements");
+  });
+}
+
+void Document::check_comment(std::string_view markup) {
+  if (!markup.starts_with("<!--")) return;
+  const std::size_t at = markup.find("--", 4);
+  if (at + 3 == markup.size()) return;
+  error(Code::syntax, span_of(markup.substr(at, 2)), "a comment of XML cannot hold '--'")
+      .note("put a blank between the hyphens");
+}
+
+void Document::check_text(pugi::xml_node node, std::vector<pugi::xml_node>& blank) {
+  const std::string_view text = source_.text(span_of(node));
+  check_entities(text);
+  if (const std::size_t at = text.find("]]>"); at != std::string_view::npos)
+    error(Code::syntax, span_of(text.substr(at, 3)), "text cannot hold ']]>' outside a CDATA section")
+        .suggest("]]&gt;");
+  if (is_blank_text(text)) blank.push_back(node);
+}
+
 void Document::check_tree() {
   const bool has_entities = contains(source_.text(), "&");
+  const bool has_odd_text = has_entities || contains(source_.text(), "]]>");
+  std::vector<pugi::xml_node> blank;
   const bool has_odd_names = !is_ascii(source_.text());
   const auto check_name = [&](std::string_view name) {
     for (const char& byte : name) {
@@ -154,7 +217,7 @@ void Document::check_tree() {
     }
   };
   for (pugi::xml_node node = tree_.first_child(); node && !report_.is_full(); node = next_node(node)) {
-    if (has_entities && node.type() == pugi::node_pcdata) check_entities(source_.text(span_of(node)));
+    if (has_odd_text && node.type() == pugi::node_pcdata) check_text(node, blank);
     check_attributes(node);
     if ((!has_entities && !has_odd_names) || node.type() != pugi::node_element) continue;
     check_name(name_of(node));
@@ -163,6 +226,7 @@ void Document::check_tree() {
       check_entities(in_source(attribute.value()));
     }
   }
+  for (const pugi::xml_node node : blank) node.parent().remove_child(node);
 }
 
 void Document::check_attributes(pugi::xml_node element) {
