@@ -78,6 +78,7 @@ class Describe(FolderTest):
         self.assertEqual(manual["types"], [
             {"name": "probe::Endpoint", "kind": "converted", "values": []},
             {"name": "probe::Level", "kind": "enum", "values": ["debug", "info", "very_loud"]},
+            {"name": "probe::Look", "kind": "flags", "values": ["destructive", "suggested", "disabled"]},
             {"name": "probe::Mode", "kind": "flags", "values": ["read", "write", "append"]}])
 
     def test_a_whole_page(self) -> None:

@@ -18,6 +18,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <variant>
 #include <vector>
 
@@ -259,6 +260,110 @@ struct Kinds {
   void set_when(std::chrono::system_clock::time_point v) { say("when ", std::chrono::system_clock::to_time_t(v)); }
 };
 
+// The classes of a small toolkit, for the forms that Blueprint has for GTK's.
+struct MenuItem {
+  std::string label, action, icon;
+};
+
+struct Menu {
+  void add_item(const MenuItem& item) { entries += shown(item.label + "|" + item.action + "|" + item.icon); }
+  void add_section(const Menu& section) { entries += "(" + section.label + section.entries + ")"; }
+  void add_submenu(const Menu& submenu) { entries += "[" + submenu.label + submenu.entries + "]"; }
+
+  std::string label, entries;
+};
+
+class Widget;
+
+enum class Look { destructive = 1, suggested = 2, disabled = 4 };
+
+struct Response {
+  std::string id, label;
+  Look look{};
+};
+
+struct Mark {
+  double value = 0;
+  std::string position, label;
+};
+
+struct Relations {
+  std::string label;
+  std::vector<Widget*> labelled_by;
+};
+
+// It only points to others, so a ring of them is freed.
+class Widget {
+ public:
+  explicit Widget(std::string name) : name_(std::move(name)) { say("+", name_); }
+  Widget(std::string name, const Widget& parent) : name_(std::move(name)) { say("+", name_, " in ", parent.name_); }
+
+  void add_child(const Widget& child) { say(name_, ".child ", child.name_); }
+  void set_owned(std::unique_ptr<Widget> child) { owned_ = std::move(child); }
+  void set_target(const Widget& other) { say(name_, ".target ", other.name_); }
+  void set_title(const std::string& title) { say(name_, ".title ", shown(title)); }
+  void set_menu(const Menu& menu) { say(name_, ".menu ", menu.entries); }
+  void set_template(const Widget& item) { say(name_, ".template ", item.name_); }
+  void add_clicked(std::function<void()> handler) { handlers_.push_back(std::move(handler)); }
+  void set_notify_title(const std::function<void(const std::string&)>& handler) { handler(name_); }
+  void set_layout(const std::map<std::string, int>& cells) {
+    for (const auto& [key, value] : cells) say(name_, ".layout ", key, " ", value);
+  }
+  void set_accessibility(const Relations& relations) {
+    say(name_, ".accessibility ", shown(relations.label));
+    for (const Widget* label : relations.labelled_by) say(name_, ".labelled by ", label->name_);
+  }
+  void set_setters(const std::vector<std::tuple<Widget*, std::string, std::string>>& setters) {
+    for (const auto& [object, property, value] : setters) say("set ", object->name_, ".", property, " ", shown(value));
+  }
+  void set_responses(const std::vector<Response>& all) {
+    for (const Response& each : all)
+      say("response ", each.id, " ", shown(each.label), " ", static_cast<int>(each.look));
+  }
+  void set_marks(const std::vector<Mark>& all) {
+    for (const Mark& each : all) say("mark ", each.value, " ", shown(each.position), " ", shown(each.label));
+  }
+  void set_pairs(const std::vector<std::pair<std::string, std::string>>& all) {
+    for (const auto& [key, value] : all) say(name_, ".pair ", shown(key), " ", shown(value));
+  }
+  void add_action(const std::pair<Widget*, std::string>& action) {
+    say(name_, ".action ", action.first->name_, " ", action.second);
+  }
+  Widget& area() { return *(area_ ? area_ : area_ = std::make_unique<Widget>(name_ + "-area")); }
+  void click() {
+    for (const auto& handler : handlers_) handler();
+  }
+  void open() { say(name_, ".open"); }
+  void close() { say(name_, ".close"); }
+  void hear(const std::string& text) { say(name_, ".hear ", shown(text)); }
+
+ private:
+  std::string name_;
+  std::unique_ptr<Widget> owned_, area_;
+  std::vector<std::function<void()>> handlers_;
+};
+
+void add_toolkit(bootstrap::Registry& registry) {
+  registry.add<MenuItem>();
+  registry.add<Menu>().members<&Menu::add_item, &Menu::add_section, &Menu::add_submenu>();
+  registry.add<Response>();
+  registry.add<Mark>();
+  registry.add<Relations>();
+  registry.add_flags<Look::destructive, Look::suggested, Look::disabled>();
+  registry.add<Widget>()
+      .constructor<std::string>()
+      .constructor<std::string, const Widget&>()
+      .members<&Widget::add_child, &Widget::set_owned, &Widget::set_target, &Widget::set_title, &Widget::set_menu,
+               &Widget::set_template, &Widget::add_clicked, &Widget::set_notify_title, &Widget::set_layout,
+               &Widget::set_accessibility, &Widget::set_setters, &Widget::set_responses, &Widget::set_marks,
+               &Widget::add_action, &Widget::area, &Widget::click, &Widget::open, &Widget::close, &Widget::hear>()
+      .method("set_items", &Widget::set_pairs)
+      .method("set_offsets", &Widget::set_pairs)
+      .method("set_attributes", &Widget::set_pairs)
+      .method("set_condition", &Widget::hear)
+      .method("set_default_response", &Widget::hear);
+}
+
 std::shared_ptr<Leaf> make_from(const bootstrap::Properties& rest) {
   std::string line = "configure";
   for (const auto& property : rest) {
@@ -352,6 +457,7 @@ bootstrap::Registry classes() {
       .constructor<const std::string&, int>("host", "port");
   registry.add<Tie>().constructor<std::int32_t>().constructor<std::int64_t>();
   add_values(registry);
+  add_toolkit(registry);
   registry.add<Factory>().members<&Factory::set_size, &Factory::start>();
   registry.add<RawFactory>().members<&RawFactory::set_size>();
   registry.add<north::Twin>();
