@@ -44,6 +44,7 @@ NESTED: dict[str, Callable[[int], str]] = {
     "profiles.xml": lambda n: spring('<beans profile="' + nest("(", "a", ")", n) + '"/>'),
     "objects.blp": lambda n: nest("Leaf { child: ", "Leaf {}", "; }", n - 1),
     "children.blp": lambda n: nest("Leaf { ", "", "}", n),
+    "menus.blp": lambda n: "menu { " + nest("section { ", "", "}", n - 1) + "}",
     "brackets.syd": lambda n: "Integer a = " + nest("(", "1", ")", n) + ";",
     "blocks.syd": lambda n: nest("if (true) {", "", "}", n),
 }
@@ -69,6 +70,9 @@ LONG: dict[str, Callable[[int], str]] = {
     "references.xml": lambda n: chain('<bean id="b{}" class="Limits" depends-on="b{}"/>',
                                       '<bean id="b{}" class="Limits"/>', n),
     "references.blp": lambda n: "".join(f"Leaf b{i} {{ peer: b{i + 1}; }}" for i in range(n)) + f"Leaf b{n} {{}}",
+    "ring.blp": lambda n: "".join(f"Leaf b{i} {{ child: b{(i + 1) % n}; }}" for i in range(n)),
+    "handlers.blp": lambda n: "template $A : Widget { construct: a; "
+                              + "Widget { construct: b; clicked => $open(); }" * (n // 10) + "} $A {}",
     "unknown.xml": lambda n: plain(nest("<a>", "", "</a>", n)),
     "signs.syd": lambda n: "Boolean a = " + "!" * n + "true;",
     "sums.syd": lambda n: "Integer a = 1" + " + 1" * n + ";",

@@ -1,11 +1,19 @@
 target_sources(bootstrap_bootstrap PRIVATE
+  bindings.cpp
+  blocks.cpp
   emit.cpp
-  gtk.cpp
   lexer.cpp
-  link.cpp
+  menus.cpp
   numbers.cpp
   objects.cpp
   parse.cpp
   recovery.cpp
+  resolve.cpp
+  rings.cpp
+  sections.cpp
+  signals.cpp
+  sort.cpp
+  templates.cpp
+  tree.cpp
   values.cpp
 )

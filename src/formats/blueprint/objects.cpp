@@ -20,7 +20,6 @@ Tree Parser::document() {
     const std::uint32_t start = peek().span.begin;
     const std::size_t nodes = tree_.nodes.size();
     const std::size_t objects = tree_.objects.size();
-    const std::size_t ids = tree_.ids.size();
     try {
       try {
         definition();
@@ -32,7 +31,6 @@ Tree Parser::document() {
     } catch (const Abandoned&) {
       tree_.nodes.resize(nodes);
       tree_.objects.resize(objects);
-      tree_.ids.resize(ids);
       tree_.is_partial = true;
       break;
     }
@@ -45,7 +43,12 @@ void Parser::definition() {
   const Token head = peek();
   is_at_fault_ = head.is_faulty;
   if (at("using") && !at("{", 1)) return using_line();
-  if (gtk_definition()) return;
+  if (at("translation-domain") && !at("{", 1)) return translation_domain();
+  if (at_any({"template", "menu"})) {
+    at("menu") ? menu() : file_template();
+    has_definitions_ = true;
+    return;
+  }
   if (at("<") && previous_.text.empty()) {
     error(Code::syntax, head.span, "this is XML, not Blueprint").note("give the file the extension .xml");
     throw Abandoned();
@@ -69,7 +72,7 @@ void Parser::definition() {
         .note("an object is written: Type id { name: value; }");
     throw Misread();
   }
-  object(head, type_name());
+  object(head, {.type = type_name()});
   has_definitions_ = true;
 }
 
@@ -85,6 +88,13 @@ void Parser::using_line() {
   if (library.text == "Gtk" && version.text != "4.0") {
     error(Code::syntax, version.span, "Blueprint is defined for Gtk 4.0 alone").suggest("4.0");
   }
+  expect_semicolon();
+}
+
+// It selects nothing either, as text is not translated.
+void Parser::translation_domain() {
+  take();
+  expect(Token::Kind::string, "a string");
   expect_semicolon();
 }
 
@@ -109,11 +119,11 @@ Name Parser::type_name() {
   return joined(path("a class name"));
 }
 
-void Parser::object(const Token& head, Name type) {
-  Name id;
+// Its class has been read.
+void Parser::object(const Token& head, Object object) {
   if (peek().is_identifier() && !(peek().starts_line && at_any({":", "=>", "["}, 1))) {
-    id = intern(take());
-    if (!at("{")) tree_.skipped_words.push_back(id.symbol);
+    object.id = intern(take());
+    if (!at("{")) tree_.skipped_words.push_back(object.id.symbol);
   }
   if (!accept("{")) {
     if (!at_item_under(head)) {
@@ -122,35 +132,45 @@ void Parser::object(const Token& head, Name type) {
     }
     expected("'{'");
   }
-  object_content(head, type, id);
+  object_content(head, object);
 }
 
-void Parser::object_content(const Token& head, Name type, Name id) {
+void Parser::object_content(const Token& head, const Object& object) {
+  add_object(object, [&] { block(head, [this] { item([this] { item_by_form(); }); }); });
+}
+
+// `content` reads its items, and recovers from their faults.
+void Parser::add_object(Object object, const Rule& content) {
   const std::uint32_t index = narrow(tree_.objects.size());
-  const std::uint32_t node = add(Kind::object, type.span, index);
-  if (id.symbol != no_symbol) tree_.ids.push_back({id, scope_, scope_ == 0 ? index : no_index});
-  tree_.objects.push_back({type, scope_ == 0 ? id : Name(), node, object_, false, object_ != no_index});
-  const std::uint32_t parent = std::exchange(object_, index);
+  const bool is_top = object_ == no_index;
+  object.node = add(Kind::object, object.type.span, index);
+  object.parent = std::exchange(object_, index);
+  object.item = is_top ? no_index : item_.node;
+  object.top = is_top ? index : tree_.objects[object.parent].top;
+  object.scope = scope_;
+  object.is_nested = !is_top && object.role == Object::Role::plain;
+  tree_.objects.push_back(object);
   const OpenItem outer = item_;
-  block(head, [this] { item(); });
+  content();
   item_ = outer;
-  object_ = parent;
-  close(node);
+  object_ = object.parent;
+  close(object.node);
 }
 
-void Parser::item() {
-  item_ = {};
+void Parser::item(const Rule& form) {
   const std::uint32_t node = add(Kind::dropped, peek().span);
-  entry_or_skip([this, node] { item_by_form(node); });
+  item_ = {.node = node};
+  entry_or_skip(form);
   close(node);
-  if (item_.is_spoiled || tree_.nodes[node].kind == Kind::dropped) drop(node);
+  if (item_.is_spoiled || tree_.nodes[node].kind == Kind::dropped) return drop(node);
+  if (item_.default_response.symbol != no_symbol) default_response(item_.default_response);
 }
 
-void Parser::item_by_form(std::uint32_t node) {
+void Parser::item_by_form() {
   const Token head = peek();
   is_at_fault_ = head.is_faulty;
-  if (at_label()) return property(node);
-  if (at_any({"[", "$"})) return child(node);
+  if (at_label()) return property();
+  if (at_any({"[", "$"})) return child();
   if (at(";")) {
     error(Code::syntax, head.span, "this ';' ends no property").note("delete it");
     take();
@@ -161,14 +181,19 @@ void Parser::item_by_form(std::uint32_t node) {
         .note(head.kind == Token::Kind::string && at(":", 1) ? "a property's name has no quotes" : "");
     throw Misread();
   }
-  if (at("=>", 1) || (at("::", 1) && !peek(3).is_identifier() && !at_any({"{", "::", "."}, 3))) return signal(node);
-  if (gtk_item()) return;
+  if (at_signal()) return signal();
+  if (at_inner_template()) return inner_template();
+  if (special_block()) return;
+  if (at("menu") && (at("{", 1) || at("{", 2))) {
+    error(Code::syntax, head.span, "a menu cannot be a child").note("give it to a property: name: menu { };");
+    return menu();
+  }
   if (at("[", 1) && !at_any({"call", "finally"})) {
-    set_item(node, at("construct") ? Kind::construct : Kind::with, intern(head));
-    return list_property(take());
+    at("construct") ? begin_arguments(head) : set_item(Kind::with, intern(head));
+    return list_property(take().text);
   }
   const bool lacks_brace = is_upper(head.text[0]) && (peek(1).starts_line || peek(2).starts_line) && !at(";", 1);
-  if (at_any({"{", ".", "::"}, 1) || (peek(1).is_identifier() && (at("{", 2) || lacks_brace))) return child(node);
+  if (at_any({"{", ".", "::"}, 1) || (peek(1).is_identifier() && (at("{", 2) || lacks_brace))) return child();
 
   if (!at("=", 1) && !at_any({"text", "env", "eval", "reference"})) refuse_foreign_keyword();
   take();
@@ -177,21 +202,31 @@ void Parser::item_by_form(std::uint32_t node) {
   fail("':' or '{'", "a property is written 'name: value;' and a child 'Type id { }'");
 }
 
-void Parser::property(std::uint32_t node) {
+void Parser::begin_arguments(const Token& keyword) {
+  set_item(Kind::construct, intern(keyword));
+  if (tree_.objects[object_].role != Object::Role::internal_child) return;
+  error(Code::syntax, keyword.span, "an internal child takes no 'construct'").note("its parent has built it");
+  item_.is_spoiled = true;
+}
+
+void Parser::property() {
+  const std::uint32_t node = item_.node;
   const Token name = take();
   take();
-  if (name.text == "call" || name.text == "finally") {
-    tree_.nodes[node].kind = name.text == "call" ? Kind::call : Kind::finally;
-    return method_call(node);
-  }
+  if (name.text == "call" || name.text == "finally")
+    return method_call(name.text == "call" ? Kind::call : Kind::finally);
   if (name.text == "construct") {
-    set_item(node, Kind::construct, intern(name));
+    begin_arguments(name);
     do {
       argument();
     } while (accept(",") && !at(";"));
   } else {
-    set_item(node, Kind::with, intern(name));
-    if (!gtk_value()) value();
+    set_item(Kind::with, intern(name));
+    if (at_menu()) {
+      menu();
+    } else if (!binding()) {
+      value();
+    }
   }
   if (!at(";") && node + 1 < tree_.nodes.size()) return mend_lost_semicolon(node + 1);
   expect_semicolon();
@@ -213,16 +248,13 @@ void Parser::mend_lost_sign(std::uint32_t object, std::string_view sign) {
   const Span word = tree_.objects[object].type.span;
   error(Code::syntax, {word.end, word.end}, fmt::format("expected '{}' after {}", sign, quote(text(word))));
   tree_.objects[object].type = std::exchange(tree_.objects[object].id, {});
-  auto id = tree_.ids.rbegin();
-  while (id->object != object) ++id;
-  id->name = {};
   item_.is_spoiled = true;
 }
 
-void Parser::method_call(std::uint32_t node) {
+void Parser::method_call(Kind kind) {
   constexpr std::string_view form = "write the method alone, or with its arguments: method(value, value)";
   if (!peek().is_identifier() || (peek().starts_line && at_label())) fail("a method's name", std::string(form));
-  set_item(node, tree_.nodes[node].kind, intern(take()));
+  set_item(kind, intern(take()));
   item_.is_call = true;
   if (accept("(")) {
     separated(")", true, [this] { argument(); });
@@ -232,49 +264,24 @@ void Parser::method_call(std::uint32_t node) {
   expect_semicolon();
 }
 
-void Parser::signal(std::uint32_t node) {
-  const Token name = take();
-  set_item(node, Kind::with, intern(name));
-  Token detail;
-  if (accept("::")) detail = expect(Token::Kind::identifier, "the signal's detail");
-  expect("=>");
-  if (!accept("$")) fail("'$'", "a handler is written: $name()");
-  const Name handler = intern(expect(Token::Kind::identifier, "the handler's name"));
-  add(scope_ == 0 ? Kind::handler : Kind::invalid, handler.span, handler.symbol);
-  expect("(");
-  const Token object = peek().is_identifier() ? take() : Token();
-  expect(")");
-  if (detail.is_identifier()) {
-    unsupported(detail.span, "the signal detail " + quote(detail.text),
-                fmt::format("give the class a property for it, and write: {}-{} => ${}();", name.text, detail.text,
-                            text(handler.span)));
-  }
-  if (object.is_identifier()) {
-    unsupported(object.span, "passing " + quote(object.text) + " to a signal's handler",
-                "give that object to the handler where the handler is defined");
-  }
-  while (at_any({"after", "swapped", "not-swapped"}) && !at(":", 1)) {
-    const Token flag = take();
-    unsupported(flag.span, "the signal flag " + quote(flag.text),
-                "delete it: the class decides how it calls a handler");
-  }
-  expect_semicolon();
-}
-
-void Parser::child(std::uint32_t node) {
-  Name slot{list_.symbols.intern("child"), peek().span};
+void Parser::child() {
+  Annotation annotated{.slot = {list_.symbols.intern("child"), peek().span}};
   if (accept("[")) {
-    if (!gtk_annotation()) slot = intern(expect(Token::Kind::identifier, "a property's name"));
+    annotated = annotation();
     if (!accept("]")) {
       if (!at_object()) fail("']'");
       expected("']'");
     }
     if (at_label()) fail("an object", "[name] gives the child that follows it to that property");
   }
-  set_item(node, Kind::with, slot);
+  set_item(annotated.is_internal ? Kind::internal_child : Kind::with, annotated.slot);
+  if (!annotated.response.empty()) return action_child(annotated);
   const Token head = peek();
+  if (annotated.is_internal) {
+    return object(head, {.type = type_name(), .role = Object::Role::internal_child, .label = annotated.slot});
+  }
   const std::uint32_t index = narrow(tree_.objects.size());
-  object(head, type_name());
+  object(head, {.type = type_name()});
   // `peer Leaf {};` is a property without its colon.
   const Name id = tree_.objects[index].id;
   if (at(";") && id.symbol != no_symbol && is_upper(text(id.span)[0]) && !is_upper(head.text[0])) {

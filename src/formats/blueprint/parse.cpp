@@ -1,6 +1,7 @@
 #include "formats/blueprint/parse.hpp"
 
 #include "formats/blueprint/parser.hpp"
+#include "formats/blueprint/passes.hpp"
 
 namespace bootstrap::detail::blueprint {
 namespace {
@@ -23,7 +24,10 @@ void parse(CommandList& list) {
   list.report.add_all(tree.report);
   list.is_partial |= tree.is_partial;
   list.skipped_words.insert(list.skipped_words.end(), tree.skipped_words.begin(), tree.skipped_words.end());
-  const std::vector<std::uint32_t> order = link(tree, list);
+  std::vector<Use> uses = resolve(tree, list);
+  assign_sections(tree, uses);
+  open_rings(tree, uses, list);
+  const std::vector<std::uint32_t> order = sort_objects(tree, std::move(uses), list);
   emit(tree, order, list);
 }
 

@@ -40,8 +40,19 @@ class Parser {
 
   // What is known of the innermost item that is being read.
   struct OpenItem {
+    std::uint32_t node = no_index;
+    Name default_response{};  // a second property that it sets
     bool is_spoiled = false;
     bool is_call = false;
+  };
+
+  // What stands in brackets before a child.
+  struct Annotation {
+    Name slot{};
+    bool is_internal = false;
+    std::string response{};
+    Span response_span{};
+    Name default_flag{};
   };
 
   // Tokens and faults, in recovery.cpp.
@@ -62,7 +73,6 @@ class Parser {
   Fault& error(Code code, Span span, std::string message);
   Fault& expected(std::string_view what);
   [[noreturn]] void fail(std::string_view what, std::string note = {});
-  void unsupported(Span span, std::string_view what, std::string_view instead);
   void refuse_foreign_keyword();
   void skip();
   void skip_item(std::uint32_t start);
@@ -76,17 +86,19 @@ class Parser {
   // The document and its objects, in objects.cpp.
   void definition();
   void using_line();
+  void translation_domain();
   std::vector<Token> path(std::string_view what);
   Name joined(std::span<const Token> path);
   Name type_name();
-  void object(const Token& head, Name type);
-  void object_content(const Token& head, Name type, Name id);
-  void item();
-  void item_by_form(std::uint32_t node);
-  void property(std::uint32_t node);
-  void method_call(std::uint32_t node);
-  void signal(std::uint32_t node);
-  void child(std::uint32_t node);
+  void object(const Token& head, Object object);
+  void object_content(const Token& head, const Object& object);
+  void add_object(Object object, const Rule& content);
+  void item(const Rule& form);
+  void item_by_form();
+  void begin_arguments(const Token& keyword);
+  void property();
+  void method_call(Kind kind);
+  void child();
   void mend_lost_semicolon(std::uint32_t value_node);
   void mend_lost_sign(std::uint32_t object, std::string_view sign);
 
@@ -96,7 +108,8 @@ class Parser {
   std::uint32_t add(Kind kind, Span span, std::uint32_t index = no_index);
   void add_text(Kind kind, Span span, std::string text);
   void close(std::uint32_t node) { tree_.nodes[node].end = narrow(tree_.nodes.size()); }
-  void set_item(std::uint32_t node, Kind kind, Name name);
+  void set_item(Kind kind, Name name);
+  void compound(Kind kind, const Token& first, const Rule& parts);
   void drop(std::uint32_t node);
   void value();
   bool literal();
@@ -109,17 +122,37 @@ class Parser {
   void member(Span whole, std::span<const Token> path, bool is_outside);
   void argument();
 
-  // What needs GTK, in gtk.cpp.
-  bool gtk_definition();
-  bool gtk_item();
-  bool gtk_value();
-  bool gtk_annotation();
-  void widget_template();
-  void list_property(const Token& name);
-  void expression();
-  void menu_block(const Token& head, bool has_attributes, bool has_children);
-  void menu_entry(bool has_attributes, bool has_children);
+  // In templates.cpp.
+  void file_template();
+  [[nodiscard]] bool at_inner_template() const;
+  void inner_template();
+
+  // In signals.cpp.
+  [[nodiscard]] bool at_signal() const;
+  void signal();
+
+  // In menus.cpp.
+  [[nodiscard]] bool at_menu() const;
+  void menu();
+  void menu_entry(std::string_view container);
+  void short_menu_item(const Object& object);
+
+  // In blocks.cpp.
+  bool special_block();
+  void map_entry();
+  void setter();
+  void list_property(std::string_view name);
+  void labelled_text(bool may_have_flags);
   void scale_mark();
+  void level_offset();
+  Annotation annotation();
+  void action_child(const Annotation& annotation);
+  void default_response(Name property);
+
+  // In bindings.cpp.
+  bool binding();
+  void expression();
+  void unsupported(Span span, std::string_view what, std::string_view instead);
 
   CommandList& list_;
   Builder names_;
@@ -137,7 +170,6 @@ class Parser {
   bool is_at_fault_ = false;  // no token has been taken since the last fault
   bool may_have_lost_opening_ = false;
   bool has_definitions_ = false;
-  bool has_template_ = false;
 };
 
 }  // namespace bootstrap::detail::blueprint

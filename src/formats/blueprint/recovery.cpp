@@ -118,12 +118,6 @@ void Parser::fail(std::string_view what, std::string note) {
   throw Misread();
 }
 
-void Parser::unsupported(Span span, std::string_view what, std::string_view instead) {
-  item_.is_spoiled = true;
-  tree_.report.error(Code::unsupported, list_.place_of(span), fmt::format("{} needs GTK at run time", what))
-      .note(std::string(instead));
-}
-
 // Call it only where the next word cannot be a name.
 void Parser::refuse_foreign_keyword() {
   const std::string_view advice = counterpart_of(peek().text);

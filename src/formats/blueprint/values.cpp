@@ -26,7 +26,16 @@ void Parser::add_text(Kind kind, Span span, std::string text) {
   if (!is_as_written) tree_.decoded.push_back(std::move(text));
 }
 
-void Parser::set_item(std::uint32_t node, Kind kind, Name name) { tree_.nodes[node] = {kind, name.span, name.symbol}; }
+void Parser::set_item(Kind kind, Name name) { tree_.nodes[item_.node] = {kind, name.span, name.symbol}; }
+
+// A value that starts at `first`, with all that `parts` adds.
+void Parser::compound(Kind kind, const Token& first, const Rule& parts) {
+  const std::uint32_t begin = first.span.begin;
+  const std::uint32_t node = add(kind, first.span);
+  parts();
+  tree_.nodes[node].span = {begin, previous_.span.end};
+  close(node);
+}
 
 // Keeps only the objects in the item, whose ids may be used elsewhere.
 void Parser::drop(std::uint32_t node) {
@@ -118,10 +127,7 @@ void Parser::flags() {
 void Parser::list(const Rule& element, bool has_labels) {
   const Token opening = take();
   const Level level(*this, opening.span);
-  const std::uint32_t node = add(Kind::list, opening.span);
-  separated("]", has_labels, element);
-  tree_.nodes[node].span = since(opening);
-  close(node);
+  compound(Kind::list, opening, [&] { separated("]", has_labels, element); });
 }
 
 // `db`, `$db`, `db.port` and `acme.Db main { }` start alike.
@@ -132,12 +138,10 @@ void Parser::name_or_object() {
   const std::vector<Token> tokens = path("a name");
   const bool lacks_brace = is_upper(tokens.back().text[0]) && at_item_under(head);
   if (at("{") || (peek().is_identifier() && at("{", 1)) || lacks_brace) {
-    object(head, joined(tokens));
+    object(head, {.type = joined(tokens)});
   } else if (std::any_of(tokens.begin(), tokens.end(), [](const Token& token) { return token.text == "::"; })) {
     error(Code::syntax, since(head), "a value has no '::'")
         .note("write an enumerator without its type, an object with '{ }', and text in quotes");
-    add(Kind::invalid, since(head));
-  } else if (scope_ != 0) {
     add(Kind::invalid, since(head));
   } else if (tokens.size() > 1) {
     member(since(head), tokens, is_outside);
@@ -149,7 +153,7 @@ void Parser::name_or_object() {
 
 void Parser::member(Span whole, std::span<const Token> path, bool is_outside) {
   const std::uint32_t node = add(Kind::member, whole);
-  add(is_outside ? Kind::outside : Kind::member_owner, path[0].span, intern(path[0]).symbol);
+  add(is_outside ? Kind::outside : Kind::owner, path[0].span, intern(path[0]).symbol);
   for (const Token& token : path.subspan(1)) {
     if (token.is_identifier()) add(Kind::reference, token.span, intern(token).symbol);
   }
