@@ -51,7 +51,7 @@ class Samples(FolderTest):
         program = BUILD / "samples" / "formats" / "formats"
         wanted = (0, (source / "output.txt").read_text(), "")
         os.environ.pop("DB_URL", None)
-        for name in ("app.boot", "app.xml", "beans.xml", "app.blp"):
+        for name in ("app.boot", "app.xml", "beans.xml", "app.blp", "template.blp"):
             with self.subTest(name):
                 self.assertEqual(self.call(program, "run", source / name), wanted)
                 for target in ("boot", "xml"):
