@@ -57,7 +57,7 @@ struct Overrides {
 
 }  // namespace detail
 
-/// Changes one load without editing its files. An option that matches nothing is an error.
+/// Changes one load without editing its files. An option that matches nothing is an error; a key of a file is not.
 ///
 /// An ordinary value, which owns what it is given; a load copies what it needs. Many loads may read one at once.
 /// On a temporary each function returns a value, so `const auto& options = Options{}.set(...)` does not dangle.

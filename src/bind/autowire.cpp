@@ -1,6 +1,7 @@
 #include "bind/autowire.hpp"
 
 #include <algorithm>
+#include <charconv>
 
 #include "bind/resolver.hpp"
 #include "catalog/spelling.hpp"
@@ -41,6 +42,7 @@ std::optional<Want> want_of(const Catalog& catalog, Parameter parameter, bool ma
 }
 
 // Each value by position goes to the first parameter that it fits and that leaves a place for the others.
+// Where the format asks for autowiring, a label may be a parameter's index.
 bool Autowirer::place_values(Definition& definition, const Item& item, Wiring& wiring) {
   const Function& function = *wiring.constructor->function;
   const Call call{definition.values_of(item), definition.labels_of(item), {}};
@@ -49,7 +51,14 @@ bool Autowirer::place_values(Definition& definition, const Item& item, Wiring& w
     return matcher_.match_alone(value, parameter, match, conversions_of(definition));
   };
   std::vector<std::size_t> positions;
-  if (!assign_positions(call, wiring.constructor->routine->parameter_names, function.arity, positions)) return false;
+  std::vector<std::string> names = wiring.constructor->routine->parameter_names;
+  names.resize(function.arity);
+  for (const Label& label : definition.head.is_autowired ? call.labels : call.labels.first(0)) {
+    std::size_t index = names.size();
+    std::from_chars(label.name.data(), label.name.data() + label.name.size(), index);
+    if (index < names.size()) names[index] = label.name;
+  }
+  if (!assign_positions(call, names, function.arity, positions)) return false;
   wiring.values.assign(function.arity, Edge::no_value);
   std::vector<std::uint32_t> in_order;
   for (std::uint32_t i = 0; i < positions.size(); ++i) {

@@ -1,5 +1,7 @@
 // What a reload keeps, and what outlives it.
 #include <cstdlib>
+#include <filesystem>
+#include <fstream>
 
 #include "units.hpp"
 
@@ -39,6 +41,21 @@ TEST_F(Reload, SpellingAndOrderDoNotCount) {
                     "let n 1e3 configure Unit construct \"b\" end\nconfigure Unit a with Size reference n with tag x "
                     "construct a end"),
             " |");
+}
+
+TEST_F(Reload, ASettingsFileIsReadAgain) {
+  const std::string file =
+      write("let n 1 let t x configure Unit a construct a with size reference n with tag reference t end");
+  const std::string settings = file + ".env";
+  std::ofstream(settings) << "n=2\nt=hidden";
+  Application app(base, file, bootstrap::Options().set("t", "given").set_file(settings));
+  EXPECT_EQ(app.context().value<int>("n"), 2);
+  std::ofstream(settings) << "n=3\nt=other";
+  EXPECT_THAT(app.reload().rebuilt, testing::ElementsAre("a"));
+  EXPECT_EQ(app.context().value<std::string>("t"), "given");
+  std::filesystem::remove(settings);
+  EXPECT_THROW(app.reload(), bootstrap::Error);
+  EXPECT_EQ(app.context().value<int>("n"), 3);
 }
 
 TEST_F(Reload, EachKindOfValueCounts) {

@@ -64,7 +64,76 @@ class SettingsFiles(InFolder):
             "value=C\\:\\\\temp": "C:\\temp",
             "value=C:\\temp": "C:\\temp",
             'value="quoted"': "quoted",
+            "value='a \\n' \t": "a \\n",
+            "value   a b  ": "a b",
+            "value\t:\f= a": "= a",
+            "value": "",
+            "va\\\n  l\\u0075e=\\ a\\q\\f\\ ": " aq\f ",
+            "# goes on \\\nvalue=1": "1",
+            "value='tis\nvalue='tis the dogs' bone": "'tis the dogs' bone",
+            'value="{0}" was not found': '"{0}" was not found',
+            "export value=a\\": "a",
+            "value=\\${a} \\u0024{b}": "${a} ${b}",
         })
+        self.assertEqual(self.load("a.properties", "value=größe", "latin-1").stdout, "<größe>\n")
+
+    def test_an_escaped_key(self) -> None:
+        file = self.write("a.boot", 'let "a b=c" 1 configure Echo with Text reference "a b=c" end')
+        self.assertEqual(self.call("run", file, "--set-file", self.write("a.properties", "a\\ b\\=c 2")).stdout, "<2>\n")
+
+    def test_doubts_about_a_value_that_is_used_are_warnings(self) -> None:
+        for name, text, encoding, value, words in (
+            ("a.env", "value=${A}/x", "utf-8", "${A}/x", "a.env:1:7: warning: '${A}' stays as it is"),
+            ("a.env", 'value="${A:-b}"', "utf-8", "${A:-b}", "[not-expanded]"),
+            ("a.properties", "value=x${a}", "utf-8", "x${a}", "[not-expanded]"),
+            ("a.properties", "value=“a”", "utf-8", "“a”", "warning: curly quotes"),
+            ("a.properties", "value=5 €", "cp1252", "5 \x80", "Windows-1252"),
+        ):
+            with self.subTest(text):
+                done = self.load(name, text, encoding)
+                self.assertEqual((done.returncode, done.stdout, done.stderr.count("warning:")), (0, f"<{value}>\n", 1))
+                self.assertIn(words, done.stderr)
+        self.assertEqual(self.load("a.env", "value=${A}\nvalue='${B}'").stderr, "")
+
+    def test_unused_keys_are_one_warning(self) -> None:
+        file = self.write("a.boot", "let value 1 configure Echo echo end")
+        others = self.write("a.env", "".join(f"OTHER_{at}=${{x}}\n" for at in range(30)))
+        typos = self.write("b.properties", "echo.numbre=1\nvaule=2\necho.ssl.key=3\necho.text=t")
+        done = self.call("run", file, "--set-file", others, "--set-file", typos)
+        self.assertEqual((done.returncode, done.stdout, done.stderr.count("warning:")), (0, "<t>\n", 1), done.stderr)
+        for words in ("b.properties:1:1: warning: 'echo.numbre' and 32 more keys", "'echo.number'", "did you mean 'value'", "'OTHER_9', ..."):
+            self.assertIn(words, done.stderr)
+        self.assertEqual(self.call("check", "--strict", file, "--set-file", others).returncode, 1)
+
+    def test_a_folder_as_kubernetes_mounts_it(self) -> None:
+        data = self.folder / "secrets/..2030_01_01"
+        data.mkdir(parents=True)
+        (data.parent / "..data").symlink_to(data.name)
+        for name, content in {"value": b" two\nlines \r\n", "store.jks": b"\xfe\xed\0\n"}.items():
+            (data / name).write_bytes(content)
+            (data.parent / name).symlink_to(f"..data/{name}")
+        done = self.call("run", self.write("a.boot", SHOW_VALUE), "--set-file", "secrets/")
+        self.assertEqual((done.returncode, done.stdout), (0, "< two\nlines >\n"))
+        self.assertRegex(done.stderr, r"^secrets/store.jks: warning: 'store.jks' matches no .*\n$")
+
+    def test_a_secret_is_in_no_report(self) -> None:
+        (self.folder / "secrets").mkdir()
+        for key, name, text in (
+            ("a", "a.boot", "let a 1 configure Echo with Number reference a end"),
+            ("a", "a.boot", 'let a 1 configure Echo call fail text "<@a>" end'),
+            ("a", "a.boot", "let a 1 import reference a"),
+            ("e.number", "a.boot", "configure Echo e end"),
+            ("e.why", "a.boot", "define Bad takes why or x configure Echo call fail reference why end end configure Bad e end"),
+            ("a", "a.xml", '<beans><bean class="Echo" p:number="${a}"/></beans>'),
+            ("a", "a.xml", '<beans><bean class="${a}"/></beans>'),
+        ):
+            secret = self.folder / self.write(f"secrets/{key}", "hunter2")
+            for command in (["graph"], ["expand"], ["check", "--json"], ["run", "--trace"]):
+                with self.subTest(text=text, command=command):
+                    done = self.call(*command, self.write(name, text), "--set-file", "secrets")
+                    self.assertNotIn("hunter2", done.stdout + done.stderr)
+            self.assertIn(f"file secrets/{key}", done.stderr)
+            secret.unlink()
 
     def test_encodings_and_line_ends(self) -> None:
         for encoding in ("utf-8-sig", "utf-16"):
@@ -79,7 +148,6 @@ class SettingsFiles(InFolder):
             'value="a\\qb"': "a.env:1:9: error: '\\q' is not an escape",
             "value=\u201ca\u201d": "curly quotes",
             "value\u00a0= a": "no-break",
-            "vaule=1": "a.env:1:1: error: 'vaule' matches no",
         }.items():
             with self.subTest(text):
                 done = self.load("a.env", text)

@@ -98,7 +98,8 @@ class Growth(ProbeTest):
     def test_many_faulty_settings(self) -> None:
         file = self.write("app.boot", repeated("let leaf# 1", MANY))
         result = self.probe("check", file, "--set-file", self.write("live.env", repeated("leef#=2", MANY)))
-        self.assert_refused(result, "[bad-option]", "not shown: the limit is 100")
+        self.assertEqual((result.status, result.err.count("[unused-setting]")), (0, 1))
+        self.assertLess(len(result.err), 2000)
 
     def test_the_number_of_errors_shown(self) -> None:
         for count, ending in ((100, ""), (101, "1 more error not shown: the limit is 100\n")):

@@ -41,6 +41,8 @@ class Mistakes(ProbeTest):
 
     def test_a_windows_code_page(self) -> None:
         for name, text in (FILES | SETTINGS).items():
+            if name.endswith(".properties"):  # it is read as Latin-1
+                continue
             with self.subTest(name=name):
                 content = text.encode("cp1252", errors="ignore")
                 self.assert_refused(self.load(name, content, "check"), f"{name}:", "Windows code page", "[encoding]")

@@ -63,6 +63,16 @@ class Watch(FolderTest):
         self.process.send_signal(signal.SIGCONT)
         self.expect("reloaded", "  remove 'c': it is gone", "  add 'g': it is new")
 
+    def test_a_folder_of_secrets_and_a_placeholder_file(self) -> None:
+        self.write("app.xml", '<beans><context:property-placeholder location="app.properties"/>'
+                              '<bean id="a" class="Logger" c:_0="a" p:level="${level}"/></beans>')
+        self.write("app.properties", "level=info")
+        (self.folder / "secrets").mkdir()
+        self.watch("app.xml", "--set-file", "secrets")
+        for name, text in (("app.properties", "level=off"), ("secrets/level", "info"), ("secrets/level", "off")):
+            self.write(name, text)
+            self.expect("reloaded", "  update 'a': 'with level' differs")
+
     def test_a_swapped_link_imports_and_a_settings_file(self) -> None:
         self.write("config/one/app.boot", logger("a"))
         self.write("config/two/app.boot", logger("a") + f'import "{self.folder}/part.boot"')

@@ -185,7 +185,7 @@ class Emitter {
         model_.unsupported(argument.name.span,
                            fmt::format("the index {} {}", argument.index,
                                        argument.index < places.size() ? "for two arguments" : "with a gap before it"),
-                           "give each parameter one argument, as nothing is autowired");
+                           "give each parameter one argument, or write autowire=\"constructor\"");
         return {};
       }
       places[argument.index] = &argument;
@@ -204,7 +204,10 @@ class Emitter {
   void add_arguments(const Bean& bean, Builder::Object& object, std::size_t depth) {
     const Builder::Mark start = builder_.mark();
     const auto has_index = [](const Item& argument) { return argument.index != none; };
-    if (std::any_of(bean.arguments.begin(), bean.arguments.end(), has_index)) {
+    const bool has_indices = std::any_of(bean.arguments.begin(), bean.arguments.end(), has_index);
+    if (has_indices && bean.is_autowired) {
+      push_around_gaps(bean.arguments, depth);
+    } else if (has_indices) {
       const std::vector<const Item*> places = in_place(bean.arguments);
       object.is_damaged = places.empty();
       const auto is_by_name = [](const Item* one) { return one->index == none && one->name.symbol != no_symbol; };
@@ -216,6 +219,19 @@ class Emitter {
       object.is_unordered = may_be_out_of_order(bean.arguments);
     }
     builder_.add_item(Op::construct, {}, start);
+  }
+
+  // Autowiring fills the gaps, and takes a number as the name of that parameter. In text they can only stand in order.
+  void push_around_gaps(std::span<const Item> written, std::size_t depth) {
+    std::vector<Item> arguments(written.begin(), written.end());
+    std::stable_sort(arguments.begin(), arguments.end(),
+                     [](const Item& left, const Item& right) { return left.index < right.index; });
+    for (std::size_t at = 0; at < arguments.size(); ++at) {
+      Item& argument = arguments[at];
+      if (argument.index != none && argument.index != at && !is_writing_)
+        argument.name.symbol = builder_.intern_copy(std::to_string(argument.index));
+      push_argument(argument, argument.index != at, depth);
+    }
   }
 
   bool may_be_out_of_order(std::span<const Item> arguments) {

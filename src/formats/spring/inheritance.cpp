@@ -102,10 +102,10 @@ std::string canonical_text(const Node& text, const Model& model) {
                    : std::string(text.text);
 }
 
-// Each reference to one is an object of its own.
-bool refers_to_prototype(Symbol name, Model& model) {
+// Two names of one prototype give two objects.
+Symbol identity_of_reference(Symbol name, Model& model) {
   const std::uint32_t index = model.meaning_of(true_name(name, model)).definition;
-  return index != none && model.definitions[index].kind == Definition::Kind::prototype;
+  return index != none && model.definitions[index].kind == Definition::Kind::prototype ? name : true_name(name, model);
 }
 
 }  // namespace
@@ -144,9 +144,8 @@ std::vector<Node> distinct_items(const Node& collection, Model& model) {
     std::size_t place = items.size();
     if (key.kind == Kind::text || key.kind == Kind::idref)
       place = texts.emplace(canonical_text(key, model), place).first->second;
-    const bool is_prototype = key.kind == Kind::reference && refers_to_prototype(key.name, model);
-    if ((key.kind == Kind::reference && !is_prototype) || key.kind == Kind::null)
-      place = references.emplace(true_name(key.name, model), place).first->second;
+    if (key.kind == Kind::reference || key.kind == Kind::null)
+      place = references.emplace(identity_of_reference(key.name, model), place).first->second;
     if (place == items.size()) {
       items.insert(items.end(), entry.begin(), entry.end());
     } else if (stride == 2) {

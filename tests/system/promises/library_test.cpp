@@ -127,6 +127,10 @@ static_assert(has<Options, Options&(string_view, shared_ptr<Part>)&>(&Options::r
 static_assert(has<Options, Options(string_view, shared_ptr<Part>) &&>(&Options::replace<Part>));
 static_assert(has<Options, Options&(const vector<string>&)&>(&Options::only));
 static_assert(has<Options, Options(const vector<string>&) &&>(&Options::only));
+static_assert(same<Options&, decltype(declval<Options&>().Options::set_file(path()))>);
+static_assert(same<Options, decltype(Options().Options::set_file("a.env"))>);
+static_assert(same<Options&, decltype(declval<Options&>().Options::classpath(path()))>);
+static_assert(same<Options, decltype(Options().Options::classpath("conf"))>);
 static_assert(has<Options, Options&(string_view) &>(&Options::profile));
 static_assert(has<Options, Options(string_view) &&>(&Options::profile));
 static_assert(has<Options, Options&(Warn) &>(&Options::on_warning<Warn>));

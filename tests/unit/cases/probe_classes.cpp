@@ -104,6 +104,11 @@ struct Bud : Twig {
   using Twig::Twig;
 };
 
+// Is what it needs.
+struct Graft : Leaf {
+  explicit Graft(const Leaf* stem) : Leaf("on " + stem->name()) {}
+};
+
 struct Top {
   virtual ~Top() = default;
   void set_id(int value) { id = value; }
@@ -257,6 +262,7 @@ struct Kinds {
     std::visit([&](const auto& held) { say("either ", v.index(), " ", held); }, v);
   }
   void set_wide(const std::u32string& v) { say("wide ", v.size(), " ", hex(v.back())); }
+  void set_name(const char* v) { say("name ", v != nullptr ? shown(v) : "none"); }
   void set_when(std::chrono::system_clock::time_point v) { say("when ", std::chrono::system_clock::to_time_t(v)); }
 };
 
@@ -420,7 +426,7 @@ void add_values(bootstrap::Registry& registry) {
   registry.add<Holder>().members<&Holder::limits, &Holder::copy, &Holder::show>();
   registry.add<Consumer>().constructor<const Leaf&, int>("leaf", "size");
   registry.add<Fanout>().constructor<const std::shared_ptr<Twig>&, const std::vector<Leaf*>&>("first", "rest");
-  registry.add<Kinds>().members<&Kinds::set_either, &Kinds::set_wide, &Kinds::set_when>();
+  registry.add<Kinds>().members<&Kinds::set_either, &Kinds::set_wide, &Kinds::set_name, &Kinds::set_when>();
 }
 
 bootstrap::Registry classes() {
@@ -433,6 +439,7 @@ bootstrap::Registry classes() {
                &Leaf::notify, &Leaf::spawn, &Leaf::inner>();
   registry.add<Twig>().base<Leaf>().constructor<std::string>();
   registry.add<Bud>().base<Twig>().constructor<std::string>();
+  registry.add<Graft>().base<Leaf>().constructor<const Leaf*>();
   registry.add<Top>().members<&Top::set_id>();
   registry.add<Left>().base<Top>();
   registry.add<Right>().base<Top>();

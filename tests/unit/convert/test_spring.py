@@ -9,11 +9,11 @@ from probe import PROBE
 
 
 def call(command: str, main: str | bytes, *arguments: str, **others: str) -> subprocess.CompletedProcess[str]:
-    """Each of `others` is the content of NAME.xml."""
+    """Each of `others` is the content of NAME.xml, or of NAME.properties if it is no XML."""
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "main.xml").write_bytes(main.encode() if isinstance(main, str) else main)
         for name, text in others.items():
-            Path(folder, f"{name}.xml").write_text(text, encoding="utf-8")
+            Path(folder, f"{name}.{'xml' if text.startswith('<') else 'properties'}").write_text(text, encoding="utf-8")
         return subprocess.run([PROBE, command, "main.xml", *arguments], cwd=folder, capture_output=True, encoding="utf-8",
                               timeout=120)
 
@@ -55,6 +55,28 @@ class Converting(unittest.TestCase):
         done = call("convert", text, web=beans('<bean class="Web" p:db-ref="db"/>'))
         self.assert_converts(done, "configure Db db end configure Web with db reference db end", "written out")
 
+    def test_the_values_of_a_file_become_defaults(self) -> None:
+        text = beans('<context:property-placeholder location="classpath:app.properties"/><bean class="A" p:url="${url}"/>')
+        self.assert_converts(call("convert", text, app="host=h\nurl=//${host}"),
+                             'let host env HOST or h let url env URL or text "//@|host|" configure A with url text "@|url|" end')
+        self.assert_converts(call("convert", text), 'let url env URL configure A with url text "@|url|" end', "cannot be read")
+
+    def test_properties_of_a_file_become_a_map(self) -> None:
+        text = beans('<util:properties id="all" location="app.properties"/>')
+        self.assert_converts(call("convert", text, app="home=/x"), 'let home "/x" let all { "home": text "@|home|" }')
+        done = call("convert", text)
+        self.assertEqual((done.returncode, done.stdout), (1, ""))
+        self.assertIn("cannot be read is not supported [unsupported]", done.stderr)
+
+    def test_a_util_bean_leaves_its_name_to_a_placeholder(self) -> None:
+        text = beans('<util:list id="hosts"><value>${hosts}</value></util:list><bean class="A" p:all-ref="hosts"/>')
+        self.assert_converts(call("convert", text), 'let hosts env HOSTS let hosts_1 reference hosts '
+                             'let hosts_bean [ text "@|hosts_1|" ] configure A with all reference hosts_bean end', "hosts_bean")
+
+    def test_an_autowired_bean_follows_the_others(self) -> None:
+        done = call("convert", beans('<bean id="a" class="A" autowire="constructor" c:_2="y" c:_1="x"/><bean id="b" class="B"/>'))
+        self.assert_converts(done, 'autowire configure B b end configure A a construct "x" construct "y" end', "'autowire'")
+
     def test_a_placeholder_in_a_name_is_refused(self) -> None:
         done = call("convert", beans('<bean class="${kind:A}"/>'))
         self.assertEqual((done.returncode, done.stdout), (1, ""))
@@ -82,6 +104,15 @@ class Growth(unittest.TestCase):
         self.assertEqual((done.returncode, done.stderr.count("error:")), (1, 1))
         self.assertIn("[limit]", done.stderr)
 
+    def test_placeholders_that_double_or_nest_are_refused(self) -> None:
+        text = beans('<context:property-placeholder location="app.properties"/><bean class="Show" p:text="${k0}"/>')
+        for value, count in (("${{k{0}}}${{k{0}}}", 60), ("${{k{0}}}", 5000)):
+            with self.subTest(count):
+                values = "".join(f"k{at}={value.format(at + 1)}\n" for at in range(count)) + f"k{count}="
+                done = call("check", text, app=values)
+                self.assertEqual((done.returncode, done.stderr.count("error:")), (1, 1))
+                self.assertIn("[limit]", done.stderr)
+
 
 class XmlText(unittest.TestCase):
     SHOW = '<?xml version="1.0" encoding="{}"?>\n<beans><beans profile="default"><bean class="Show" p:text="{}"/></beans></beans>'
@@ -96,6 +127,13 @@ class XmlText(unittest.TestCase):
         for encoding in ("utf-8-sig", "utf-16"):
             with self.subTest(encoding):
                 self.assertEqual(call("run", self.SHOW.format("ISO-8859-1", "é").encode(encoding)).stdout, "text <é>\n")
+
+    def test_what_only_looks_wrong_is_taken(self) -> None:
+        doctype = """<!DOCTYPE beans [ <!-- it's no <!ATTLIST --> <!ENTITY e "<!ATTLIST <!-- -- -->"> <?x <!ATTLIST ?> ]>"""
+        value = "<value>&#13;<![CDATA[<!-- -- -->]]>]]&gt;</value>"
+        text = f'{doctype}<beans>&#13;\n<!----><bean id="]]>" class="Show">&#x20;<property name="text">&#9;{value}</property></bean></beans>'
+        done = call("run", text)
+        self.assertEqual((done.stdout, done.stderr), ("text <{0d}<!-- -- -->]]>>\n", ""))
 
     def test_faults_have_their_place_and_cause(self) -> None:
         faults: list[tuple[str | bytes, str]] = [
@@ -113,6 +151,11 @@ class XmlText(unittest.TestCase):
             ('<beans><bean id="a&b"/></beans>', "1:19: error: '&' starts an entity"),
             ("<beans><description>&#0;</description></beans>", "1:21: error: the entity '&#0;' is no character"),
             ("<beans><!-- \x1b --></beans>", "1:13: error: XML cannot hold the control character U+001B"),
+            ("<beans><!-- a -- b --></beans>", "1:15: error: a comment of XML cannot hold '--'"),
+            ("<beans/><!-- a --->", "1:16: error: a comment of XML cannot hold '--'"),
+            ("<!DOCTYPE beans [<!-- -- -->]><beans/>", "1:23: error: a comment of XML cannot hold '--'"),
+            ("<beans><description>a]]></description></beans>", "1:22: error: text cannot hold ']]>'"),
+            ("<beans>&#65;</beans>", "1:8: error: <beans> holds no text"),
             ("<beans><bean id=“a”/></beans>", "1:17: error: curly quotes"),
             ('<beans><bean\u00a0id="a"/></beans>', "1:13: error: a no-break space"),
             ('<beans><bean id="a"\u00a0class="A"/></beans>', "1:20: error: a no-break space"),
