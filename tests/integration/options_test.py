@@ -219,6 +219,29 @@ class Scripts(InFolder):
             self.assertEqual((done.returncode, done.stdout), (status, "a"))
             self.assertEqual("[script-exit]" in done.stderr, given != 0)
 
+    def test_input_gives_lines_and_then_null(self) -> None:
+        script = self.write("a.syd", "println([input(), input(), input(), input()]);")
+        self.assertEqual(self.call("run", script, "--allow-files", stdin="a\r\n\nb").stdout, "[a, , b, null]\n")
+
+    def test_only_run_touches_files(self) -> None:
+        script = self.write("a.syd", "openFile('made', fileModeWrite);")
+        for command in ("run", "check", "graph", "expand"):
+            self.assertIn("[unsupported]", self.call(command, script).stderr)
+        self.assertEqual(self.call("check", script, "--allow-files").returncode, 2)
+        self.assertFalse((self.folder / "made").exists())
+        self.assertEqual(self.call("run", script, "--allow-files").returncode, 0)
+        self.assertTrue((self.folder / "made").exists())
+
+    def test_inheritance_goes_only_so_deep(self) -> None:
+        def chain(levels: int) -> subprocess.CompletedProcess[str]:
+            classes = "".join(f"class C{n + 1} extends C{n} {{ Integer f() {{ return super.f() + 1; }} }}\n"
+                              for n in range(1, levels))
+            text = f"class C1 {{ Integer f() {{ return 1; }} }}\n{classes}println(C{levels}().f());"
+            return self.call("run", self.write("a.syd", text))
+
+        self.assertEqual(chain(256).stdout, "256\n")
+        self.assertRegex(chain(257).stderr, r"^a.syd:257:\d+: error: inheritance .* 256 levels \[limit\]")
+
 
 class StandardInput(InFolder):
     def test_a_script_is_run_and_imports_from_the_current_folder(self) -> None:

@@ -1,15 +1,28 @@
 target_sources(bootstrap_bootstrap PRIVATE
   builtins.cpp
+  builtins_file.cpp
+  builtins_integer.cpp
+  builtins_list.cpp
+  builtins_process.cpp
+  builtins_text.cpp
   caveats.cpp
+  class_compiler.cpp
+  classes.cpp
+  comparison.cpp
   compiler.cpp
   console.cpp
   convert.cpp
   engine.cpp
   expressions.cpp
   heap.cpp
+  instances.cpp
   lexer.cpp
   machine.cpp
+  members.cpp
   names.cpp
+  open_files.cpp
+  printing.cpp
   statements.cpp
+  token_reader.cpp
   types.cpp
 )

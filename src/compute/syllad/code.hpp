@@ -38,6 +38,7 @@ enum class Op : std::uint8_t {
   and_then,
   or_else,
   repeat,
+  pass_assertion,  // if the argument is true, leaves null in place of the call
 
   // The operand is the slot of a sequence, which its position follows.
   begin_iteration,
@@ -46,18 +47,30 @@ enum class Op : std::uint8_t {
   // The operand counts the values.
   call,
   call_unchecked,  // the arguments are known to fit
+  call_packed,     // and any further ones are in their array already
   make_list,
   make_closure,  // the operand is an index of Runtime::functions
   leave,
   miss_return,
 
+  make_class,       // takes the base class or null, and as many static members as the operand says
+  instantiate,      // takes the name of the running class, and calls its initializer on a new instance
+  initialize_base,  // calls the initializer of the base class on the instance in slot 0
+  load_receiver,
+  load_super,
+  load_member,  // by the name that the instruction's text is
+  // The operand is a slot of the instance.
+  load_field,
+  store_field,
+  define_method,
+
   check,
   cast,
   test,
+  type_code,
   unwrap,
   load_element,
   store_element,
-  load_member,
 
   logical_not,
   negate,
@@ -108,10 +121,23 @@ struct Capture {
 
 using Arguments = std::span<const Value>;
 
+// Which code can use a built-in function.
+enum class Audience : std::uint8_t { all, scripts, trusted_scripts };
+
+// Printing may call a script's `toString`, so the machine does that, and gives a built-in function the text.
+enum class Printing : std::uint8_t {
+  none,
+  joined,    // the arguments
+  spaced,    // the arguments, with blanks between them
+  elements,  // of the first argument, with any second one between them
+};
+
 struct Function {
   std::string_view name{};
   Signature signature{};
   Value (*native)(Runtime&, Arguments) = nullptr;
+  Audience audience = Audience::all;
+  Printing printing = Printing::none;
 
   const Snippet* origin = nullptr;
   std::vector<Instruction> code{};

@@ -1,20 +1,13 @@
 #include "compute/syllad/compiler.hpp"
 
 #include "compute/syllad/caveats.hpp"
+#include "compute/syllad/class_compiler.hpp"
 #include "compute/syllad/convert.hpp"
-#include "source/limit_messages.hpp"
-#include "support/characters.hpp"
 #include "support/format.hpp"
+#include "support/narrow.hpp"
 #include "support/text.hpp"
-#include "support/unicode.hpp"
 
 namespace bootstrap::detail::syllad {
-namespace {
-
-// Checking counts against the budget too, which bounds its time and the size of the code.
-constexpr std::size_t steps_per_token = 16;
-
-}  // namespace
 
 std::string wrong_count_message(const Function& function, std::size_t count) {
   const Signature& signature = function.signature;
@@ -34,49 +27,54 @@ std::string mismatch_message(const Type& expected, const Type& found) {
 }
 
 Compiler::Compiler(Unit& unit, const Environment& environment)
-    : unit_(unit), environment_(environment), runtime_(environment.runtime), rest_(unit.snippet.text) {
-  token_.text = rest_.substr(0, 0);
+    : TokenReader(unit, environment.runtime.heap, environment.report),
+      unit_(unit),
+      environment_(environment),
+      runtime_(environment.runtime) {
   unit_.main.origin = &unit_.snippet;
   bodies_.push_back({&unit_.main});
 }
 
-bool Compiler::compile_script(const Importer& importer) {
-  runtime_.heap.spend_on_bytes(rest_.size());
+bool Compiler::compile_script(const Importer& importer, bool is_imported) {
+  runtime_.heap.spend_on_bytes(unit_.snippet.text.size());
+  const std::size_t first_class = runtime_.classes.size();
   scopes_.resize(2);
   advance();
   while (at("import")) recovering([&] { import_statement(importer); });
   for (statements(); at("}") && !environment_.report.is_full(); statements()) {
     // After another syntax fault, the brace may well have had its partner.
-    if (unit_.has_all_names) error(Code::syntax, token_.text, "this '}' closes nothing");
+    if (unit_.has_all_names) error(Code::syntax, token().text, "this '}' closes nothing");
     advance();
   }
-  emit(Op::push_null, previous_);
-  emit(Op::leave, previous_);
+  // A script may leave a class to one that imports it.
+  if (!is_imported && unit_.has_all_names) ClassCompiler::require_definitions(*this, first_class);
+  emit(Op::push_null, previous());
+  emit(Op::leave, previous());
 
   unit_.exports = std::move(scopes_[1]);
   unit_.exports.values.merge(scopes_[0].values);
   unit_.exports.types.merge(scopes_[0].types);
-  return !has_failed_ && token_.kind == Token::Kind::end;
+  return !has_failed() && token().kind == Token::Kind::end;
 }
 
 bool Compiler::compile_expression() {
-  runtime_.heap.spend_on_bytes(rest_.size());
+  runtime_.heap.spend_on_bytes(unit_.snippet.text.size());
   try {
     advance();
     expression_as(types::anything);
-    if (token_.kind != Token::Kind::end) unexpected("an operator or the end of the expression");
-    emit(Op::leave, previous_);
+    if (token().kind != Token::Kind::end) unexpected("an operator or the end of the expression");
+    emit(Op::leave, previous());
   } catch (const Abandoned&) {
     return false;
   }
-  return !has_failed_;
+  return !has_failed();
 }
 
 bool Compiler::compile_call(std::span<const Datum> arguments) {
-  const std::string_view name = token_.text = rest_;
+  const std::string_view name = take_all();
   Operand callee = resolve(name);
-  load_as(callee, types::whatever_function);
-  const Function* const function = callee.symbol != nullptr ? callee.symbol->function : nullptr;
+  load_as(callee, types::callable);
+  const Function* const function = callee.function();
   const bool are_types_known = function != nullptr && function->signature.takes(arguments.size());
   std::vector<Operand> operands;
   for (const Datum& argument : arguments) {
@@ -87,97 +85,7 @@ bool Compiler::compile_call(std::span<const Datum> arguments) {
   }
   end_call(callee, operands, name);
   emit(Op::leave, name);
-  return !has_failed_;
-}
-
-std::string_view Compiler::advance() {
-  runtime_.heap.spend(steps_per_token);
-  if (at("{")) ++open_braces_;
-  if (at("}") && open_braces_ > 0) --open_braces_;
-  previous_ = token_.text;
-  token_ = take_token(rest_);
-  return previous_;
-}
-
-Token Compiler::peek() const {
-  std::string_view rest = rest_;
-  return take_token(rest);
-}
-
-bool Compiler::accept(std::string_view text) {
-  if (!at(text)) return false;
-  advance();
-  return true;
-}
-
-void Compiler::expect(std::string_view text) {
-  if (!accept(text)) unexpected(quote(text));
-}
-
-std::string_view Compiler::expect_name(std::string_view what) {
-  if (token_.kind != Token::Kind::name) unexpected(what);
-  return advance();
-}
-
-void Compiler::open(std::string_view bracket) {
-  if (at(bracket) && ++nesting_ > limits::nesting) {
-    throw Failure(Code::limit, too_deep_message());
-  }
-  expect(bracket);
-}
-
-void Compiler::close(std::string_view opening, std::string_view bracket) {
-  if (token_.kind == Token::Kind::end) {
-    // An earlier fault, such as a string without its end, may have swallowed the bracket.
-    if (!unit_.has_all_names && has_failed_) throw Abandoned();
-    abandon(Code::unclosed, opening, fmt::format("this {} is never closed", quote(opening)));
-  }
-  expect(bracket);
-  --nesting_;
-}
-
-bool Compiler::has_item(std::string_view closing, bool is_first) {
-  const auto is_over = [&] { return at(closing) || token_.kind == Token::Kind::end; };
-  if (!is_first && !is_over() && !accept(",")) unexpected("',' or " + quote(closing));
-  return !is_over();
-}
-
-std::string_view Compiler::since(std::string_view first) const {
-  return {first.data(), previous_.data() + previous_.size()};
-}
-
-Fault& Compiler::error(Code code, std::string_view text, std::string message) {
-  has_failed_ = true;
-  return environment_.report.error(code, place_of(text), std::move(message));
-}
-
-void Compiler::abandon(Code code, std::string_view text, std::string message) {
-  error(code, text, std::move(message));
-  throw Abandoned();
-}
-
-void Compiler::unexpected(std::string_view wanted) {
-  const std::string_view text = token_.text;
-  switch (token_.kind) {
-    case Token::Kind::unclosed_string:
-      abandon(Code::unclosed, text, "this string is never closed");
-    case Token::Kind::unclosed_comment:
-      abandon(Code::unclosed, text, "this comment is never closed");
-    case Token::Kind::stray_character: {
-      const char32_t code = first_character(text).code;
-      if (is_unusual_space(code)) abandon(Code::odd_character, text, unusual_space_message(code));
-      if (is_curly_quote(code)) {
-        abandon(Code::odd_character, text, "curly quotes do not make a string; type straight ones: ' or \"");
-      }
-      abandon(Code::syntax, text, fmt::format("unexpected character {} ({})", quote(text), code_point_name(code)));
-    }
-    case Token::Kind::end:
-      abandon(Code::syntax, previous_, fmt::format("expected {}, but the code ends here", wanted));
-    default:
-      error(Code::syntax, text, fmt::format("expected {}, found {}", wanted, quote(text)))
-          .note(at("++") || at("--") || at("=") ? "an assignment is a statement, and has no value" : "");
-      throw Abandoned();
-  }
+  return !has_failed();
 }
 
 std::uint32_t Compiler::here() { return narrow(body().function->code.size()); }
@@ -210,6 +118,12 @@ void Compiler::load(Operand& operand) {
   if (operand.form == Operand::Form::element) {
     emit(Op::load_element, operand.text);
     // The list may be a WhateverList, or have been cast.
+    emit_check(*operand.type, operand.text);
+  }
+  if (operand.form == Operand::Form::field) {
+    access(*operand.symbol, operand.text, false);
+    emit(Op::load_field, operand.text, operand.member->slot);
+    // A subclass may have given it another type.
     emit_check(*operand.type, operand.text);
   }
   operand.form = Operand::Form::loaded;

@@ -1,14 +1,15 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <unordered_map>
 #include <vector>
 
-#include "compute/syllad/lexer.hpp"
 #include "compute/syllad/runtime.hpp"
+#include "compute/syllad/token_reader.hpp"
 #include "compute/syllad/unit.hpp"
 #include "source/report.hpp"
 
@@ -28,7 +29,7 @@ const BinaryOperator* find_binary_operator(std::string_view symbol);
 // Parses a unit, checks its types and writes its code, all in one pass, as a name is declared before it is used.
 // With no tree to walk, only brackets and blocks recurse. Each of the public functions returns whether the unit can
 // run; a limit throws a Failure, which lies at `place()`.
-class Compiler {
+class Compiler : TokenReader {
  public:
   struct Environment {
     Runtime& runtime;
@@ -36,30 +37,40 @@ class Compiler {
     const Surroundings& surroundings;
     const Scope& imported;  // by the configuration file
     bool has_all_names;
+    bool allows_files;
+    std::string_view script_name;  // of the outermost script, for `args`
   };
   // Checks the script at a path. Null, after a fault, if it has nothing to offer.
   using Importer = std::function<Unit*(const std::string& path, Place place)>;
 
   Compiler(Unit& unit, const Environment& environment);
 
-  bool compile_script(const Importer& importer);
+  bool compile_script(const Importer& importer, bool is_imported);
   bool compile_expression();
   // The unit's text is the function's name.
   bool compile_call(std::span<const Datum> arguments);
 
-  [[nodiscard]] Place place() const { return place_of(token_.text); }
+  using TokenReader::place;
 
  private:
-  // An expression. A variable or an element is not loaded at once, as it may yet be assigned to.
+  friend class ClassCompiler;
+
+  // An expression. A variable, an element or a field of `this` is not loaded at once, as it may yet be assigned to.
   struct Operand {
-    enum class Form : std::uint8_t { loaded, constant, variable, element };
+    enum class Form : std::uint8_t { loaded, constant, variable, element, field };
 
     const Type* type = &types::invalid;
     std::string_view text{};
     Form form = Form::loaded;
-    Symbol* symbol = nullptr;        // of a variable
+    Symbol* symbol = nullptr;        // of a variable; the `this` of a field
     const Type* sequence = nullptr;  // of an element
+    const Member* member = nullptr;
 
+    // What is known of its parameters. A subclass may put another in place of a method or a constructor.
+    [[nodiscard]] const Function* function() const {
+      if (type->kind == Kind::class_) return &type->owner->create;
+      return member != nullptr ? member->method : symbol != nullptr ? symbol->function : nullptr;
+    }
     [[nodiscard]] std::string caveat() const { return std::string(symbol != nullptr ? symbol->caveat : ""); }
   };
 
@@ -77,25 +88,7 @@ class Compiler {
     std::unordered_map<const Symbol*, std::uint32_t> captures{};
   };
 
-  // Thrown to give up a statement, once its fault is reported.
-  struct Abandoned : std::exception {};
-
-  // compiler.cpp: tokens, faults and code
-  std::string_view advance();
-  [[nodiscard]] bool at(std::string_view text) const { return token_.text == text; }
-  [[nodiscard]] Token peek() const;
-  bool accept(std::string_view text);
-  void expect(std::string_view text);
-  std::string_view expect_name(std::string_view what);
-  void open(std::string_view bracket);
-  void close(std::string_view opening, std::string_view bracket);
-  // Before each item of a list with commas. False at its end.
-  bool has_item(std::string_view closing, bool is_first);
-  [[nodiscard]] std::string_view since(std::string_view first) const;
-  [[nodiscard]] Place place_of(std::string_view text) const { return unit_.snippet.place_of(text); }
-  Fault& error(Code code, std::string_view text, std::string message);
-  [[noreturn]] void abandon(Code code, std::string_view text, std::string message);
-  [[noreturn]] void unexpected(std::string_view wanted);
+  // compiler.cpp: code
   [[nodiscard]] Body& body() { return bodies_.back(); }
   [[nodiscard]] std::uint32_t here();
   std::uint32_t emit(Op op, std::string_view text, std::uint32_t operand = 0, const Type* type = nullptr);
@@ -113,14 +106,26 @@ class Compiler {
   void access(Symbol& symbol, std::string_view text, bool is_store);
   void emit_local(Symbol& symbol, Op op, std::string_view text);
   std::uint32_t capture(Symbol& symbol, std::size_t level);
+  std::optional<Operand> find_value(std::string_view name);
   Operand resolve(std::string_view name);
+  Operand resolve_unknown(std::string_view name);
   Symbol* find_outside(std::string_view name);
+  Symbol* find_builtin(std::string_view name, bool is_taken);
+  Symbol& add_unusable(std::string_view name);
   Symbol& add_constant(std::string_view name, Value value);
   Operand magic_literal(std::string_view name);
   void report_unknown(std::string_view name, bool is_type);
   const Type& parse_type();
   const Type* find_type(std::string_view name);
+  const Type* find_declared_type(std::string_view name);
   void declare_type(std::string_view name, const Type& type, std::string_view text);
+
+  // members.cpp
+  [[nodiscard]] const Scope* class_scope() const;
+  Operand own_member(const Scope& scope, const Member* member, std::string_view name);
+  Operand super_member();
+  Operand member(Operand owner);
+  Operand missing_member(const Type& owner, std::string_view name);
 
   // expressions.cpp
   Operand expression();
@@ -131,19 +136,21 @@ class Compiler {
   Operand prefixed();
   Operand postfixed();
   Operand primary();
+  Operand named();
   void refuse_fraction(std::string_view start);
   Operand integer_literal();
   Operand list_literal();
-  std::vector<Operand> items(std::string_view opening, std::string_view closing);
+  std::vector<Operand> items(std::string_view opening, std::string_view closing,
+                             const std::function<void()>& after_first = {});
   Operand call(Operand callee);
   Operand end_call(const Operand& callee, std::span<const Operand> arguments, std::string_view text);
   Operand element(Operand sequence);
-  Operand member(Operand owner);
   Operand unwrapped(Operand operand);
 
   // statements.cpp
   void import_statement(const Importer& importer);
   void statements();
+  void until_brace(const std::function<void()>& parse_one);
   void recovering(const std::function<void()>& parse);
   void statement();
   void begin_scope();
@@ -159,8 +166,13 @@ class Compiler {
   void return_statement();
   void enum_declaration();
   void declaration();
+  void initial_value(const Type& type, std::string_view name, bool is_constant);
   void function_declaration(const Type& result, std::string_view name);
+  Function& add_function(const Type& result, std::string_view name);
+  void begin_function(Function& function);
+  void end_function(bool needs_exit);
   void parameters(Signature& signature);
+  const Type& parameter_type(Signature& signature);
   void simple_statement();
   void assignment(Operand target, std::string_view symbol);
   void require_assignable(const Operand& target);
@@ -168,13 +180,6 @@ class Compiler {
   Unit& unit_;
   const Environment& environment_;
   Runtime& runtime_;
-
-  std::string_view rest_;
-  Token token_;
-  std::string_view previous_;
-  std::size_t open_braces_ = 0;
-  std::size_t nesting_ = 0;
-  bool has_failed_ = false;
 
   Scope outside_;                           // what has been used of the surroundings and the built-in functions
   std::vector<Scope> scopes_;               // the imports' first, then the script's own

@@ -2,73 +2,13 @@
 
 #include <algorithm>
 
-#include "source/limit_messages.hpp"
-#include "support/format.hpp"
+#include "compute/syllad/printing.hpp"
 
 namespace bootstrap::detail::syllad {
 namespace {
 
-constexpr std::size_t steps_per_printed_value = 2;
+constexpr std::size_t steps_per_read_value = 2;
 constexpr std::size_t steps_per_datum = 16;
-
-std::string_view member_name(Value value) { return value.type->enumeration->members[to_unsigned(value.integer)]; }
-
-void require_depth(std::size_t depth) {
-  if (depth < limits::nesting) return;
-  throw Failure(Code::limit, too_deep_message());
-}
-
-void append_single(std::string& text, Value value) {
-  switch (value.type->kind) {
-    case Kind::null:
-      text += "null";
-      break;
-    case Kind::boolean:
-      text += value.integer != 0 ? "true" : "false";
-      break;
-    case Kind::integer:
-      text += std::to_string(value.integer);
-      break;
-    case Kind::string:
-    case Kind::buffer:
-      text += value.object->text;
-      break;
-    case Kind::enumerator:
-      text.append(value.type->enumeration->name).append(".").append(member_name(value));
-      break;
-    case Kind::enumeration:
-      text += value.type->enumeration->name;
-      break;
-    case Kind::function:
-      text.append("<function ").append(value.object->function->name).append(">");
-      break;
-    default:
-      text += "<iterator>";
-  }
-}
-
-void append_at_depth(Heap& heap, std::string& text, Value value, std::size_t depth) {
-  const std::size_t before = text.size();
-  heap.spend(steps_per_printed_value);
-  if (!value.type->is_sequence()) {
-    append_single(text, value);
-    heap.spend_on_bytes(text.size() - before);
-  } else if (value.object->is_being_printed) {
-    text += "[...]";
-  } else {
-    require_depth(depth);
-    // Only a limit interrupts this, and nothing runs after one.
-    value.object->is_being_printed = true;
-    text += '[';
-    for (const Value& item : value.object->items) {
-      if (&item != value.object->items.data()) text += ", ";
-      append_at_depth(heap, text, item, depth + 1);
-    }
-    text += ']';
-    value.object->is_being_printed = false;
-  }
-  Heap::require_room(text.size());
-}
 
 bool take_room(Heap& heap, Value value, std::size_t& room, std::size_t depth) {
   heap.spend(1);
@@ -106,7 +46,7 @@ void fill(Heap& heap, Datum& datum, Value value, const std::string& secret_of) {
     datum.items.reserve(value.object->items.size());
     for (const Value& item : value.object->items) fill(heap, datum.items.emplace_back(), item, secret_of);
   } else if (datum.kind == Datum::Kind::enumerator) {
-    datum.text = member_name(value);
+    datum.text = enumerator_name(value);
   } else {
     append_single(datum.text, value);
   }
@@ -123,7 +63,7 @@ Value read_enumerator(Runtime& runtime, const std::string& name, const Type& wan
 
 Value read(Runtime& runtime, const Datum& datum, const Type& wanted, std::string& secret_of, std::size_t depth) {
   if (wanted.kind == Kind::nullable) return read(runtime, datum, *wanted.inner, secret_of, depth);
-  runtime.heap.spend(steps_per_printed_value);
+  runtime.heap.spend(steps_per_read_value);
   if (secret_of.empty()) secret_of = datum.secret_of;
   if (datum.kind == Datum::Kind::null) return null_value();
   if (datum.kind == Datum::Kind::boolean) return boolean_value(datum.integer != 0);
@@ -131,7 +71,7 @@ Value read(Runtime& runtime, const Datum& datum, const Type& wanted, std::string
   if (datum.kind == Datum::Kind::enumerator) return read_enumerator(runtime, datum.text, wanted);
   if (datum.kind != Datum::Kind::list) return runtime.heap.text(datum.text);
 
-  require_depth(depth);
+  Heap::require_depth(depth);
   const Type& wanted_element = wanted.is_sequence() ? *wanted.inner : types::whatever;
   bool is_as_wanted = !wanted_element.is_open();
   const Type* shared = nullptr;
@@ -147,8 +87,6 @@ Value read(Runtime& runtime, const Datum& datum, const Type& wanted, std::string
 }
 
 }  // namespace
-
-void append_printed(Heap& heap, std::string& text, Value value) { append_at_depth(heap, text, value, 0); }
 
 std::optional<Datum> to_datum(Heap& heap, Value value, const std::string& secret_of, std::size_t& room) {
   std::size_t left = room;

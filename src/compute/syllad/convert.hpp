@@ -1,4 +1,4 @@
-// Values as text, and as the data of a configuration file.
+// Values as the data of a configuration file.
 #pragma once
 
 #include <optional>
@@ -8,9 +8,6 @@
 #include "values/datum.hpp"
 
 namespace bootstrap::detail::syllad {
-
-// A list prints as `[...]` inside itself.
-void append_printed(Heap& heap, std::string& text, Value value);
 
 // Takes its size from `room`. Nothing, if that is too little, or if lists nest too deeply or hold themselves.
 std::optional<Datum> to_datum(Heap& heap, Value value, const std::string& secret_of, std::size_t& room);

@@ -1,6 +1,7 @@
 #include "compute/syllad/engine.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "compute/syllad/compiler.hpp"
 #include "compute/syllad/convert.hpp"
@@ -20,13 +21,22 @@ constexpr std::size_t steps_per_expression = 64;
 constexpr std::size_t steps_per_import = 1000;
 constexpr std::size_t callers_shown = 4;
 
+// Whether a global of this type becomes a `let`. Expressions can use the others too.
+bool is_data(const Type& type) {
+  constexpr std::array others{Kind::function, Kind::enumeration, Kind::class_, Kind::instance, Kind::file, Kind::timer};
+  return std::find(others.begin(), others.end(), type.kind) == others.end();
+}
+
 }  // namespace
 
 struct Engine::State {
   enum class Outcome : std::uint8_t { finished, exited, failed };
 
   State(Report& faults, std::vector<std::shared_ptr<const Source>>& read_sources, Streams streams)
-      : report(faults), sources(read_sources), runtime(streams.output, streams.errors) {}
+      : report(faults), sources(read_sources), runtime(streams.output, streams.errors) {
+    runtime.input = streams.input;
+    runtime.stack_trace = [this] { return machine.stack_trace(); };
+  }
 
   Fault& add_fault(const Failure& failure, Place place, const std::string& secret_of);
   // False, with a fault at `place`, if `work` passes a limit.
@@ -54,6 +64,7 @@ struct Engine::State {
   Scope imported;
   bool has_all_names = true;
   bool is_spent = false;
+  bool checks_with_files = false;  // the script being checked may use them, so its imports may name them
   std::optional<int> exit_status;
 };
 
@@ -79,7 +90,9 @@ void Engine::State::collect_if_due() {
 }
 
 bool Engine::State::check(Unit& unit, const Surroundings& surroundings, const std::function<bool(Compiler&)>& compile) {
-  const Compiler::Environment environment{runtime, report, surroundings, imported, has_all_names};
+  const std::string_view script_name = importers.empty() ? std::string_view() : importers.front()->source->name();
+  const Compiler::Environment environment{runtime,           report,     surroundings, imported, has_all_names,
+                                          checks_with_files, script_name};
   Compiler compiler(unit, environment);
   try {
     return compile(compiler) && !is_spent;
@@ -105,7 +118,8 @@ Unit& Engine::State::check_script(std::shared_ptr<const Source> source, const st
   chain.push(script.source->name(), entry->first);
   const bool can_run = check(script, surroundings, [&](Compiler& compiler) {
     return compiler.compile_script(
-        [&](const std::string& written, Place place) { return check_import(written, place, surroundings); });
+        [&](const std::string& written, Place place) { return check_import(written, place, surroundings); },
+        importers.size() > 1);
   });
   chain.pop();
   importers.pop_back();
@@ -143,6 +157,7 @@ Unit* Engine::State::check_import(const std::string& written, Place place, const
 
 Engine::State::Outcome Engine::State::run(Unit& unit, Value& result) {
   Outcome outcome = Outcome::finished;
+  runtime.allows_files = unit.may_use_files;
   try {
     result = machine.run(unit.main);
   } catch (const Failure& failure) {
@@ -221,7 +236,7 @@ std::vector<ScriptGlobal> Engine::State::publish(Unit& script) {
     const Value value = runtime.globals[symbol->slot];
     ScriptGlobal& global =
         globals.emplace_back(ScriptGlobal{std::string(symbol->name), {}, symbol->unit->snippet.place_of(symbol->name)});
-    if (value.type->kind == Kind::function || value.type->kind == Kind::enumeration) continue;
+    if (!is_data(*value.type)) continue;
     // A list that no Datum can hold is no fault of the script, and stays of use to expressions.
     within_limits(global.place, [&] { global.value = to_datum(runtime.heap, value, script.secret_of(), room); });
   }
@@ -250,7 +265,9 @@ std::optional<std::vector<ScriptGlobal>> Engine::import_script(std::shared_ptr<c
                                                                const std::string& path,
                                                                const Surroundings& surroundings, bool allow_files) {
   if (state_->is_spent) return std::nullopt;
+  state_->checks_with_files = allow_files;
   Unit& unit = state_->check_script(std::move(script), path, surroundings);
+  state_->checks_with_files = false;
   unit.may_use_files = allow_files;
   const State::Outcome outcome = state_->run_script(unit);
   std::vector<ScriptGlobal> globals = state_->publish(unit);

@@ -4,7 +4,6 @@
 #include "compute/syllad/compiler.hpp"
 #include "support/format.hpp"
 #include "support/narrow.hpp"
-#include "support/nearest.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail::syllad {
@@ -54,7 +53,7 @@ Compiler::Operand Compiler::expression() {
   std::vector<Waiting> waiting;
   while (true) {
     Operand operand = prefixed();
-    const BinaryOperator* const binary = find_binary_operator(token_.text);
+    const BinaryOperator* const binary = find_binary_operator(token().text);
     for (; !waiting.empty() && binds_first(*waiting.back().binary, binary); waiting.pop_back()) {
       const Waiting& last = waiting.back();
       operand = end_binary(*last.binary, last.symbol, last.left, last.jump, operand);
@@ -141,10 +140,10 @@ Compiler::Operand Compiler::postfixed() {
 }
 
 Compiler::Operand Compiler::primary() {
-  const std::string_view text = token_.text;
-  if (token_.kind == Token::Kind::name) return resolve(advance());
-  if (token_.kind == Token::Kind::integer) return integer_literal();
-  if (token_.kind == Token::Kind::string) return constant(runtime_.heap.text(read_string(advance())), text);
+  const std::string_view text = token().text;
+  if (token().kind == Token::Kind::name) return named();
+  if (token().kind == Token::Kind::integer) return integer_literal();
+  if (token().kind == Token::Kind::string) return constant(runtime_.heap.text(read_string(advance())), text);
   if (at("[")) return list_literal();
   refuse_fraction(text);
   if (!at("(")) unexpected("a value");
@@ -153,6 +152,23 @@ Compiler::Operand Compiler::primary() {
   close(text, ")");
   inner.text = since(text);
   return inner;
+}
+
+Compiler::Operand Compiler::named() {
+  if (at("super") && class_scope() != nullptr) return super_member();
+  const std::string_view name = advance();
+  if (const std::optional<Operand> found = find_value(name)) return *found;
+  if (name == "__typeCodeOf") {
+    const std::int64_t code = runtime_.types.code_of(parse_type());
+    return constant(integer_value(code), since(name));
+  }
+  if (name != "__typeOf") return resolve_unknown(name);
+  descend();
+  Operand operand = prefixed();
+  ascend();
+  load(operand);
+  emit(Op::type_code, name);
+  return {&integer, since(name)};
 }
 
 // For a number that begins with `start`, if a point and digits come next.
@@ -173,7 +189,7 @@ Compiler::Operand Compiler::integer_literal() {
 }
 
 Compiler::Operand Compiler::list_literal() {
-  const std::string_view start = token_.text;
+  const std::string_view start = token().text;
   const std::vector<Operand> elements = items("[", "]");
   const Type* type = nullptr;
   if (accept(":")) {
@@ -189,28 +205,40 @@ Compiler::Operand Compiler::list_literal() {
   return list;
 }
 
-std::vector<Compiler::Operand> Compiler::items(std::string_view opening, std::string_view closing) {
-  const std::string_view start = token_.text;
+std::vector<Compiler::Operand> Compiler::items(std::string_view opening, std::string_view closing,
+                                               const std::function<void()>& after_first) {
+  const std::string_view start = token().text;
   std::vector<Operand> operands;
   open(opening);
-  while (has_item(closing, operands.empty())) load(operands.emplace_back(expression()));
+  while (has_item(closing, operands.empty())) {
+    load(operands.emplace_back(expression()));
+    if (operands.size() == 1 && after_first) after_first();
+  }
   close(start, closing);
   return operands;
 }
 
 Compiler::Operand Compiler::call(Operand callee) {
-  if (!fits(*callee.type, types::whatever_function)) {
+  if (!fits(*callee.type, types::callable)) {
     error(Code::script_type, callee.text, name_of(*callee.type) + " is no function, and cannot be called");
     callee.type = &types::invalid;
   }
-  load_as(callee, callee.type->is_open() ? types::whatever_function : anything);
-  const std::vector<Operand> arguments = items("(", ")");
-  return end_call(callee, arguments, since(callee.text));
+  load_as(callee, callee.type->is_open() ? types::callable : anything);
+  // The message of an assertion that holds is not worked out, as it may well fail then.
+  const Function* const function = callee.function();
+  const bool is_assertion = function != nullptr && function->native != nullptr && function->name == "assert";
+  std::optional<std::uint32_t> skip;
+  const std::vector<Operand> arguments = items("(", ")", [&] {
+    if (is_assertion) skip = emit(Op::pass_assertion, callee.text);
+  });
+  const Operand result = end_call(callee, arguments, since(callee.text));
+  if (skip) land(*skip);
+  return result;
 }
 
 Compiler::Operand Compiler::end_call(const Operand& callee, std::span<const Operand> arguments, std::string_view text) {
   const Operand result{callee.type->is_open() ? callee.type : callee.type->inner, text};
-  const Function* const function = callee.symbol != nullptr ? callee.symbol->function : nullptr;
+  const Function* const function = callee.function();
   if (function == nullptr) {
     // A function type tells nothing of the parameters, and may hold a WhateverFunction.
     emit(Op::call, text, narrow(arguments.size()));
@@ -226,7 +254,8 @@ Compiler::Operand Compiler::end_call(const Operand& callee, std::span<const Oper
     error(Code::script_type, text, wrong_count_message(*function, arguments.size()));
     return result;
   }
-  bool needs_check = false;
+  const bool is_virtual = callee.member != nullptr || callee.type->kind == Kind::class_;
+  bool needs_check = is_virtual;
   for (std::size_t index = 0; index < arguments.size(); ++index) {
     const Type& type = *arguments[index].type;
     needs_check = needs_check || is_loose(type);
@@ -235,6 +264,7 @@ Compiler::Operand Compiler::end_call(const Operand& callee, std::span<const Oper
         .note(arguments[index].caveat());
   }
   emit(needs_check ? Op::call : Op::call_unchecked, text, narrow(arguments.size()));
+  if (is_virtual) emit_check(*result.type, text);
   return result;
 }
 
@@ -244,36 +274,12 @@ Compiler::Operand Compiler::element(Operand sequence) {
     sequence.type = &types::invalid;
   }
   load_as(sequence, sequence.type->is_open() ? types::whatever_array : anything);
-  const std::string_view start = token_.text;
+  const std::string_view start = token().text;
   open("[");
   expression_as(integer);
   close(start, "]");
   const Type* const type = sequence.type->is_open() ? sequence.type : sequence.type->inner;
   return {type, since(sequence.text), Operand::Form::element, nullptr, sequence.type};
-}
-
-Compiler::Operand Compiler::member(Operand owner) {
-  load(owner);
-  advance();
-  const std::string_view name = expect_name("a member's name");
-  const Type& type = *owner.type;
-  emit(Op::load_member, name);
-  if (type.is_open()) return {&type, since(owner.text)};
-
-  Nearest nearest(name);
-  if (type.kind == Kind::enumeration) {
-    const Enumeration& enumeration = *type.enumeration;
-    if (const auto found = enumeration.positions.find(name); found != enumeration.positions.end()) {
-      body().function->code.back().op = Op::pop;  // nothing is left to look up
-      return constant(scalar(enumeration.member_type, to_signed(found->second)), since(owner.text));
-    }
-    if (environment_.report.wants_advice()) {
-      for (const std::string_view other : enumeration.members) nearest.consider(other);
-    }
-  }
-  error(Code::script_type, name, fmt::format("{} has no member {}", name_of(type), quote(name)))
-      .suggest(nearest.best());
-  return {&types::invalid, since(owner.text)};
 }
 
 Compiler::Operand Compiler::unwrapped(Operand operand) {

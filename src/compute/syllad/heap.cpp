@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "source/limit_messages.hpp"
 #include "support/format.hpp"
 
 namespace bootstrap::detail::syllad {
@@ -32,6 +33,10 @@ void Heap::refuse_steps() {
 
 void Heap::require_room(std::size_t count, std::size_t bytes_each) {
   if (bytes_each != 0 && count > limits::computed_bytes / bytes_each) refuse_memory();
+}
+
+void Heap::require_depth(std::size_t depth) {
+  if (depth >= limits::nesting) throw Failure(Code::limit, too_deep_message());
 }
 
 void Heap::grow(std::size_t bytes) {

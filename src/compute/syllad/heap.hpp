@@ -26,6 +26,8 @@ class Heap {
 
   // Refuses, before it is allocated, what could never fit.
   static void require_room(std::size_t count, std::size_t bytes_each = 1);
+  // Before going one level deeper into lists.
+  static void require_depth(std::size_t depth);
   // An object has grown.
   void grow(std::size_t bytes);
   // Data outside the heap, which is never given back.

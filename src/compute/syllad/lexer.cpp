@@ -37,7 +37,7 @@ void skip_blanks_and_comments(std::string_view& rest) {
   while (!rest.empty()) {
     if (is_blank(rest[0])) {
       rest.remove_prefix(1);
-    } else if (rest.starts_with("//")) {
+    } else if (rest.starts_with("//") || rest[0] == '#') {
       rest.remove_prefix(std::min(rest.find('\n'), rest.size()));
     } else if (const std::size_t end = rest.starts_with("/*") ? rest.find("*/", 2) : npos; end != npos) {
       rest.remove_prefix(end + 2);

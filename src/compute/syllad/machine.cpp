@@ -4,6 +4,9 @@
 
 #include "compute/syllad/arithmetic.hpp"
 #include "compute/syllad/builtins.hpp"
+#include "compute/syllad/comparison.hpp"
+#include "compute/syllad/instances.hpp"
+#include "compute/syllad/printing.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
 
@@ -11,6 +14,7 @@ namespace bootstrap::detail::syllad {
 namespace {
 
 constexpr std::size_t steps_per_power = 8;
+constexpr std::size_t steps_per_traced_call = 64;
 
 Value apply(Op op, std::int64_t left, std::int64_t right) {
   switch (op) {
@@ -64,6 +68,17 @@ Place Machine::place_at(std::size_t level) const {
   const Instruction* const after = level == 0 ? next_ : frame.resume;
   const Function& function = *frame.function;
   return function.origin->place_of(function.texts[to_unsigned(after - function.code.data()) - 1]);
+}
+
+std::string Machine::stack_trace() {
+  std::string text;
+  for (std::size_t level = 0; level < depth(); ++level) {
+    const std::string_view name = frames_[depth() - 1 - level].function->name;
+    heap_.spend(steps_per_traced_call + name.size());
+    text += fmt::format("{}{} {}", level == 0 ? "" : "\n", name.empty() ? "main" : name, to_string(place_at(level)));
+    Heap::require_room(text.size());
+  }
+  return text;
 }
 
 std::string_view Machine::current_text() const {
@@ -131,6 +146,11 @@ void Machine::execute() {
       if ((top_[-1].integer != 0) == (instruction.op == Op::or_else)) return jump(operand);
       --top_;
       return;
+    case Op::pass_assertion:
+      if (top_[-1].type->kind != Kind::boolean || top_[-1].integer == 0) return;
+      top_ -= 2;
+      push(null_value());
+      return jump(operand);
     case Op::begin_iteration:
       base_[operand] = pop();
       base_[operand + 1] = integer_value(0);
@@ -140,12 +160,43 @@ void Machine::execute() {
     case Op::call:
     case Op::call_unchecked:
       return call(operand, instruction.op == Op::call);
+    case Op::call_packed:
+      return enter(*(top_ - operand - 1)->object->function, operand);
     case Op::make_closure:
       return make_closure(runtime_.functions[operand], *instruction.type);
     case Op::leave:
       return leave();
     default:
-      return instruction.op >= Op::logical_not ? calculate(instruction.op) : execute_checked(instruction);
+      if (instruction.op >= Op::logical_not) return calculate(instruction.op);
+      if (instruction.op >= Op::make_class && instruction.op < Op::check) return execute_on_instance(instruction);
+      return execute_checked(instruction);
+  }
+}
+
+void Machine::execute_on_instance(const Instruction& instruction) {
+  const Value running = base_[-1];
+  switch (instruction.op) {
+    case Op::make_class:
+      return make_class(*instruction.type, instruction.operand);
+    case Op::instantiate:
+      return initialize(running, make_instance(heap_, running, pop()));
+    case Op::initialize_base:
+      return initialize(running.object->held, base_[0]);
+    case Op::load_receiver:
+      return push(running.object->held);
+    case Op::load_super:
+      return push(inherited_method(heap_, pop(), *instruction.type));
+    case Op::load_member:
+      return push_variable(member_value(heap_, pop(), current_text()));
+    case Op::load_field:
+      return push_variable(field_value(heap_, pop(), instruction.operand));
+    case Op::store_field: {
+      Value& field = pop().object->items[instruction.operand];
+      field = pop();
+      return;
+    }
+    default:
+      base_[0].object->items[instruction.operand] = object_value(*instruction.type, *running.object);
   }
 }
 
@@ -155,13 +206,17 @@ void Machine::execute_checked(const Instruction& instruction) {
   Value& last = top_[-1];
   switch (instruction.op) {
     case Op::check:
-      if (!is(last, *type)) throw Failure(mismatch_message(*type, *last.type));
+      if (!has_type(heap_, last, *type)) throw Failure(mismatch_message(*type, *last.type));
       return;
     case Op::cast:
-      if (can_cast(last, *type)) return;
+      if (try_cast(runtime_, last, *type)) return;
       throw Failure(fmt::format("cannot cast this {} to {}", name_of(*last.type), name_of(*type)));
     case Op::test:
-      last = boolean_value(is(last, *type));
+      last = boolean_value(has_type(heap_, last, *type));
+      return;
+    case Op::type_code:
+      heap_.spend(last.type->depth);
+      last = integer_value(runtime_.types.code_of(*last.type));
       return;
     case Op::unwrap:
       if (last.type->kind == Kind::null) throw Failure("the value is null");
@@ -172,12 +227,10 @@ void Machine::execute_checked(const Instruction& instruction) {
     case Op::load_element: {
       const std::int64_t index = pop().integer;
       const std::vector<Value>& items = pop().object->items;
-      return push(items[checked_index(index, items.size())]);
+      return push(set_element(items[checked_index(index, items.size())]));
     }
     case Op::store_element:
       return store_element();
-    case Op::load_member:
-      return load_member();
     default:
       throw Failure(fmt::format("{} ended without returning {}", quote(frames_.back().function->name), name_of(*type)));
   }
@@ -194,7 +247,7 @@ void Machine::calculate(Op op) {
       return push(integer_value(~right.integer));
     case Op::equal:
     case Op::unequal:
-      return push(boolean_value(are_equal(pop(), right) == (op == Op::equal)));
+      return push(boolean_value(are_equal(heap_, pop(), right) == (op == Op::equal)));
     default:
       if (op == Op::power) heap_.spend(steps_per_power);
       push(apply(op, pop().integer, right.integer));
@@ -205,7 +258,7 @@ void Machine::iterate(std::uint32_t slot) {
   const std::vector<Value>& items = base_[slot].object->items;
   const std::size_t position = to_unsigned(base_[slot + 1].integer++);
   if (position >= items.size()) return;
-  push(items[position]);
+  push(set_element(items[position]));
   ++next_;
 }
 
@@ -213,33 +266,91 @@ void Machine::call(std::uint32_t count, bool is_checked) {
   const Arguments arguments(top_ - count, count);
   const Function& function = *(top_ - count - 1)->object->function;
   if (is_checked) require_arguments(function, arguments);
-  if (function.native != nullptr) {
-    const Value result = function.native(runtime_, arguments);
-    top_ -= count;
-    top_[-1] = result;
-    return pause();
+  if (function.printing != Printing::none) {
+    Object progress;
+    return print(progress, count);
   }
-  if (frames_.size() > limits::computed_calls) {
-    throw Failure(Code::limit, fmt::format("calls go past the limit of {} nested calls", limits::computed_calls));
-  }
+  if (function.native != nullptr) return call_native(function, arguments, count);
+  call_script(function, count);
+}
+
+void Machine::call_script(const Function& function, std::uint32_t count) {
   const Signature& signature = function.signature;
   if (signature.rest != nullptr) make_sequence(*signature.rest, count - signature.parameters.size());
   pause();
   enter(function, signature.parameters.size() + (signature.rest != nullptr ? 1 : 0));
 }
 
+// The result takes the place of the function and of the `count` values after it.
+void Machine::call_native(const Function& function, Arguments arguments, std::uint32_t count) {
+  if (function.audience == Audience::trusted_scripts && !runtime_.allows_files) {
+    throw Failure(Code::unsupported, files_refused_message(function));
+  }
+  const Value result = set_element(function.native(runtime_, arguments));
+  top_ -= count;
+  top_[-1] = result;
+  pause();
+}
+
+// Goes on with the call of a function that prints, until that is done or has to wait for a `toString`.
+void Machine::print(Object& progress, std::uint32_t count) {
+  const Arguments arguments(top_ - count, count);
+  const Function& function = *(top_ - count - 1)->object->function;
+  const bool has_list = function.printing == Printing::elements;
+  std::string_view separator = function.printing == Printing::spaced ? " " : "";
+  if (has_list && count > 1) separator = arguments[1].object->text;
+  const std::size_t before = progress.text.size();
+  const std::optional<Value> instance =
+      print_some(heap_, progress, has_list ? Arguments(arguments[0].object->items) : arguments, separator);
+  if (!instance) {
+    const Value text = heap_.text(std::move(progress.text));
+    return call_native(function, {&text, 1}, count);
+  }
+  heap_.grow(progress.text.size() - before);
+  push(object_value(types::cell, heap_.allocate() = std::move(progress)));
+  const Value method = member_value(heap_, *instance, "toString");
+  if (method.type == nullptr || method.type->kind != Kind::function || method.object->function->native != nullptr) {
+    throw Failure(
+        fmt::format("cannot print this {}, as its 'toString' is no function of a script", name_of(*instance->type)));
+  }
+  push(method);
+  require_arguments(*method.object->function, {});
+  call_script(*method.object->function, 0);
+  frames_.back().is_printing = true;
+}
+
+void Machine::resume_printing() {
+  const Value text = pop();
+  Object& progress = *pop().object;
+  if (text.type->kind != Kind::string)
+    throw Failure("the result of 'toString': " + mismatch_message(types::string, *text.type));
+  heap_.grow(text.object->text.size());
+  progress.text += text.object->text;
+  print(progress, next_[-1].operand);
+}
+
+void Machine::initialize(Value class_value, Value instance) {
+  push(class_value);
+  push(instance);
+  pause();
+  enter(class_value.type->owner->initializer, 1);
+}
+
 void Machine::require_arguments(const Function& function, Arguments arguments) {
   if (!function.signature.takes(arguments.size())) throw Failure(wrong_count_message(function, arguments.size()));
   for (std::size_t index = 0; index < arguments.size(); ++index) {
-    if (is(arguments[index], function.signature.parameter(index))) continue;
+    if (has_type(heap_, arguments[index], function.signature.parameter(index))) continue;
     throw Failure(wrong_argument_message(function, index, *arguments[index].type));
   }
 }
 
 void Machine::enter(const Function& function, std::size_t count) {
+  if (frames_.size() > limits::computed_calls) {
+    throw Failure(Code::limit, fmt::format("calls go past the limit of {} nested calls", limits::computed_calls));
+  }
   const std::size_t base = height() - count;
-  // No instruction pushes more than two values.
-  const std::size_t needed = base + function.slots + 2 * function.code.size();
+  // No instruction leaves more than two new values. One more is the array of a `toString` with varargs.
+  const std::size_t needed = base + function.slots + 2 * function.code.size() + 1;
   Heap::require_room(base + function.slots, sizeof(Value));
   heap_.spend(function.slots / 4);
   if (needed > stack_.size()) stack_.resize(needed);
@@ -254,12 +365,14 @@ void Machine::enter(const Function& function, std::size_t count) {
 void Machine::leave() {
   base_[-1] = top_[-1];
   top_ = base_;
+  const bool is_printing = frames_.back().is_printing;
   frames_.pop_back();
   if (frames_.empty()) return;
   const Frame& caller = frames_.back();
   base_ = &stack_[caller.base];
   code_ = caller.function->code.data();
   next_ = caller.resume;
+  if (is_printing) resume_printing();
 }
 
 void Machine::make_cell(std::uint32_t slot) {
@@ -268,14 +381,28 @@ void Machine::make_cell(std::uint32_t slot) {
   base_[slot] = object_value(types::cell, cell);
 }
 
-void Machine::make_closure(const Function& function, const Type& type) {
+std::vector<Value> Machine::cells_for(const Function& function) const {
   std::vector<Value> cells;
   cells.reserve(function.captures.size());
   for (const Capture& capture : function.captures) {
     cells.push_back(capture.is_local ? base_[capture.slot] : base_[-1].object->items[capture.slot]);
   }
-  push(heap_.sequence(type, std::move(cells)));
+  return cells;
+}
+
+void Machine::make_closure(const Function& function, const Type& type) {
+  push(heap_.sequence(type, cells_for(function)));
   top_[-1].object->function = &function;
+}
+
+void Machine::make_class(const Type& type, std::uint32_t statics) {
+  std::vector<Value> items = cells_for(type.owner->initializer);
+  items.insert(items.end(), top_ - statics, top_);
+  top_ -= statics;
+  const Value made = heap_.sequence(type, std::move(items));
+  made.object->function = &type.owner->create;
+  made.object->held = pop();
+  push(made);
 }
 
 void Machine::make_sequence(const Type& type, std::size_t count) {
@@ -291,48 +418,6 @@ void Machine::store_element() {
   if (list.type->kind != Kind::list) throw Failure(name_of(*list.type) + " is read-only");
   require_element(heap_, *list.type, element);
   list.object->items[checked_index(index, list.object->items.size())] = element;
-}
-
-void Machine::load_member() {
-  const std::string_view name = current_text();
-  const Type& owner = *pop().type;
-  heap_.spend(name.size());
-  if (owner.kind != Kind::enumeration || !owner.enumeration->positions.contains(name)) {
-    throw Failure(fmt::format("{} has no member {}", name_of(owner), quote(name)));
-  }
-  push(scalar(owner.enumeration->member_type, to_signed(owner.enumeration->positions.at(name))));
-}
-
-bool Machine::is(Value value, const Type& type) {
-  if (value.type == &type) return true;
-  heap_.spend(type.depth);
-  return fits(*value.type, type);
-}
-
-// Unlike `is`, this goes by what a list holds. Later reads and writes of its elements are checked one by one.
-bool Machine::can_cast(Value value, const Type& type) {
-  const Type& target = type.kind == Kind::nullable ? *type.inner : type;
-  if (!value.type->is_sequence() || !target.is_sequence()) return is(value, type);
-  const Type& element = *value.type->inner;
-  heap_.spend(target.depth + element.depth);
-  if (fits(*value.type, target) && (!element.is_open() || target.inner->is_open())) return true;
-  if (value.type->kind > target.kind) return false;
-  if (!fits(element, *target.inner) && !fits(*target.inner, element)) return false;
-  const std::vector<Value>& items = value.object->items;
-  heap_.spend(items.size());
-  return std::all_of(items.begin(), items.end(), [&](Value item) { return is(item, *target.inner); });
-}
-
-bool Machine::are_equal(Value left, Value right) {
-  if (left.type->kind != right.type->kind) return false;
-  if (!left.is_object()) return left.type == right.type && left.integer == right.integer;
-  if (left.object == right.object) return true;
-  if (left.type->kind == Kind::function) {
-    return left.object->function == right.object->function && left.object->function->native != nullptr;
-  }
-  if (left.type->kind != Kind::string || left.object->text.size() != right.object->text.size()) return false;
-  heap_.spend_on_bytes(left.object->text.size());
-  return left.object->text == right.object->text;
 }
 
 }  // namespace bootstrap::detail::syllad

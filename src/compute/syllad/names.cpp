@@ -26,6 +26,11 @@ constexpr std::array<std::pair<std::string_view, const Type*>, 7> basic_types{{{
                                                                                {"String", &types::string},
                                                                                {"StringBuffer", &types::buffer}}};
 
+// Came after the first release, and so yield to a script's own types.
+const Type* find_system_type(std::string_view name) {
+  return name == "File" ? &types::file : name == "Timer" ? &types::timer : nullptr;
+}
+
 const Type* find_basic_type(std::string_view name) {
   for (const auto& [spelling, type] : basic_types) {
     if (spelling == name) return type;
@@ -34,6 +39,8 @@ const Type* find_basic_type(std::string_view name) {
 }
 
 bool is_literal(std::string_view name) { return name == "true" || name == "false" || name == "null"; }
+
+bool is_magic(std::string_view name) { return name == "LINE" || name == "COL" || name == "FILE"; }
 
 Op through_cell(Op op) {
   if (op == Op::load_local) return Op::load_cell;
@@ -105,29 +112,39 @@ std::uint32_t Compiler::capture(Symbol& symbol, std::size_t level) {
   return user.captures[&symbol] = narrow(user.function->captures.size() - 1);
 }
 
-Compiler::Operand Compiler::resolve(std::string_view name) {
+std::optional<Compiler::Operand> Compiler::find_value(std::string_view name) {
   if (is_literal(name)) return constant(name == "null" ? null_value() : boolean_value(name == "true"), name);
   runtime_.heap.spend(scopes_.size());
+  // The language lets no variable hide these. Outside classes one does, as the first release had it so.
+  if (is_magic(name) && class_scope() != nullptr) return std::nullopt;
   Symbol* symbol = nullptr;
   for (auto scope = scopes_.rbegin(); scope != scopes_.rend() && symbol == nullptr; ++scope) {
     if (const auto found = scope->values.find(name); found != scope->values.end()) symbol = found->second;
+    if (scope->owner == nullptr) continue;
+    const Member* const member = find_member(scope->owner->instance_type, name);
+    if (member != nullptr || name == "this") return own_member(*scope, member, name);
   }
   if (symbol == nullptr) {
     Symbol*& known = outside_.values[name];
     if (known == nullptr) known = find_outside(name);
     symbol = known;
   }
-  if (symbol != nullptr) return {symbol->type, name, Operand::Form::variable, symbol};
-  if (name == "LINE" || name == "COL" || name == "FILE") return magic_literal(name);
+  if (symbol == nullptr) return std::nullopt;
+  return Operand{symbol->type, name, Operand::Form::variable, symbol};
+}
+
+Compiler::Operand Compiler::resolve(std::string_view name) {
+  const std::optional<Operand> found = find_value(name);
+  return found ? *found : resolve_unknown(name);
+}
+
+Compiler::Operand Compiler::resolve_unknown(std::string_view name) {
+  if (is_magic(name)) return magic_literal(name);
   report_unknown(name, false);
   return {&types::invalid, name};
 }
 
 Symbol* Compiler::find_outside(std::string_view name) {
-  const auto unusable = [&] {
-    has_failed_ = true;
-    return &unit_.symbols.emplace_back(Symbol{name});
-  };
   const std::optional<Surroundings::Found> around = environment_.surroundings.find(name);
   if (around && around->value) {
     warn_of_lost_spelling(*around->value, quote(name), place_of(name), environment_.report);
@@ -135,27 +152,48 @@ Symbol* Compiler::find_outside(std::string_view name) {
     symbol.caveat = caveat_of(*around->value);
     return &symbol;
   }
-  if (around && around->refusal.empty()) return unusable();
+  if (around && around->refusal.empty()) return &add_unusable(name);
   // A variable of a script does stay hidden, as its old value would be used without a word.
   if (const auto found = environment_.imported.values.find(name);
       found != environment_.imported.values.end() && (!around || found->second->function != nullptr)) {
-    if (found->second->unit->stage != Unit::Stage::ran) return unusable();
+    if (found->second->unit->stage != Unit::Stage::ran) return &add_unusable(name);
     unit_.use(*found->second->unit);
     return found->second;
   }
-  for (const Function& builtin : builtins()) {
-    if (builtin.name != name) continue;
-    Object& object = runtime_.heap.allocate();
-    object.function = &builtin;
-    Symbol& symbol =
-        add_constant(name, object_value(runtime_.types.derive(Kind::function, *builtin.signature.result), object));
-    symbol.function = &builtin;
-    return &symbol;
-  }
+  if (Symbol* const builtin = find_builtin(name, around.has_value())) return builtin;
   // Last, so that an object which happens to be called `first` or `copy` hides no function.
   if (!around) return nullptr;
   error(Code::unknown_reference, name, around->refusal);
-  return unusable();
+  return &add_unusable(name);
+}
+
+// `is_taken` if the configuration file has given the name to something that code cannot use.
+Symbol* Compiler::find_builtin(std::string_view name, bool is_taken) {
+  // So `@if[@debug]` is still a fault if the `let` is missing.
+  const bool sees_all = unit_.source != nullptr && !is_taken;
+  const Function* const builtin = find_builtin_function(name);
+  if (builtin == nullptr) {
+    const std::optional<Value> value =
+        sees_all ? make_builtin_value(runtime_, name, environment_.script_name) : std::nullopt;
+    return value ? &add_constant(name, *value) : nullptr;
+  }
+  if (builtin->audience == Audience::trusted_scripts && !environment_.allows_files && !is_taken) {
+    error(Code::unsupported, name, files_refused_message(*builtin));
+    return &add_unusable(name);
+  }
+  if (builtin->audience != Audience::all && !sees_all) return nullptr;
+  Object& object = runtime_.heap.allocate();
+  object.function = builtin;
+  Symbol& symbol =
+      add_constant(name, object_value(runtime_.types.derive(Kind::function, *builtin->signature.result), object));
+  symbol.function = builtin;
+  return &symbol;
+}
+
+// For a name whose fault has been reported.
+Symbol& Compiler::add_unusable(std::string_view name) {
+  mark_failed();
+  return unit_.symbols.emplace_back(Symbol{name});
 }
 
 Symbol& Compiler::add_constant(std::string_view name, Value value) {
@@ -171,11 +209,7 @@ Compiler::Operand Compiler::magic_literal(std::string_view name) {
 }
 
 void Compiler::report_unknown(std::string_view name, bool is_type) {
-  has_failed_ = true;
-  if (is_file_access(name)) {
-    error(Code::unsupported, name, fmt::format("file access ({}) is not supported", quote(name)));
-    return;
-  }
+  mark_failed();
   if (!unit_.has_all_names || !environment_.has_all_names) return;
   Nearest nearest(name);
   const auto consider = [&](const Scope& scope) {
@@ -183,6 +217,7 @@ void Compiler::report_unknown(std::string_view name, bool is_type) {
       for (const auto& entry : scope.types) nearest.consider(entry.first);
     } else {
       for (const auto& entry : scope.values) nearest.consider(entry.first);
+      if (scope.owner != nullptr) consider_members(nearest, scope.owner->instance_type);
     }
   };
   if (environment_.report.wants_advice()) {
@@ -192,12 +227,20 @@ void Compiler::report_unknown(std::string_view name, bool is_type) {
       for (const auto& entry : basic_types) nearest.consider(entry.first);
     } else {
       for (const std::string& other : environment_.surroundings.names()) nearest.consider(other);
-      for (const Function& builtin : builtins()) nearest.consider(builtin.name);
+      for (const Function& builtin : builtins()) {
+        if (unit_.source != nullptr || builtin.audience == Audience::all) nearest.consider(builtin.name);
+      }
       for (const std::string_view literal : {"true", "false", "null"}) nearest.consider(literal);
     }
   }
-  error(Code::unknown_reference, name, fmt::format("unknown {} {}", is_type ? "type" : "name", quote(name)))
-      .suggest(nearest.best());
+  Fault& fault =
+      error(Code::unknown_reference, name, fmt::format("unknown {} {}", is_type ? "type" : "name", quote(name)));
+  const Scope* const around = is_type ? nullptr : class_scope();
+  if (around != nullptr && around->owner->name == name) {
+    fault.note("a class can use its own name as a value only after a 'fwdclass'");
+  } else {
+    fault.suggest(nearest.best()).note(around != nullptr ? std::string(late_member_note) : "");
+  }
 }
 
 const Type& Compiler::parse_type() {
@@ -226,14 +269,20 @@ const Type& Compiler::parse_type() {
 }
 
 const Type* Compiler::find_type(std::string_view name) {
+  if (const Type* const declared = find_declared_type(name)) return declared;
+  const auto found = environment_.imported.types.find(name);
+  return found != environment_.imported.types.end() ? found->second : find_system_type(name);
+}
+
+// By the language, the script or its imports.
+const Type* Compiler::find_declared_type(std::string_view name) {
   if (const Type* const basic = find_basic_type(name)) return basic;
   runtime_.heap.spend(scopes_.size());
   for (std::size_t depth = scopes_.size(); depth > 0; --depth) {
     const Scope& scope = scopes_[depth - 1];
     if (const auto found = scope.types.find(name); found != scope.types.end()) return found->second;
   }
-  const auto found = environment_.imported.types.find(name);
-  return found != environment_.imported.types.end() ? found->second : nullptr;
+  return nullptr;
 }
 
 void Compiler::declare_type(std::string_view name, const Type& type, std::string_view text) {

@@ -1,3 +1,4 @@
+#include "compute/syllad/class_compiler.hpp"
 #include "compute/syllad/compiler.hpp"
 #include "support/format.hpp"
 #include "support/narrow.hpp"
@@ -17,11 +18,11 @@ bool is_assignment(const Token& token) {
 
 void Compiler::import_statement(const Importer& importer) {
   advance();
-  if (token_.kind != Token::Kind::string) unexpected("a file's name in quotes");
+  if (token().kind != Token::Kind::string) unexpected("a file's name in quotes");
   const std::string_view path = advance();
   expect(";");
   Unit* const imported = importer(read_string(path), place_of(path));
-  if (imported == nullptr || imported->stage == Unit::Stage::failed) has_failed_ = true;
+  if (imported == nullptr || imported->stage == Unit::Stage::failed) mark_failed();
   if (imported == nullptr || !imported->has_all_names) unit_.has_all_names = false;
   if (imported == nullptr) return;
 
@@ -34,19 +35,22 @@ void Compiler::import_statement(const Importer& importer) {
 }
 
 void Compiler::statements() {
-  while (token_.kind != Token::Kind::end && !at("}")) {
+  until_brace([this] { statement(); });
+}
+
+void Compiler::until_brace(const std::function<void()>& parse_one) {
+  while (token().kind != Token::Kind::end && !at("}")) {
     if (environment_.report.is_full()) {
-      has_failed_ = true;
+      mark_failed();
       return;
     }
-    recovering([this] { statement(); });
+    recovering(parse_one);
   }
 }
 
 // After a syntax fault, goes on with the next statement.
 void Compiler::recovering(const std::function<void()>& parse) {
-  const std::size_t braces = open_braces_;
-  const std::size_t nesting = nesting_;
+  const Depth start = depth();
   const std::size_t scopes = scopes_.size();
   const std::size_t bodies = bodies_.size();
   const std::size_t loops = body().loops.size();
@@ -54,19 +58,15 @@ void Compiler::recovering(const std::function<void()>& parse) {
     parse();
   } catch (const Abandoned&) {
     unit_.has_all_names = false;
-    nesting_ = nesting;
     bodies_.resize(bodies);
     body().loops.resize(loops);
     while (scopes_.size() > scopes) end_scope();
-    while (token_.kind != Token::Kind::end && !(at("}") && open_braces_ == braces)) {
-      const std::string_view skipped = advance();
-      if (open_braces_ == braces && (skipped == ";" || (skipped == "}" && !at("else") && !at(";")))) break;
-    }
+    skip_statement(start);
   }
 }
 
 void Compiler::statement() {
-  const std::string_view word = token_.text;
+  const std::string_view word = token().text;
   if (word == "if") return if_statement();
   if (word == "while") return while_statement();
   if (word == "for") return for_statement();
@@ -75,14 +75,12 @@ void Compiler::statement() {
   if (word == "{") return block();
   if (word == "else") abandon(Code::syntax, word, "this 'else' follows no 'if'");
 
-  const Token::Kind next = token_.kind == Token::Kind::name ? peek().kind : Token::Kind::end;
+  const Token::Kind next = token().kind == Token::Kind::name ? peek().kind : Token::Kind::end;
   if (word == "import" && next == Token::Kind::string) {
     abandon(Code::syntax, word, "an import must come before all statements of a script");
   }
   if (next != Token::Kind::name) return simple_statement();
-  if (word == "class" || word.starts_with("fwdclass")) {
-    abandon(Code::unsupported, word, fmt::format("classes ({}) are not supported", quote(word)));
-  }
+  if (ClassCompiler::is_keyword(word) && find_type(word) == nullptr) return ClassCompiler(*this).statement();
   return word == "enum" ? enum_declaration() : declaration();
 }
 
@@ -104,7 +102,7 @@ void Compiler::block() {
 }
 
 void Compiler::braced_statements() {
-  const std::string_view start = token_.text;
+  const std::string_view start = token().text;
   open("{");
   statements();
   if (environment_.report.is_full()) throw Abandoned();
@@ -113,7 +111,7 @@ void Compiler::braced_statements() {
 
 // Returns the jump that is taken if it is false.
 std::uint32_t Compiler::condition() {
-  const std::string_view start = token_.text;
+  const std::string_view start = token().text;
   open("(");
   expression_as(types::boolean);
   close(start, ")");
@@ -127,7 +125,7 @@ void Compiler::if_statement() {
     const std::uint32_t otherwise = condition();
     block();
     has_else = accept("else");
-    if (has_else) ends.push_back(emit(Op::jump, previous_));
+    if (has_else) ends.push_back(emit(Op::jump, previous()));
     land(otherwise);
   }
   if (has_else) block();
@@ -146,7 +144,7 @@ void Compiler::while_statement() {
 
 void Compiler::for_statement() {
   const std::string_view keyword = advance();
-  const std::string_view opening = token_.text;
+  const std::string_view opening = token().text;
   open("(");
   const std::string_view name = expect_name("a name for each element");
   expect("in");
@@ -209,9 +207,9 @@ void Compiler::enum_declaration() {
   if (environment_.report.error_count() == faults) declare_type(name, enumeration.member_type, name);
   if (environment_.report.error_count() == faults) declare_type(enumeration.own_type_name, enumeration.own_type, name);
 
-  const std::string_view start = token_.text;
+  const std::string_view start = token().text;
   open("{");
-  while (!at("}") && token_.kind != Token::Kind::end) {
+  while (!at("}") && token().kind != Token::Kind::end) {
     const std::string_view member = expect_name("a member's name or '}'");
     if (!runtime_.types.add_member(enumeration, member)) {
       error(Code::script_type, member, fmt::format("{} has a member {} already", name, quote(member)));
@@ -226,13 +224,7 @@ void Compiler::declaration() {
   const Type& type = parse_type();
   const std::string_view name = expect_name("a name");
   if (at("(") && !is_constant) return function_declaration(type, name);
-  if (accept("=")) {
-    expression_as(type);
-  } else {
-    if (!at(";")) unexpected("'=' or ';'");
-    if (is_constant) error(Code::script_type, name, fmt::format("the constant {} needs a value", quote(name)));
-    emit(Op::push_unset, name);
-  }
+  initial_value(type, name, is_constant);
   // Only now, so that the value can use an outer variable of the same name.
   Symbol& symbol = declare(name, type);
   symbol.is_constant = is_constant;
@@ -240,59 +232,83 @@ void Compiler::declaration() {
   expect(";");
 }
 
+void Compiler::initial_value(const Type& type, std::string_view name, bool is_constant) {
+  if (accept("=")) return expression_as(type);
+  if (!at(";")) unexpected("'=' or ';'");
+  if (is_constant) error(Code::script_type, name, fmt::format("the constant {} needs a value", quote(name)));
+  emit(Op::push_unset, name);
+}
+
 void Compiler::function_declaration(const Type& result, std::string_view name) {
   const std::uint32_t index = narrow(runtime_.functions.size());
-  Function& function = runtime_.functions.emplace_back(Function{name, {&result}, nullptr, &unit_.snippet});
+  Function& function = add_function(result, name);
   Symbol& symbol = declare(name, runtime_.types.derive(Kind::function, result));
   symbol.is_constant = true;
   // The variable comes first, as the function may capture it to call itself.
   emit(Op::push_unset, name);
   define(symbol);
 
-  begin_scope();
-  bodies_.push_back({&function});
-  parameters(function.signature);
+  begin_function(function);
   symbol.function = &function;
-  braced_statements();
-  if (fits(types::null, result)) {
-    emit(Op::push_null, previous_);
-    emit(Op::leave, previous_);
-  } else if (body().has_exit || !unit_.has_all_names) {
-    emit(Op::miss_return, previous_, 0, &result);
-  } else {
-    error(Code::script_type, name, fmt::format("{} must return {}, but has no 'return'", quote(name), name_of(result)));
-  }
-  bodies_.pop_back();
-  end_scope();
+  end_function(true);
 
   emit(Op::make_closure, name, index, symbol.type);
   access(symbol, name, true);
 }
 
+Function& Compiler::add_function(const Type& result, std::string_view name) {
+  return runtime_.functions.emplace_back(Function{.name = name, .signature = {&result}, .origin = &unit_.snippet});
+}
+
+// Up to its body.
+void Compiler::begin_function(Function& function) {
+  begin_scope();
+  bodies_.push_back({&function});
+  parameters(function.signature);
+}
+
+void Compiler::end_function(bool needs_exit) {
+  braced_statements();
+  const std::string_view name = body().function->name;
+  const Type& result = *body().function->signature.result;
+  if (fits(types::null, result)) {
+    emit(Op::push_null, previous());
+    emit(Op::leave, previous());
+  } else if (!needs_exit || body().has_exit || !unit_.has_all_names) {
+    emit(Op::miss_return, previous(), 0, &result);
+  } else {
+    error(Code::script_type, name, fmt::format("{} must return {}, but has no 'return'", quote(name), name_of(result)));
+  }
+  bodies_.pop_back();
+  end_scope();
+}
+
 void Compiler::parameters(Signature& signature) {
-  const std::string_view start = token_.text;
+  const std::string_view start = token().text;
   open("(");
   for (bool is_first = true; has_item(")", is_first); is_first = false) {
-    if (signature.rest != nullptr) abandon(Code::syntax, token_.text, "no parameter can follow one with '...'");
-    const Type* type = &parse_type();
-    if (accept("...")) {
-      type = signature.rest = &runtime_.types.derive(Kind::array, *type);
-    } else {
-      signature.parameters.push_back(type);
-    }
+    const Type& type = parameter_type(signature);
     // The argument is in its slot already. This moves it into a cell, should it be captured.
-    Symbol& symbol = declare(expect_name("a parameter's name"), *type);
+    Symbol& symbol = declare(expect_name("a parameter's name"), type);
     emit(Op::load_local, symbol.name, symbol.slot);
     define(symbol);
   }
   close(start, ")");
 }
 
+// Adds it to the signature.
+const Type& Compiler::parameter_type(Signature& signature) {
+  if (signature.rest != nullptr) abandon(Code::syntax, token().text, "no parameter can follow one with '...'");
+  const Type& type = parse_type();
+  if (accept("...")) return *(signature.rest = &runtime_.types.derive(Kind::array, type));
+  return *signature.parameters.emplace_back(&type);
+}
+
 void Compiler::simple_statement() {
   if (at("++") || at("--")) {
     const std::string_view symbol = advance();
     assignment(postfixed(), symbol);
-  } else if (Operand operand = expression(); is_assignment(token_)) {
+  } else if (Operand operand = expression(); is_assignment(token())) {
     assignment(operand, advance());
   } else {
     load(operand);
@@ -322,16 +338,24 @@ void Compiler::assignment(Operand target, std::string_view symbol) {
   load_as(value, *target.type);
   if (target.form == Operand::Form::variable) access(*target.symbol, target.text, true);
   if (target.form == Operand::Form::element) emit(Op::store_element, since(target.text));
+  if (target.form == Operand::Form::field) {
+    access(*target.symbol, target.text, false);
+    emit(Op::store_field, target.text, target.member->slot);
+  }
 }
 
 void Compiler::require_assignable(const Operand& target) {
   if (target.type->kind == Kind::invalid) return;
-  if (target.form == Operand::Form::loaded) {
+  if (target.form == Operand::Form::loaded && target.member != nullptr && !target.member->is_constant) {
+    error(Code::script_type, target.text, "a field cannot be assigned to after a '.'")
+        .note("a field changes only in the methods of its class, and by its name alone");
+  } else if (target.form == Operand::Form::loaded && target.member == nullptr) {
     error(Code::script_type, target.text, "only a variable or an element of a list can be assigned to");
   } else if (target.form == Operand::Form::element) {
     if (target.sequence->kind != Kind::array) return;
     error(Code::script_type, target.text, name_of(*target.sequence) + " is read-only");
-  } else if (target.form == Operand::Form::constant || target.symbol->is_constant) {
+  } else if (target.form == Operand::Form::constant ||
+             (target.member != nullptr ? target.member->is_constant : target.symbol->is_constant)) {
     error(Code::script_type, target.text, quote(target.text) + " is a constant, and cannot be changed");
   }
 }

@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "compute/syllad/classes.hpp"
+
 namespace bootstrap::detail::syllad {
 namespace {
 
@@ -12,13 +14,20 @@ constexpr std::array<Suffix, 6> suffixes{{{"List", Kind::list},
                                           {"Function", Kind::function},
                                           {"Nullable", Kind::nullable}}};
 
-bool alike(const Type& left, const Type& right) {
-  if (&left == &right || left.is_open() || right.is_open()) return true;
-  if (left.kind != right.kind || left.enumeration != right.enumeration) return false;
-  return left.inner == nullptr || alike(*left.inner, *right.inner);
+const Suffix* suffix_for(Kind kind) {
+  for (const Suffix& suffix : suffixes) {
+    if (suffix.kind == kind) return &suffix;
+  }
+  return nullptr;
 }
 
 }  // namespace
+
+bool alike(const Type& left, const Type& right) {
+  if (&left == &right || left.is_open() || right.is_open()) return true;
+  if (left.kind != right.kind || left.enumeration != right.enumeration || left.owner != right.owner) return false;
+  return left.inner == nullptr || alike(*left.inner, *right.inner);
+}
 
 bool fits(const Type& from, const Type& to) {
   if (&from == &to || from.is_open() || to.is_open()) return true;
@@ -29,6 +38,13 @@ bool fits(const Type& from, const Type& to) {
       return from.kind == Kind::null || fits(from.kind == Kind::nullable ? *from.inner : from, *to.inner);
     case Kind::measurable:
       return from.kind == Kind::string || from.is_sequence();
+    case Kind::callable:
+      return from.kind == Kind::function || from.kind == Kind::class_;
+    case Kind::any_instance:
+      return from.kind == Kind::instance;
+    case Kind::instance:
+    case Kind::class_:
+      return from.kind == to.kind && from.owner->derives_from(*to.owner);
     case Kind::array:
       return from.is_indexable() && fits(*from.inner, *to.inner);
     case Kind::iterable:
@@ -51,14 +67,24 @@ const Type* share(const Type* shared, const Type& item) {
 }
 
 std::string name_of(const Type& type) {
-  for (const Suffix& suffix : suffixes) {
-    if (suffix.kind == type.kind) return name_of(*type.inner).append(suffix.text);
-  }
+  if (const Suffix* const suffix = suffix_for(type.kind)) return name_of(*type.inner).append(suffix->text);
   switch (type.kind) {
     case Kind::anything:
       return "Anything";
     case Kind::measurable:
       return "String or WhateverIterable";
+    case Kind::callable:
+      return "WhateverFunction";
+    case Kind::any_instance:
+      return "an instance of a class";
+    case Kind::instance:
+      return std::string(type.owner->name);
+    case Kind::class_:
+      return type.owner->own_type_name;
+    case Kind::file:
+      return "File";
+    case Kind::timer:
+      return "Timer";
     case Kind::null:
       return "Null";
     case Kind::boolean:
@@ -109,6 +135,15 @@ bool TypeTable::add_member(Enumeration& enumeration, std::string_view name) {
 const Enumeration* TypeTable::enumeration_with(std::string_view member) const {
   const auto found = owners_.find(member);
   return found != owners_.end() ? found->second : nullptr;
+}
+
+std::int64_t TypeTable::code_of(const Type& type) {
+  // A derived type may also exist as a constant, at another address.
+  std::vector<Kind> kinds;
+  const Type* unique = &type;
+  for (; suffix_for(unique->kind) != nullptr; unique = unique->inner) kinds.push_back(unique->kind);
+  for (; !kinds.empty(); kinds.pop_back()) unique = &derive(kinds.back(), *unique);
+  return codes_.try_emplace(unique, std::ssize(codes_)).first->second;
 }
 
 }  // namespace bootstrap::detail::syllad

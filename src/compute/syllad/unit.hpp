@@ -15,7 +15,7 @@ namespace bootstrap::detail::syllad {
 
 struct Unit;
 
-// A variable, constant, function or enum.
+// A variable, constant, function, enum or class.
 struct Symbol {
   std::string_view name{};  // where it is declared
   const Type* type = &types::invalid;
@@ -36,6 +36,10 @@ struct Symbol {
 struct Scope {
   std::unordered_map<std::string_view, Symbol*> values;
   std::unordered_map<std::string_view, const Type*> types;
+
+  // In a class: its members count as values, and are those of this `this`, which is null for a static member.
+  const Class* owner = nullptr;
+  Symbol* receiver = nullptr;
 };
 
 // A script or an expression.

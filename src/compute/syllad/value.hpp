@@ -25,13 +25,12 @@ struct Value {
 
 // The type of the Value that points here tells which members are in use.
 struct Object {
-  std::string text;                    // of a string or buffer
-  std::vector<Value> items;            // of a sequence; the cells of a closure
-  Value held;                          // of a cell; the sequence of an iterator
-  const Function* function = nullptr;  // of a closure
+  std::string text;          // of a string or buffer
+  std::vector<Value> items;  // of a sequence; the cells of a closure or class; the members of an instance
+  Value held;  // of a cell; an iterator's sequence, a method's `this`, an instance's class, a class's base
+  const Function* function = nullptr;  // of a closure or class
   std::size_t position = 0;            // of an iterator, from 1
   bool is_reached = false;
-  bool is_being_printed = false;
 };
 
 constexpr std::uint64_t to_unsigned(std::int64_t value) { return static_cast<std::uint64_t>(value); }
