@@ -37,6 +37,13 @@ std::string with_lines_joined(std::string_view text) {
   return result.append(text);
 }
 
+// Whatever its sign and exponent.
+bool is_zero_fraction(const Datum& value) {
+  if (value.reading != Datum::Reading::fraction) return false;
+  const std::string_view text = trim(value.text);
+  return text.find_first_not_of("+-0._") >= std::min(text.find_first_of("eE"), text.size());
+}
+
 bool is_true(const Datum& value) {
   switch (value.kind) {
     case Datum::Kind::null:
@@ -46,7 +53,7 @@ bool is_true(const Datum& value) {
     case Datum::Kind::list:
       return !value.items.empty();
     default:
-      return !value.text.empty() && value.reading != Datum::Reading::falsehood;
+      return !value.text.empty() && value.reading != Datum::Reading::falsehood && !is_zero_fraction(value);
   }
 }
 
@@ -110,7 +117,8 @@ class Renderer {
     }
     if (value.kind == Datum::Kind::other) {
       error(Code::script_type, node.spelling, quote(node.content) + " is a function, or something else that is no text")
-          .note("call a function with its arguments, as in @name[] or @name[1, \"two\"]");
+          .note("call a function with its arguments, as in @name[] or @name[1, \"two\"]")
+          .note(value.text.starts_with("<function") ? "" : "for an instance, write @|name.field| or @|concat(name)|");
       return false;
     }
     if (value.kind != Datum::Kind::null) text += value.text;
@@ -157,6 +165,8 @@ class Renderer {
     if (const auto read = std::from_chars(spelling.data(), end, value.integer);
         read.ptr == end && read.ec == std::errc()) {
       value.kind = Datum::Kind::integer;
+    } else {
+      value.reading = Datum::Reading::fraction;
     }
     return value;
   }
@@ -281,17 +291,27 @@ class Renderer {
     }
     Result items = value_of(tokens[2], scope);
     if (!items) return std::nullopt;
-    if (items->kind != Datum::Kind::list) {
-      error(Code::script_type, tokens[2].spelling, "@for needs a list, and this is none");
+    const bool is_string = items->kind == Datum::Kind::text && items->reading != Datum::Reading::fraction;
+    if (items->kind != Datum::Kind::list && !is_string) {
+      error(Code::script_type, tokens[2].spelling, "@for needs a list or a string, and this is neither");
       return std::nullopt;
     }
     LoopScope inner(scope, tokens[0].content);
     std::string text;
-    for (Datum& item : items->items) {
+    const auto add_round = [&](Datum item) {
       inner.value = std::move(item);
       inner.value.secret_of = secret_of_;
       const Result value = value_of(*body, inner);
-      if (!value || !append(text, *value, node)) return std::nullopt;
+      return value && append(text, *value, node);
+    };
+    for (Datum& item : items->items) {
+      if (!add_round(std::move(item))) return std::nullopt;
+    }
+    for (std::string_view rest = is_string ? items->text : std::string_view(); !rest.empty();) {
+      // A value from the environment may be no UTF-8.
+      const std::size_t size = std::max<std::size_t>(first_character(rest).size, 1);
+      if (!add_round(text_datum(std::string(rest.substr(0, size))))) return std::nullopt;
+      rest.remove_prefix(size);
     }
     return text_datum(std::move(text));
   }
