@@ -110,11 +110,20 @@ Value string_times(Runtime& runtime, Arguments arguments) {
       repeated(runtime.heap, text_of(arguments[0]), to_unsigned(std::max<std::int64_t>(arguments[1].integer, 0))));
 }
 
-Value pad_left(Runtime& runtime, Arguments arguments) {
-  const std::string& text = text_of(arguments[0]);
-  const std::int64_t length = to_signed(length_of(runtime.heap, text));
+// As many whole copies as fit the width.
+std::string padding_for(Runtime& runtime, Arguments arguments) {
+  const std::int64_t length = to_signed(length_of(runtime.heap, text_of(arguments[0])));
   const std::size_t missing = to_unsigned(std::max(arguments[1].integer, length) - length);
-  return runtime.heap.text(repeated(runtime.heap, text_of(arguments[2]), missing) + text);
+  const std::string& padding = text_of(arguments[2]);
+  return repeated(runtime.heap, padding, padding.empty() ? 0 : missing / length_of(runtime.heap, padding));
+}
+
+Value pad_left(Runtime& runtime, Arguments arguments) {
+  return runtime.heap.text(padding_for(runtime, arguments) + text_of(arguments[0]));
+}
+
+Value pad_right(Runtime& runtime, Arguments arguments) {
+  return runtime.heap.text(text_of(arguments[0]) + padding_for(runtime, arguments));
 }
 
 Value utf8_encode(Runtime& runtime, Arguments arguments) {
@@ -159,6 +168,7 @@ std::vector<Function> text_builtins() {
       {"substring", {&string, {&string, &integer, &integer}, nullptr, 1}, substring},
       {"stringTimes", {&string, {&string, &integer}}, string_times},
       {"padLeft", {&string, {&string, &integer, &string}}, pad_left},
+      {"padRight", {&string, {&string, &integer, &string}}, pad_right},
       {"utf8Encode", {&integer_list, {&string}}, utf8_encode},
       {"utf8Decode", {&string, {&integer_iterable}}, utf8_decode},
       {"isUtf8", {&boolean, {&integer_iterable}}, is_utf8},
