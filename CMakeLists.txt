@@ -4,6 +4,7 @@ project(bootstrap VERSION 0.1.0 DESCRIPTION "Builds and wires a program's object
 option(BOOTSTRAP_BUILD_PROGRAM "Build the bootstrap program" ${PROJECT_IS_TOP_LEVEL})
 option(BOOTSTRAP_BUILD_SAMPLES "Build the samples" ${PROJECT_IS_TOP_LEVEL})
 option(BOOTSTRAP_BUILD_TESTS "Build the tests" OFF)
+option(BOOTSTRAP_TEST_SYSTEM_LIBRARIES "Let the tests use libclang, Poco and others that only the host has" ON)
 option(BOOTSTRAP_BUILD_FUZZERS "With the tests, build the libFuzzer targets" OFF)
 option(BOOTSTRAP_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(BOOTSTRAP_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
@@ -24,6 +25,11 @@ include(cmake/BootstrapReflect.cmake)
 if(BOOTSTRAP_BUILD_TESTS)
   bootstrap_require(Python3 python3 COMPONENTS Interpreter)
   enable_testing()
+endif()
+
+# A large unit has more sections than a plain object file of Windows can hold.
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  add_compile_options(-Wa,-mbig-obj)
 endif()
 
 add_subdirectory(src)

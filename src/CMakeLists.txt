@@ -39,7 +39,6 @@ bootstrap_add_library(bootstrap
   erasure/releasable.cpp
   erasure/scalars.cpp
   erasure/sequences.cpp
-  erasure/shared_library.cpp
   erasure/slot.cpp
   expand/arguments.cpp
   expand/bare_words.cpp
@@ -147,7 +146,6 @@ bootstrap_add_library(bootstrap
   source/paths.cpp
   source/read_file.cpp
   source/render.cpp
-  source/replace_file.cpp
   source/report.cpp
   source/source.cpp
   source/terminal.cpp
@@ -163,6 +161,7 @@ bootstrap_add_library(bootstrap
   values/spelled_list.cpp
   values/words.cpp
 )
+add_subdirectory(platform)
 add_subdirectory(compute/syllad)
 add_subdirectory(formats/settings)
 add_subdirectory(formats/spring)
@@ -176,7 +175,7 @@ target_link_libraries(bootstrap_bootstrap PUBLIC BoostPFR::BoostPFR
 target_compile_definitions(bootstrap_bootstrap PRIVATE BOOTSTRAP_PROJECT_VERSION="${PROJECT_VERSION}")
 bootstrap_compile_by_folder(bootstrap_bootstrap
   "support,erasure,source,graph,values,program" "catalog,fit" "expand,plan,bind,run,api" "formats,formats/boot"
-  "formats/xml,formats/spring,formats/settings" "compute/syllad,compute/paxter")
+  "platform,platform/posix,platform/windows" "formats/xml,formats/spring,formats/settings" "compute/syllad,compute/paxter")
 bootstrap_compile_together(parsing formats/boot/shortcuts.cpp formats/boot/values.cpp formats/boot/parse.cpp
                            formats/boot/words.cpp formats/boot/lexer.cpp program/builder.cpp support/symbols.cpp)
 bootstrap_compile_together(loading expand/expand.cpp expand/objects.cpp expand/values.cpp expand/control.cpp
@@ -213,7 +212,6 @@ bootstrap_add_library(cli
   cli/run.cpp
   cli/run_cli.cpp
   cli/serve_editor.cpp
-  cli/stop_signals.cpp
 )
 add_subdirectory(lsp)
 target_include_directories(bootstrap_cli PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
@@ -224,9 +222,10 @@ bootstrap_compile_by_folder(bootstrap_cli)
 target_compile_options(bootstrap_cli PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-O1>)
 
 find_package(LibClang QUIET)
-if(LibClang_FOUND AND NOT CMAKE_CROSSCOMPILING)
+# It speaks to the compiler in the options of GCC and Clang.
+if(LibClang_FOUND AND NOT CMAKE_CROSSCOMPILING AND NOT MSVC)
   add_subdirectory(reflect)
-elseif(BOOTSTRAP_BUILD_TESTS AND NOT LibClang_FOUND)
+elseif(BOOTSTRAP_BUILD_TESTS AND BOOTSTRAP_TEST_SYSTEM_LIBRARIES AND NOT LibClang_FOUND)
   message(FATAL_ERROR "BootStrap's tests need libclang, which was not found. On Debian: apt-get install libclang-16-dev")
 elseif(NOT LibClang_FOUND)
   message(STATUS "bootstrap_reflect is left out: libclang 16 or newer was not found. "

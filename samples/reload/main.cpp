@@ -27,10 +27,13 @@ class Listener {
 // [/listener]
 
 void change_the_environment() {
-  // NOLINTBEGIN(concurrency-mt-unsafe): no other thread runs
-  setenv("VOLUME", "7", 1);
-  setenv("TOPIC", "refunds", 1);
-  // NOLINTEND(concurrency-mt-unsafe)
+  for (const auto& [name, value] : {std::pair{"VOLUME", "7"}, {"TOPIC", "refunds"}}) {
+#ifdef _WIN32
+    _putenv_s(name, value);
+#else
+    setenv(name, value, 1);  // NOLINT(concurrency-mt-unsafe): no other thread runs
+#endif
+  }
 }
 
 }  // namespace

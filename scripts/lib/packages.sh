@@ -5,8 +5,16 @@ pfr_package=libboost1.81-dev
 demo_packages=(g++ cmake ninja-build "$pfr_package" libfmt-dev libutf8proc-dev libcli11-dev nlohmann-json3-dev
   libpugixml-dev libspdlog-dev libcpp-httplib-dev pkgconf libsqlitecpp-dev libclang-16-dev)
 test_packages=("${demo_packages[@]}" libgtest-dev libgmock-dev libpoco-dev python3 git graphviz neovim locales
-  libtinyxml2-dev libleveldb-dev libbox2d-dev libyaml-cpp-dev make)
+  libtinyxml2-dev libleveldb-dev libbox2d-dev libyaml-cpp-dev make procps)
 bench_packages=("${test_packages[@]}" libbenchmark-dev librttr-dev liblua5.4-dev)
 # llvm-16 has the symbolizer, which puts names into a sanitizer's report.
 sanitize_packages=("${bench_packages[@]}" clang-16 libclang-rt-16-dev llvm-16)
 lint_packages=("${sanitize_packages[@]}" clang-format-16 clang-tidy-16 mypy)
+
+# What each platform of scripts/test-platforms adds.
+declare -A platform_packages=(
+  [libcxx]="clang-16"
+  [windows]="g++-mingw-w64-x86-64-posix lld-16 wine64"
+  [arm64]="g++-aarch64-linux-gnu qemu-user"
+  [x86]="g++-i686-linux-gnu qemu-user"
+)

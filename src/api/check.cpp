@@ -10,6 +10,7 @@
 #include "expand/expand.hpp"
 #include "formats/parse.hpp"
 #include "formats/settings/read.hpp"
+#include "platform/stack.hpp"
 #include "run/failures.hpp"
 #include "run/load.hpp"
 #include "support/access.hpp"
@@ -126,7 +127,7 @@ Checked check(const CheckRequest& request) {
   schedule.on_warning = request.overrides.on_warning;
   schedule.jobs = request.overrides.jobs;
   if (request.overrides.settings_files.empty()) {
-    expand_and_bind(request, request.overrides, checked);
+    platform::with_enough_stack([&] { expand_and_bind(request, request.overrides, checked); });
     return checked;
   }
 
@@ -135,7 +136,7 @@ Checked check(const CheckRequest& request) {
   // First, as the last setting of a name wins.
   overrides.settings.insert(overrides.settings.begin(), std::make_move_iterator(files.settings.begin()),
                             std::make_move_iterator(files.settings.end()));
-  if (!checked.report.has_errors()) expand_and_bind(request, overrides, checked);
+  if (!checked.report.has_errors()) platform::with_enough_stack([&] { expand_and_bind(request, overrides, checked); });
   std::vector<std::shared_ptr<const Source>>& sources = schedule.storage->sources;
   sources.insert(sources.end(), files.sources.begin(), files.sources.end());
   return checked;

@@ -192,7 +192,9 @@ bool Resolver::beats(const Attempt& left, const Attempt& right, std::size_t coun
 // Within one round of `choose_with`.
 void Resolver::start_over() {
   const bool lacked_extended = findings().lacks_extended;
+  const bool lacked_loose = findings().lacks_loose;
   reset(conversions());
+  matcher_.findings().lacks_loose = lacked_loose;
   matcher_.findings().lacks_extended = lacked_extended;
 }
 

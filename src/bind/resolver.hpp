@@ -41,7 +41,8 @@ class Resolver {
     };
     const Action* action = attempt_with(Conversions::basic);
     if (action == nullptr && !is_tie() && findings().lacks_extended) action = attempt_with(Conversions::extended);
-    return action == nullptr && !is_tie() && most_ == Conversions::loose ? attempt_with(most_) : action;
+    const bool may_loosen = most_ == Conversions::loose && findings().lacks_loose;
+    return action == nullptr && !is_tie() && may_loosen ? attempt_with(most_) : action;
   }
 
   // Appends the winner's arguments. Null if none accepts, or if there is a tie.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "platform/rtti.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail {
@@ -79,14 +80,14 @@ const Converter* Catalog::find_converter(const Type& type) const {
 
 const Type& Catalog::find_definition(const Type& declared) const {
   const auto& definitions = by_pointer_name_.get([this](auto& types) {
-    const auto add = [&types](const Type* type) { types.emplace(demangled(*type->id) + "*", type); };
+    const auto add = [&types](const Type* type) { types.emplace(platform::demangled(*type->id) + "*", type); };
     for (const ClassDeclaration& declaration : registrations_.classes) {
       add(declaration.record.type);
       for (const BaseLink& base : declaration.bases) add(base.type);
     }
     for (const auto& converter : registrations_.converters) add(converter.second.type);
   });
-  const std::string name = demangled(*declared.id);
+  const std::string name = platform::demangled(*declared.id);
   const auto found = definitions.find(name);
   // A class that is local to its file is not the one of that name in another.
   return found != definitions.end() && !contains(name, "(anonymous") ? *found->second : declared;

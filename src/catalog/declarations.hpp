@@ -11,8 +11,8 @@
 
 #include "erasure/cast.hpp"
 #include "erasure/identity.hpp"
-#include "erasure/shared_library.hpp"
 #include "erasure/stored.hpp"
+#include "platform/shared_library.hpp"
 
 namespace bootstrap::detail {
 
@@ -119,7 +119,7 @@ struct Registrations {
   TypeMap<EnumDeclaration> enums;
   TypeMap<Converter> converters;
   TypeMap<Status> statuses;
-  std::vector<SharedLibrary> plugins;
+  std::vector<platform::SharedLibrary> plugins;
   std::size_t classes_before_plugin = 0;  // while a plugin registers its own
   Author author = Author::hand;           // of what is added now
 };

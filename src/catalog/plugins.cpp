@@ -20,7 +20,7 @@ Fault refusal(const std::string& path, std::string_view reason) {
   return {Code::plugin, {}, fmt::format("cannot load the plugin '{}': {}", path, reason)};
 }
 
-EntryPoint& entry_point(const SharedLibrary& library, const std::string& path) {
+EntryPoint& entry_point(const platform::SharedLibrary& library, const std::string& path) {
   auto* const build = library.function<const char*()>("bootstrap_plugin_build");
   auto* const entry = library.function<EntryPoint>("bootstrap_plugin_register");
   if (build == nullptr || entry == nullptr) {
@@ -54,7 +54,7 @@ EntryPoint& entry_point(const SharedLibrary& library, const std::string& path) {
 
 Registry& Registry::load_plugin(const detail::FileName& path) {
   std::string reason;
-  const auto library = detail::SharedLibrary::open(path.text, reason);
+  const auto library = detail::platform::SharedLibrary::open(path.text, reason);
   if (!library.is_open()) detail::fail(detail::refusal(path.text, reason));
   const detail::Registrations& present = declarations().read();
   if (std::find(present.plugins.begin(), present.plugins.end(), library) != present.plugins.end()) return *this;

@@ -6,6 +6,7 @@
 #include "catalog/declarations.hpp"
 #include "catalog/routines.hpp"
 #include "catalog/spelling.hpp"
+#include "platform/rtti.hpp"
 #include "source/report.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
@@ -75,8 +76,8 @@ ClassHandle add_class(Declarations& registry, const ClassRecord& record, std::st
   if (const auto other = all.class_by_name.find(class_name);
       other != all.class_by_name.end() && other->second != index) {
     fail(Fault(Code::registration, {}, fmt::format("two classes are registered as {}", quote(class_name)))
-             .note(fmt::format("they are {} and {}", demangled(*all.classes[other->second].record.type->id),
-                               demangled(*record.type->id)))
+             .note(fmt::format("they are {} and {}", platform::demangled(*all.classes[other->second].record.type->id),
+                               platform::demangled(*record.type->id)))
              .note("give one of them another name with add<T>(\"Name\")"));
   }
   // Two libraries may each define a class of one C++ name, and nothing tells that from a class that they share. Taking

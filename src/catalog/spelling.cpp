@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "erasure/identity.hpp"
+#include "platform/rtti.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
@@ -111,10 +112,26 @@ std::string tidied(std::string_view name) {
   return result;
 }
 
+// MSVC writes `spelling<void __cdecl Server::start(int) const>(void)`, and the name ends before those parameters.
+std::string_view without_signature(std::string_view spelling) {
+  constexpr std::string_view end = ">(void)";
+  if (!spelling.ends_with(end)) return spelling;
+  spelling = trim(spelling.substr(0, spelling.size() - end.size()));
+  const std::string_view argument = spelling.substr(spelling.find('<'));
+  if (!contains(argument, "__cdecl") && !contains(argument, "__thiscall")) return spelling;
+  spelling = spelling.substr(0, spelling.rfind(')') + 1);
+  for (int depth = 0; !spelling.empty() && (depth > 0 || spelling.back() == ')');) {
+    depth += spelling.back() == ')' ? 1 : spelling.back() == '(' ? -1 : 0;
+    spelling.remove_suffix(1);
+    if (depth == 0) break;
+  }
+  return spelling;
+}
+
 }  // namespace
 
 std::string spelled(const Type& type) {
-  std::string name = demangled(*type.id);
+  std::string name = platform::demangled(*type.id);
   if (type.form == Form::declared) name.pop_back();
   for (const std::string_view scope : hidden_scopes) {
     if (contains(name, scope)) name = replace_all(name, scope, "");
@@ -131,7 +148,8 @@ std::string spelled(Parameter parameter) {
 }
 
 std::string name_in_spelling(std::string_view spelling) {
-  const std::string text = replace_all(spelling, "[abi:cxx11]", "");
+  const std::string text =
+      replace_all(replace_all(without_signature(spelling), "[abi:cxx11]", ""), "operator ()", call_operator);
   if (contains(text.substr(text.rfind("::") + 1), ":operator()")) return std::string(call_operator);
   std::string_view rest = std::string_view(text).substr(0, text.find_last_not_of("]})") + 1);
   for (int depth = 0; !rest.empty() && (depth > 0 || rest.back() == '>'); rest.remove_suffix(1)) {

@@ -1,11 +1,10 @@
 #pragma once
 
-#include <array>
 #include <chrono>
-#include <cstdint>
 #include <map>
 #include <string>
 
+#include "platform/files.hpp"
 #include "source/import_reader.hpp"
 
 namespace bootstrap::detail::cli {
@@ -30,21 +29,13 @@ class FileWatcher final : public ImportReader {
 
  private:
   using Clock = std::chrono::steady_clock;
-  // All 0 for a file that is not there.
-  struct Stamp {
-    std::array<std::int64_t, 4> identity{};
-    std::int64_t size = 0;
-
-    bool operator==(const Stamp&) const = default;
-  };
+  using Stamp = std::optional<platform::FileStatus>;
 
   struct File {
     Stamp read;
     Stamp seen;
     bool is_earlier = false;
   };
-
-  static Stamp stamp_of(const std::string& path);
 
   std::map<std::string, File> files_;
   Clock::time_point last_change_;

@@ -229,7 +229,7 @@ class Flattener {
     if (values_ > limits::expanded_values) return builder_.push_invalid({});
     if (operand.is_secret || operand.kind == Operand::Kind::invalid) return secret(operand);
     if (operand.is_literal()) {
-      const std::string text = secrets_.hide_in(operand.text);
+      const std::string text = secrets_.hide_in(typed_word(operand.text, operand.declared()));
       const bool is_bare =
           operand.kind == Operand::Kind::word && can_be_bare(text) && (!is_key_ || !contains(text, ":"));
       return builder_.push_decoded(is_bare ? Value::Kind::word : Value::Kind::quoted, {}, text);

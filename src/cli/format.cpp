@@ -6,10 +6,10 @@
 #include "cli/commands.hpp"
 #include "cli/inputs.hpp"
 #include "formats/parse.hpp"
+#include "platform/files.hpp"
 #include "source/decode.hpp"
 #include "source/encode.hpp"
 #include "source/render.hpp"
-#include "source/replace_file.hpp"
 #include "source/terminal.hpp"
 #include "support/unicode.hpp"
 
@@ -42,7 +42,8 @@ std::optional<std::string> canonical_bytes(const std::string& path, const std::s
 bool format_file(const std::string& path, const Request& request) {
   const std::string name = name_of_argument(path);
   // Before it is read, as a pipe would wait for a writer.
-  if (request.write && is_special_file(path)) {
+  if (request.write &&
+      platform::status_of(path).value_or(platform::FileStatus()).kind == platform::FileStatus::Kind::special) {
     return refuse(name, Code::unwritable_file, "cannot write this file: it is not a regular file");
   }
   const FileContent content = read_argument(path);
@@ -58,7 +59,7 @@ bool format_file(const std::string& path, const Request& request) {
     std::cout << printable(name) << '\n';
     return false;
   }
-  const std::string reason = replace_file(path, *bytes);
+  const std::string reason = platform::replace_file(path, *bytes);
   return reason.empty() || refuse(name, Code::unwritable_file, "cannot write this file: " + reason);
 }
 

@@ -8,7 +8,7 @@
 #include "cli/diff.hpp"
 #include "cli/file_watcher.hpp"
 #include "cli/inputs.hpp"
-#include "cli/stop_signals.hpp"
+#include "platform/stop_signals.hpp"
 #include "run/reloader.hpp"
 #include "source/render.hpp"
 #include "support/format.hpp"
@@ -16,6 +16,8 @@
 
 namespace bootstrap::detail::cli {
 namespace {
+
+using platform::StopSignals;
 
 void print_trace(Place place, const std::string& command, std::chrono::nanoseconds time) {
   std::cerr << fmt::format("{:>10.3f} ms  {}\n", std::chrono::duration<double, std::milli>(time).count(),

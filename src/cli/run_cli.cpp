@@ -7,6 +7,9 @@
 #include <iostream>
 
 #include "cli/commands.hpp"
+#include "platform/console.hpp"
+#include "platform/paths.hpp"
+#include "platform/stack.hpp"
 #include "source/render.hpp"
 #include "support/nearest.hpp"
 #include "support/text.hpp"
@@ -16,9 +19,9 @@ namespace bootstrap {
 namespace detail::cli {
 namespace {
 
-std::string program_name(int argc, const char* const* argv) {
-  const std::string_view path = argc > 0 ? argv[0] : "bootstrap";
-  return std::string(path.substr(path.rfind('/') + 1));
+std::string program_name(std::span<const std::string> arguments) {
+  const std::filesystem::path path = platform::to_path(arguments.empty() ? "bootstrap" : arguments.front());
+  return platform::to_text(platform::has_drive_letters ? path.stem() : path.filename());
 }
 
 int report_wrong_call(const CLI::App& app, const CLI::ParseError& error, std::string_view first_argument) {
@@ -239,10 +242,11 @@ class HelpWithExamples final : public CLI::Formatter {
   std::string examples_;
 };
 
-int dispatch(const Registry& registry, int argc, const char* const* argv) {
-  const std::string name = program_name(argc, argv);
+int dispatch(const Registry& registry, const std::vector<std::string>& arguments) {
+  const std::string name = program_name(arguments);
   CLI::App app("Builds and wires a program's objects from a file.", name);
   app.require_subcommand(1);
+  app.allow_windows_style_options(false);  // or a path such as /etc/app.boot would be one
   app.set_version_flag("--version", "BootStrap " BOOTSTRAP_DETAIL_VERSION, "Print the library's version and exit");
   app.formatter(std::make_shared<HelpWithExamples>(replace_all(introduction, "$", name)));
   Request request;
@@ -253,17 +257,22 @@ int dispatch(const Registry& registry, int argc, const char* const* argv) {
     command.set_up(parser, request);
   }
 
-  const std::array<const char*, 1> name_alone{"bootstrap"};
   try {
-    argc > 0 ? app.parse(argc, argv) : app.parse(1, name_alone.data());
+    // CLI11 takes them last first.
+    app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend() - (arguments.empty() ? 0 : 1)));
   } catch (const CLI::Success& done) {
     return app.exit(done);
   } catch (const CLI::ParseError& error) {
-    return report_wrong_call(app, error, argc > 1 ? argv[1] : "");
+    return report_wrong_call(app, error, arguments.size() > 1 ? arguments[1] : "");
   }
   const std::string& chosen = app.get_subcommands().front()->get_name();
   const auto is_chosen = [&chosen](const Command& command) { return command.name == chosen; };
-  return std::find_if(all_commands.begin(), all_commands.end(), is_chosen)->act(registry, request);
+  const auto act = std::find_if(all_commands.begin(), all_commands.end(), is_chosen)->act;
+  // The objects are built on the caller's thread, whatever its stack.
+  if (act == &run) return run(registry, request);
+  int status = failure;
+  platform::with_enough_stack([&] { status = act(registry, request); });
+  return status;
 }
 
 }  // namespace
@@ -271,7 +280,8 @@ int dispatch(const Registry& registry, int argc, const char* const* argv) {
 
 int run_cli(const Registry& registry, int argc, const char* const* argv) {
   try {
-    const int status = detail::cli::dispatch(registry, argc, argv);
+    detail::platform::prepare_standard_streams();
+    const int status = detail::cli::dispatch(registry, detail::platform::arguments_of(argc, argv));
     if (std::cout.flush()) return status;
     std::cerr << "error: cannot write to standard output\n";
   } catch (const Error& error) {

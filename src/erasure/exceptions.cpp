@@ -1,11 +1,9 @@
 #include "erasure/exceptions.hpp"
 
-#include <cxxabi.h>
-
 #include <exception>
 #include <new>
 
-#include "erasure/identity.hpp"
+#include "platform/rtti.hpp"
 
 namespace bootstrap::detail {
 
@@ -25,8 +23,8 @@ std::string describe_current_exception() {
   } catch (const char* text) {
     return text != nullptr ? text : "";
   } catch (...) {
-    const std::type_info* type = abi::__cxa_current_exception_type();
-    return type != nullptr ? "an exception of type " + demangled(*type) : "an unknown exception";
+    const std::type_info* type = platform::current_exception_type();
+    return type != nullptr ? "an exception of type " + platform::demangled(*type) : "an unknown exception";
   }
 }
 

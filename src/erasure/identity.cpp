@@ -1,11 +1,6 @@
 #include "erasure/identity.hpp"
 
-#include <cxxabi.h>
-
-#include <cstdlib>
-#include <memory>
-#include <new>
-
+#include "platform/rtti.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail {
@@ -16,16 +11,7 @@ bool same_type_elsewhere(const std::type_info& left, const std::type_info& right
   const std::string_view name = left.name();
   if (contains(name, "_GLOBAL__N") || contains(name, "$_")) return false;
   // The function that a class is local to may be static. A Z starts it, also among the arguments of a template.
-  return !contains(name, "Z") || !contains(demangled(left), ")::");
-}
-
-std::string demangled(const std::type_info& type) {
-  constexpr int out_of_memory = -1;
-  int status = 0;
-  const std::unique_ptr<char, void (*)(void*)> name(abi::__cxa_demangle(type.name(), nullptr, nullptr, &status),
-                                                    &std::free);
-  if (status == out_of_memory) throw std::bad_alloc();
-  return name ? name.get() : type.name();
+  return !contains(name, "Z") || !contains(platform::demangled(left), ")::");
 }
 
 }  // namespace bootstrap::detail

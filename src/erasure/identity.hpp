@@ -2,7 +2,6 @@
 #pragma once
 
 #include <bootstrap/detail/type.hpp>
-#include <string>
 #include <typeinfo>
 #include <unordered_map>
 
@@ -28,7 +27,5 @@ struct TypeHash {
 
 template <class Value>
 using TypeMap = std::unordered_map<TypeKey, Value, TypeHash>;
-
-std::string demangled(const std::type_info& type);
 
 }  // namespace bootstrap::detail

@@ -1,6 +1,7 @@
 #include "erasure/scalars.hpp"
 
 #include <array>
+#include <bit>
 #include <cmath>
 #include <limits>
 #include <stdexcept>
@@ -13,9 +14,9 @@ namespace {
 
 template <class T>
 T read(ConstAddress object) {
-  T value;
-  std::memcpy(&value, object, sizeof value);
-  return value;
+  std::array<std::byte, sizeof(T)> bytes;
+  std::memcpy(bytes.data(), object, sizeof(T));
+  return std::bit_cast<T>(bytes);
 }
 
 bool is_number(const Type& type) { return type.kind == Kind::integer || type.kind == Kind::floating; }
@@ -66,14 +67,15 @@ std::optional<Argument> converted_number(ConstAddress object, const Type& from, 
 }
 
 std::optional<Argument> converted_duration(ConstAddress object, const Type& from, const Type& to, Arena& arena) {
-  const Magnitude times = static_cast<Magnitude>(from.tick_numerator) * static_cast<Magnitude>(to.tick_denominator);
-  const Magnitude over = static_cast<Magnitude>(from.tick_denominator) * static_cast<Magnitude>(to.tick_numerator);
+  const auto wide = [](std::intmax_t ticks) { return Magnitude{static_cast<std::uint64_t>(ticks)}; };
+  const Magnitude times = wide(from.tick_numerator) * wide(to.tick_denominator);
+  const Magnitude over = wide(from.tick_denominator) * wide(to.tick_numerator);
   const Type& count = *from.parts[0];
   if (count.kind == Kind::floating) {
     return real_argument(read_real(object, count) * as_real({times}) / as_real({over}), *to.parts[0], false, arena);
   }
   Integer ticks = read_integer(object, count);
-  if (__builtin_mul_overflow(ticks.magnitude, times, &ticks.magnitude)) return std::nullopt;
+  if (platform::multiply(ticks.magnitude, times)) return std::nullopt;
   return quotient_argument(ticks, over, *to.parts[0], arena);
 }
 

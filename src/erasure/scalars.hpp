@@ -7,10 +7,11 @@
 #include <optional>
 
 #include "erasure/arena.hpp"
+#include "platform/wide_integer.hpp"
 
 namespace bootstrap::detail {
 
-__extension__ using Magnitude = unsigned __int128;
+using Magnitude = platform::WideInteger;
 
 struct Integer {
   Magnitude magnitude = 0;

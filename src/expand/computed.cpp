@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <filesystem>
 #include <thread>
 
 #include "expand/data.hpp"
+#include "platform/paths.hpp"
 #include "support/format.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
@@ -83,7 +83,8 @@ class Computer::LetValues final : public Surroundings {
 
   [[nodiscard]] std::string folder() const {
     std::error_code ignored;
-    return std::filesystem::absolute(file_.list->path, ignored).lexically_normal().parent_path().string();
+    return platform::to_text(
+        std::filesystem::absolute(platform::to_path(file_.list->path), ignored).lexically_normal().parent_path());
   }
 
   Computer& computer_;

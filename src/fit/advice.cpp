@@ -14,7 +14,7 @@ bool takes_bytes(const Type& type) { return is_collection(type) && type.kind != 
 
 std::string range_of(const Type& integer) {
   const Magnitude largest = largest_of(integer);
-  return integer.is_signed ? fmt::format("-{} to {}", largest + 1, largest) : fmt::format("0 to {}", largest);
+  return (integer.is_signed ? "-" + platform::to_decimal(largest + 1) : "0") + " to " + platform::to_decimal(largest);
 }
 
 std::string advise_on_number(std::string_view text, const Type& type) {

@@ -189,9 +189,11 @@ class CollectionMatcher {
 }  // namespace
 
 // Text for a list of bytes could as well mean its characters.
-bool takes_one_for_list(const Matcher& matcher, const Type& type) {
+bool takes_one_for_list(Matcher& matcher, const Type& type) {
   const bool is_list = type.kind >= Kind::sequence && type.kind <= Kind::span && type.kind != Kind::map;
-  return matcher.conversions() == Conversions::loose && is_list && !type.parts[0]->is_byte;
+  if (!is_list || type.parts[0]->is_byte) return false;
+  matcher.findings().lacks_loose = matcher.conversions() != Conversions::loose;
+  return !matcher.findings().lacks_loose;
 }
 
 bool match_collection(Matcher& matcher, const Operand& operand, Parameter parameter, Match& result) {

@@ -13,7 +13,7 @@ namespace bootstrap::detail {
 bool match_collection(Matcher& matcher, const Operand& operand, Parameter parameter, Match& result);
 
 // Whether a value that is no list may stand for one of this type, with the conversions that are being tried.
-bool takes_one_for_list(const Matcher& matcher, const Type& type);
+bool takes_one_for_list(Matcher& matcher, const Type& type);
 
 // Reads the list or map that the text spells, and has `match` fit that.
 template <class Fit>

@@ -37,7 +37,7 @@ bool Matcher::match_alone(const Operand& operand, Parameter parameter, Match& re
     return match(operand, parameter, result);
   };
   return fits_with(Conversions::basic) || (findings_.lacks_extended && fits_with(Conversions::extended)) ||
-         (most == Conversions::loose && fits_with(most));
+         (most == Conversions::loose && findings_.lacks_loose && fits_with(most));
 }
 
 bool Matcher::match(const Operand& operand, Parameter parameter, Match& result) {

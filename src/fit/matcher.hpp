@@ -79,6 +79,7 @@ class Matcher {
     bool lends = false;               // the value may point into the Storage, or into what its call keeps
     bool has_spelled_lists = false;
     bool lacks_extended = false;  // an extended conversion might have fitted
+    bool lacks_loose = false;
   };
 
   [[nodiscard]] const Findings& findings() const { return findings_; }
@@ -96,7 +97,7 @@ class Matcher {
     findings_.mismatches.clear();
     findings_.claims.clear();
     findings_.has_late_values = findings_.has_invalid_values = findings_.lacks_extended = false;
-    findings_.lends = findings_.has_spelled_lists = false;
+    findings_.lends = findings_.has_spelled_lists = findings_.lacks_loose = false;
   }
 
   [[nodiscard]] const Catalog& catalog() const { return catalog_; }

@@ -5,6 +5,7 @@
 #include "formats/blueprint/parse.hpp"
 #include "formats/boot/parse.hpp"
 #include "formats/xml/parse.hpp"
+#include "platform/stack.hpp"
 #include "program/profiles.hpp"
 #include "source/decode.hpp"
 #include "source/import_reader.hpp"
@@ -36,7 +37,7 @@ class PrefixDialect final : public Dialect {
   bool has_bare_words_;
 };
 
-void parse_text(CommandList& list, Source& source, bool ascii, const ParseContext* context) {
+void parse_format(CommandList& list, Source& source, bool ascii, const ParseContext* context) {
   const Format format = format_of(list.path, source.text());
   if (format == Format::syllad) {
     list.is_script = true;
@@ -49,6 +50,10 @@ void parse_text(CommandList& list, Source& source, bool ascii, const ParseContex
     list.dialect = std::make_shared<PrefixDialect>("reference ", true);
     boot::parse(list, ascii);
   }
+}
+
+void parse_text(CommandList& list, Source& source, bool ascii, const ParseContext* context) {
+  platform::with_enough_stack([&] { parse_format(list, source, ascii, context); });
 }
 
 }  // namespace

@@ -1,25 +1,29 @@
 #include "lsp/analysis.hpp"
 
-#include <sys/stat.h>
-
 #include <algorithm>
 #include <array>
-#include <filesystem>
 
 #include "formats/parse.hpp"
 #include "lsp/uri.hpp"
+#include "platform/files.hpp"
+#include "source/paths.hpp"
 #include "support/format.hpp"
 
 namespace bootstrap::detail::lsp {
 namespace {
 
-std::string name_of(const std::string& path) { return std::filesystem::path(path).lexically_normal().string(); }
+using FileKind = platform::FileStatus::Kind;
+
+bool is_file_of(FileKind kind, const std::string& path) {
+  const std::optional<platform::FileStatus> status = platform::status_of(path);
+  return status && status->kind == kind;
+}
 
 std::string stamp_of(const std::string& path, const Document* document) {
   if (document != nullptr) return fmt::format("buffer {}", document->revision);
-  struct stat status {};
-  if (::stat(path.c_str(), &status) != 0) return {};
-  return fmt::format("{} {} {} {}", status.st_ino, status.st_size, status.st_ctim.tv_sec, status.st_ctim.tv_nsec);
+  const std::optional<platform::FileStatus> status = platform::status_of(path);
+  return status ? fmt::format("{} {} {} {}", status->identity[1], status->size, status->change[0], status->change[1])
+                : "";
 }
 
 // A buffer is Unicode already, and the mark overrules the encoding that an XML file declares.
@@ -32,7 +36,7 @@ std::string bytes_of(const Document& document) {
 Analysis::Analysis(const Document& root, const Documents& documents, const Vocabulary& vocabulary)
     : documents_(documents), vocabulary_(vocabulary) {
   File& file = add_file(root.path, &root);
-  file.list = parse_bytes(bytes_of(root), root.path, name_of(root.path));
+  file.list = parse_bytes(bytes_of(root), root.path, normal_path(root.path));
   checked_ = check({std::array{file.list.get()}, vocabulary, Overrides(), Purpose::check, nullptr, this});
   file.end_definition = schedule().graph.size();
 }
@@ -41,24 +45,23 @@ Analysis::File& Analysis::add_file(const std::string& path, const Document* docu
   const bool is_open = document != nullptr;
   File& file = files_.emplace_back(File{path, is_open ? document->uri : uri_of(path), stamp_of(path, document), is_open,
                                         is_open ? count_byte_order_marks(document->text) : 0});
-  by_name_.emplace(name_of(path), &file);
+  by_name_.emplace(normal_path(path), &file);
   return file;
 }
 
 FileContent Analysis::read(const std::string& path, Place import) {
   const Document* document = documents_.find_file(path);
-  const auto known = by_name_.find(name_of(path));
+  const auto known = by_name_.find(normal_path(path));
   File& file = known != by_name_.end() ? *known->second : add_file(path, document);
   if (file.import.source == nullptr && &file != &root()) file.import = import.located();
   if (document != nullptr) return {bytes_of(*document), {}};
   // Reading one could wait for ever, or take the client's messages.
-  std::error_code ignored;
-  if (std::filesystem::is_other(path, ignored)) return {{}, "an editor does not read a pipe or a device"};
+  if (is_file_of(FileKind::special, path)) return {{}, "an editor does not read a pipe or a device"};
   return read_file(path);
 }
 
 void Analysis::note_expanded(std::shared_ptr<const CommandList> list, std::uint32_t end_definition) {
-  File& file = *by_name_.at(name_of(list->path));
+  File& file = *by_name_.at(normal_path(list->path));
   by_source_[list->source.get()] = &file;
   if (&file == &root()) return;
   file.list = std::move(list);
@@ -90,14 +93,13 @@ const Analysis::File* Analysis::find_shown_file(const Source& source) const {
 }
 
 bool Analysis::has_file_at(const std::string& path) const {
-  std::error_code ignored;
-  return documents_.find_file(path) != nullptr || std::filesystem::is_regular_file(path, ignored);
+  return documents_.find_file(path) != nullptr || is_file_of(FileKind::regular, path);
 }
 
 std::string Analysis::uri_of(const std::string& path) const {
   if (const Document* document = documents_.find_file(path)) return document->uri;
   // Dropping `link/..` may lead elsewhere. Other links stay, as the user knows the folder by that name.
-  const std::string name = name_of(path);
+  const std::string name = normal_path(path);
   const std::string location = location_of(path);
   return uri_of_path(name == path || location_of(name) == location ? name : location);
 }

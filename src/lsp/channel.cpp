@@ -1,15 +1,10 @@
 #include "lsp/channel.hpp"
 
-#include <fcntl.h>
-#include <poll.h>
-#include <unistd.h>
-
 #include <array>
-#include <cerrno>
 #include <charconv>
-#include <csignal>
 #include <utility>
 
+#include "platform/files.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 
@@ -20,15 +15,6 @@ constexpr std::size_t longest_line = 1024;
 // The largest file, with room for its escapes.
 constexpr std::size_t longest_body = 2 * limits::file_bytes;
 
-int private_copy(int descriptor) { return ::fcntl(descriptor, F_DUPFD_CLOEXEC, STDERR_FILENO + 1); }
-
-// A client may have made the descriptor non-blocking.
-bool may_retry(int descriptor, short event) {
-  if (errno != EAGAIN) return errno == EINTR;
-  pollfd wanted{descriptor, event, 0};
-  return ::poll(&wanted, 1, -1) >= 0 || errno == EINTR;
-}
-
 std::optional<std::size_t> length_in(std::string_view text) {
   std::size_t length = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), length);
@@ -38,28 +24,18 @@ std::optional<std::size_t> length_in(std::string_view text) {
 
 }  // namespace
 
-Channel::Channel() : input_(private_copy(STDIN_FILENO)), output_(private_copy(STDOUT_FILENO)) {
-  std::signal(SIGPIPE, SIG_IGN);
-  const int nothing = ::open("/dev/null", O_RDWR);
-  ::dup2(nothing, STDIN_FILENO);
-  if (::dup2(STDERR_FILENO, STDOUT_FILENO) < 0) ::dup2(nothing, STDOUT_FILENO);
-  if (nothing > STDERR_FILENO) ::close(nothing);
-}
-
 Channel::~Channel() {
-  ::close(input_);
-  ::close(output_);
+  platform::close_file(streams_.input);
+  platform::close_file(streams_.output);
 }
 
 bool Channel::read_more() {
   buffer_.erase(0, taken_);
   taken_ = 0;
   std::array<char, 1U << 16U> block;
-  for (;;) {
-    const ssize_t count = ::read(input_, block.data(), block.size());
-    if (count > 0) buffer_.append(block.data(), static_cast<std::size_t>(count));
-    if (count >= 0 || !may_retry(input_, POLLIN)) return count > 0;
-  }
+  const std::ptrdiff_t count = platform::read_some(streams_.input, block);
+  if (count > 0) buffer_.append(block.data(), static_cast<std::size_t>(count));
+  return count > 0;
 }
 
 // Of an overlong line only the end is kept, where a header may follow the remains of a message.
@@ -93,17 +69,12 @@ Channel::Received Channel::receive() {
 }
 
 bool Channel::has_input() const {
-  pollfd wanted{input_, POLLIN, 0};
-  return !trim(std::string_view(buffer_).substr(taken_)).empty() || ::poll(&wanted, 1, 0) > 0;
+  return !trim(std::string_view(buffer_).substr(taken_)).empty() || platform::has_input(streams_.input);
 }
 
 void Channel::send(std::string_view body) {
   const std::string message = ("Content-Length: " + std::to_string(body.size()) + "\r\n\r\n").append(body);
-  for (std::string_view rest = message; !rest.empty() && !is_broken_;) {
-    const ssize_t count = ::write(output_, rest.data(), rest.size());
-    if (count >= 0) rest.remove_prefix(static_cast<std::size_t>(count));
-    is_broken_ = count < 0 && !may_retry(output_, POLLOUT);
-  }
+  is_broken_ = is_broken_ || !platform::write_all(streams_.output, message);
 }
 
 }  // namespace bootstrap::detail::lsp

@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "platform/console.hpp"
+
 namespace bootstrap::detail::lsp {
 
 // Messages on standard input and output, each after a header that gives its length.
@@ -20,7 +22,7 @@ class Channel {
     std::string body{};
   };
 
-  Channel();
+  Channel() = default;
   Channel(const Channel&) = delete;
   Channel& operator=(const Channel&) = delete;
   ~Channel();
@@ -34,8 +36,7 @@ class Channel {
   bool read_more();
   std::optional<std::string> read_line();
 
-  int input_;
-  int output_;
+  platform::PrivateStreams streams_ = platform::take_standard_streams();
   std::string buffer_;
   std::size_t taken_ = 0;
   bool is_broken_ = false;

@@ -1,20 +1,22 @@
 #include "lsp/documents.hpp"
 
 #include <algorithm>
-#include <filesystem>
 
 #include "lsp/uri.hpp"
+#include "platform/paths.hpp"
+#include "source/paths.hpp"
 
 namespace bootstrap::detail::lsp {
 
 std::string location_of(const std::string& path) {
   std::error_code error;
-  const std::filesystem::path resolved = std::filesystem::weakly_canonical(path, error);
-  return (error ? std::filesystem::path(path).lexically_normal() : resolved).string();
+  const std::filesystem::path resolved = std::filesystem::weakly_canonical(platform::to_path(path), error);
+  return error ? normal_path(path) : platform::to_text(resolved);
 }
 
 Document& Documents::open(const std::string& uri, std::string text) {
-  std::string path = path_of_uri(uri).value_or((std::filesystem::path(folder_) / percent_encoded(uri, ":")).string());
+  std::string path = path_of_uri(uri).value_or(
+      platform::to_text(platform::to_path(folder_) / percent_encoded(uri, platform::has_drive_letters ? "" : ":")));
   std::string location = location_of(path);
   return by_uri_[uri] = {uri, std::move(path), std::move(location), std::move(text), {}, ++revisions_};
 }

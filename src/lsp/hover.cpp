@@ -1,12 +1,12 @@
 #include "lsp/hover.hpp"
 
 #include <algorithm>
-#include <filesystem>
 
 #include "catalog/manual.hpp"
 #include "catalog/spelling.hpp"
 #include "lsp/expectation.hpp"
 #include "lsp/scopes.hpp"
+#include "source/paths.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -83,8 +83,7 @@ void describe_label(Hover& hover, const View& view, const Token& token) {
 
 void add_place(Hover& hover, Place place) {
   if (!place.has_span()) return;
-  hover.paragraphs.push_back(fmt::format("Defined in {}, line {}.",
-                                         std::filesystem::path(place.source->name()).filename().string(),
+  hover.paragraphs.push_back(fmt::format("Defined in {}, line {}.", file_name_of(place.source->name()),
                                          place.source->position(place.span.begin).line));
 }
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <array>
-#include <filesystem>
 
+#include "platform/paths.hpp"
 #include "source/paths.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -18,16 +18,17 @@ std::vector<std::string> import_paths(const std::string& file, std::string_view 
   const bool wants_hidden = typed.substr(folder.size()).starts_with('.');
   std::vector<std::string> paths;
   std::error_code error;
-  fs::directory_iterator entry(path_beside(file, folder + "."), error);
+  fs::directory_iterator entry(platform::to_path(path_beside(file, folder + ".")), error);
   for (std::size_t count = 0; !error && entry != fs::directory_iterator() && count < most_entries;
        entry.increment(error), ++count) {
-    const std::string name = entry->path().filename().string();
+    const std::string name = platform::to_text(entry->path().filename());
     if ((name.starts_with('.') && !wants_hidden) || printable(name) != name) continue;
     std::error_code ignored;
     if (entry->is_directory(ignored)) {
       paths.push_back(folder + name + "/");
-    } else if (std::count(extensions.begin(), extensions.end(), lower(entry->path().extension().string())) > 0 &&
-               !fs::equivalent(entry->path(), file, ignored)) {
+    } else if (std::count(extensions.begin(), extensions.end(), lower(platform::to_text(entry->path().extension()))) >
+                   0 &&
+               !fs::equivalent(entry->path(), platform::to_path(file), ignored)) {
       paths.push_back(folder + name);
     }
   }

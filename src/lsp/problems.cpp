@@ -1,9 +1,9 @@
 #include "lsp/problems.hpp"
 
 #include <algorithm>
-#include <filesystem>
 #include <tuple>
 
+#include "source/paths.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
 
@@ -43,7 +43,7 @@ class Collector {
     for (auto& [file, blame] : blames_) {
       const std::optional<Location> location = location_of(file->import);
       if (!location) continue;
-      const std::string first = std::filesystem::path(to_string(blame.first->place)).filename().string();
+      const std::string first = file_name_of(to_string(blame.first->place));
       const std::string message = fmt::format("this import has {}{} {}: {}", count_of(blame.count, "error"),
                                               blame.count > 1 ? ", the first at" : ", at", first, blame.first->message);
       problems_[location->uri].push_back(

@@ -2,6 +2,7 @@
 
 #include <charconv>
 
+#include "platform/paths.hpp"
 #include "support/format.hpp"
 #include "support/narrow.hpp"
 #include "support/text.hpp"
@@ -35,10 +36,15 @@ std::optional<std::string> path_of_uri(std::string_view uri) {
   }
   std::string path = percent_decoded(uri);
   if (!path.starts_with('/') || path.find('\0') != std::string::npos) return std::nullopt;
+  // file:///c%3A/app.boot
+  if (platform::has_drive_letters && path.size() > 2 && path[2] == ':') path.erase(0, 1);
   return path;
 }
 
-std::string uri_of_path(std::string_view path) { return "file://" + percent_encoded(path, "/"); }
+std::string uri_of_path(std::string_view path) {
+  return (path.starts_with('/') ? "file://" : "file:///") +
+         percent_encoded(path, platform::has_drive_letters ? "/:" : "/");
+}
 
 std::string percent_encoded(std::string_view text, std::string_view kept) {
   std::string result;

@@ -128,8 +128,7 @@ Compiler::Compiler(const Request& request) : program_(request.compiler), flags_{
           {std::string(*flag), word == *flag && i + 1 < words.size() ? words[++i] : word.substr(flag->size())});
     }
   }
-  own_folders_ =
-      own_folders_in(run_program(command({"-w", "-fsyntax-only", "-v", "-x", "c++", "/dev/null"})), program_);
+  own_folders_ = own_folders_in(run_program(command({"-w", "-fsyntax-only", "-v", "-x", "c++", "-"})), program_);
   // To name one of its own again would move it before the C++ library, whose headers must come first.
   std::erase_if(folders_, [&](const Folder& folder) {
     std::error_code ignored;

@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <stdexcept>
 
+#include "platform/files.hpp"
 #include "source/read_file.hpp"
 #include "support/format.hpp"
 
@@ -30,7 +31,7 @@ void write_file(const std::string& path, const std::string& text) {
   std::FILE* const file = std::fopen(path.c_str(), "wb");
   const bool is_written = file != nullptr && std::fwrite(text.data(), 1, text.size(), file) == text.size();
   if (file == nullptr || std::fclose(file) != 0 || !is_written) {
-    throw std::runtime_error(fmt::format("cannot write {}: {}", path, reason_of(errno)));
+    throw std::runtime_error(fmt::format("cannot write {}: {}", path, platform::reason_of(errno)));
   }
 }
 

@@ -11,6 +11,6 @@ struct Finished {
 };
 
 // Throws std::runtime_error if the program cannot be started. Several threads may call it at once.
-Finished run_program(std::vector<std::string> command);
+Finished run_program(const std::vector<std::string>& command);
 
 }  // namespace bootstrap::detail::reflect

@@ -1,8 +1,8 @@
 #include "source/environment.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 
+#include "platform/console.hpp"
 #include "support/format.hpp"
 #include "support/narrow.hpp"
 #include "support/text.hpp"
@@ -43,8 +43,7 @@ std::vector<std::string> words_of(std::string_view text) {
 }  // namespace
 
 std::optional<std::string> environment_variable(std::string_view name) {
-  const char* value = std::getenv(std::string(name).c_str());  // NOLINT(concurrency-mt-unsafe): only ever read
-  return value != nullptr ? std::optional<std::string>(value) : std::nullopt;
+  return platform::environment_variable(std::string(name));
 }
 
 std::string stand_in_for(std::string_view source) {

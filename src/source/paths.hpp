@@ -10,6 +10,8 @@ namespace bootstrap::detail {
 std::string path_beside(const std::string& file, std::string_view written);
 // The same as a report shows it. It cannot be opened, as dropping `link/..` changes where a path leads.
 std::string name_beside(const std::string& file, std::string_view written);
+std::string normal_path(const std::string& path);
+std::string file_name_of(const std::string& path);
 
 // What `written` probably meant, if no file has that path beside `file`. Empty if nothing is near.
 std::string nearest_path(const std::string& file, std::string_view written);

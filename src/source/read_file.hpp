@@ -22,7 +22,5 @@ FileContent read_standard_input();
 std::optional<std::vector<std::string>> files_in_folder(const std::string& path);
 
 std::string too_large_message();
-// An `errno` in words, to follow a colon.
-std::string reason_of(int error);
 
 }  // namespace bootstrap::detail

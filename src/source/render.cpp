@@ -1,11 +1,11 @@
 #include "source/render.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <cstdio>
 #include <iostream>
 
+#include "platform/console.hpp"
+#include "platform/files.hpp"
 #include "source/environment.hpp"
 #include "support/format.hpp"
 #include "support/limits.hpp"
@@ -85,8 +85,8 @@ std::string render(std::span<const Diagnostic> diagnostics, bool colour) {
 
 void print_to_standard_error(std::span<const Diagnostic> diagnostics) {
   if (diagnostics.empty()) return;
-  const bool colour = ::isatty(STDERR_FILENO) != 0 && environment_variable("NO_COLOR").value_or("").empty() &&
-                      environment_variable("TERM") != "dumb";
+  const bool colour =
+      platform::shows_colour(platform::standard_error) && environment_variable("NO_COLOR").value_or("").empty();
   std::cerr << render(diagnostics, colour) << std::flush;
 }
 

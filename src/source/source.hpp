@@ -16,8 +16,9 @@ struct Span {
   std::uint32_t end = 0;
 };
 
+#pragma pack(push, 1)
 // A Span in six bytes. Its length only sets how much is underlined, so a longer one is cut.
-class __attribute__((packed)) ShortSpan {
+class ShortSpan {
  public:
   ShortSpan() = default;
   ShortSpan(Span span)  // NOLINT(google-explicit-constructor)
@@ -29,6 +30,7 @@ class __attribute__((packed)) ShortSpan {
   std::uint32_t begin_ = 0;
   std::uint16_t length_ = 0;
 };
+#pragma pack(pop)
 
 // Both count from 1, columns in characters.
 struct Position {

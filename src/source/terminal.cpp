@@ -1,18 +1,18 @@
 #include "source/terminal.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <iostream>
 
+#include "platform/console.hpp"
+#include "platform/files.hpp"
 #include "support/unicode.hpp"
 
 namespace bootstrap::detail {
 namespace {
 
 bool is_terminal(const std::ostream& stream) {
-  return (&stream == &std::cout && ::isatty(STDOUT_FILENO) != 0) ||
-         (&stream == &std::cerr && ::isatty(STDERR_FILENO) != 0);
+  return (&stream == &std::cout && platform::is_terminal(platform::standard_output)) ||
+         (&stream == &std::cerr && platform::is_terminal(platform::standard_error));
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "platform/compiler.hpp"
 #include "support/bytes.hpp"
 #include "support/narrow.hpp"
 
@@ -34,7 +35,7 @@ class Symbols {
 
   // For a name that is not empty, and will soon be interned. GCC drops a call to it that is not inlined early.
   [[gnu::always_inline]] void prefetch(std::string_view name) const {
-    __builtin_prefetch(&buckets_[hash_of(name) & (buckets_.size() - 1)]);
+    platform::prefetch(&buckets_[hash_of(name) & (buckets_.size() - 1)]);
   }
 
   [[nodiscard]] std::string_view operator[](Symbol symbol) const { return names_[symbol]; }

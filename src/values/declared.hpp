@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 namespace bootstrap::detail {
@@ -41,5 +42,13 @@ constexpr bool is_floating(Declared type) { return type == Declared::float32 || 
 constexpr bool is_number_or_flag(Declared type) { return type >= Declared::boolean && type <= Declared::float64; }
 // Text of such a type is a bare word, and of any other a string.
 constexpr bool is_word(Declared type) { return type >= Declared::boolean; }
+
+// For a format without types: spelled so that the overload of that type wins.
+inline std::string typed_word(std::string_view text, Declared type) {
+  const bool is_whole = text.find_first_not_of("+-0123456789") == std::string_view::npos;
+  if (is_floating(type) && is_whole) return std::string(text) + ".0";
+  if (type == Declared::boolean && (text == "0" || text == "1")) return text == "1" ? "true" : "false";
+  return std::string(text);
+}
 
 }  // namespace bootstrap::detail

@@ -37,8 +37,8 @@ class Fraction {
     if (overflowed_) return;
     // Reducing is slow, and needed only near the limit.
     if ((numerator_ | denominator_ | times | over) >> 64U == 0) {
-      numerator_ *= times;
-      denominator_ *= over;
+      numerator_ = numerator_ * times;
+      denominator_ = denominator_ * over;
       return;
     }
     const Magnitude up = common_divisor(times, denominator_);
@@ -67,12 +67,12 @@ class Fraction {
   }
 
   Magnitude product(Magnitude left, Magnitude right) {
-    overflowed_ |= __builtin_mul_overflow(left, right, &left);
+    overflowed_ |= platform::multiply(left, right);
     return left;
   }
 
   Magnitude sum(Magnitude left, Magnitude right) {
-    overflowed_ |= __builtin_add_overflow(left, right, &left);
+    overflowed_ |= platform::add(left, right);
     return left;
   }
 

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <limits>
 
+#include "platform/floating.hpp"
 #include "support/narrow.hpp"
 #include "support/text.hpp"
 #include "values/literals.hpp"
@@ -94,8 +94,7 @@ bool is_huge(std::string_view text) {
 template <class Real>
 Argument real_argument(std::string_view text, bool is_negative, Arena& arena) {
   Real value = std::numeric_limits<Real>::infinity();
-  if (text != "Inf" && std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc() &&
-      !is_huge(text)) {
+  if (text != "Inf" && !platform::read_decimal(text, value) && !is_huge(text)) {
     value = 0;
   }
   if (is_negative) value = -value;
@@ -136,7 +135,7 @@ Misfit read_listed_bytes(std::string_view list, std::string& bytes) {
     Integer value;
     if (const Misfit misfit = parse_integer(rest.substr(0, comma), value); misfit != Misfit::none) return misfit;
     if (!fits(value, type_of<unsigned char>)) return Misfit::out_of_range;
-    bytes += char_of(value.magnitude & 0xFFU);
+    bytes += char_of(static_cast<std::uint8_t>(value.magnitude));
     rest.remove_prefix(std::min(comma + 1, rest.size()));
   }
   return Misfit::none;
@@ -159,8 +158,8 @@ Misfit parse_integer(std::string_view text, Integer& value) {
     if (c == '_') continue;
     const unsigned digit = digit_value(c);
     if (digit >= base) return Misfit::malformed;
-    overflows |= __builtin_mul_overflow(value.magnitude, base, &value.magnitude);
-    overflows |= __builtin_add_overflow(value.magnitude, digit, &value.magnitude);
+    overflows |= platform::multiply(value.magnitude, base);
+    overflows |= platform::add(value.magnitude, digit);
   }
   return overflows ? Misfit::out_of_range : Misfit::none;
 }

@@ -10,7 +10,7 @@ namespace {
 void add_parts(Secrets& secrets, std::string_view variable, const Operand& value) {
   secrets.add(variable, value.text);
   if (Integer number; parse_integer(value.text, number) == Misfit::none)
-    secrets.add(variable, fmt::format("{}", number.magnitude));
+    secrets.add(variable, platform::to_decimal(number.magnitude));
   for (const Operand& item : value.items) add_parts(secrets, variable, item);
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "platform/stack.hpp"
 #include "support/limits.hpp"
 #include "support/strings.hpp"
 #include "support/text.hpp"
@@ -109,7 +110,9 @@ std::optional<Operand> read_spelled_list(const Operand& literal, Arena& arena, b
   const std::string_view text = trim(literal.text);
   if (!text.starts_with('[') && !text.starts_with('{')) return std::nullopt;
   ListReader reader(literal, arena);
-  std::optional<Operand> list = reader.read();
+  std::optional<Operand> list;
+  // A Configurable may ask for it while the objects are built.
+  platform::with_enough_stack([&] { list = reader.read(); });
   if (is_too_deep != nullptr) *is_too_deep = reader.is_too_deep();
   return list;
 }

@@ -1,8 +1,8 @@
 // What a reload keeps, and what outlives it.
-#include <cstdlib>
 #include <filesystem>
 #include <fstream>
 
+#include "../environment.hpp"
 #include "units.hpp"
 
 namespace test {
@@ -200,15 +200,13 @@ TEST_F(Reload, TheBaseAndTheOptionsStay) {
   EXPECT_EQ(app.context().get<Unit>("a")->state(), "a:0:5.000000::(p:0:0.000000::()m:0:0.000000::())");
 }
 
-// NOLINTBEGIN(concurrency-mt-unsafe): no other thread runs
 TEST_F(Reload, TheEnvironmentIsReadAgainAndNeverShown) {
-  setenv("UNIT_MOTTO", "first-secret", 1);
+  set_variable("UNIT_MOTTO", "first-secret");
   Application app(base, write("configure Unit a construct a with motto env UNIT_MOTTO end"));
-  setenv("UNIT_MOTTO", "bad-secret", 1);
+  set_variable("UNIT_MOTTO", "bad-secret");
   EXPECT_THAT(failure_of(app), testing::AllOf(HasSubstr("no <env UNIT_MOTTO>"), HasSubstr("runs as before")));
   EXPECT_THAT(app.context().get<Unit>("a")->state(), HasSubstr("first-secret"));
 }
-// NOLINTEND(concurrency-mt-unsafe)
 
 TEST_F(Reload, AnObjectCannotStartOneAndSeesWhatIsKept) {
   Application app(base, write("configure Unit kept construct k end configure Unit a construct old end"));

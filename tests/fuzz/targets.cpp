@@ -135,8 +135,6 @@ std::optional<std::vector<std::string>> files_in_folder(const std::string& /*pat
 
 std::string too_large_message() { return "it is too large"; }
 
-std::string reason_of(int error) { return std::to_string(error); }
-
 extern "C" int LLVMFuzzerInitialize(int* /*count*/, char*** arguments) {
   target = target_named(**arguments);
   return 0;

@@ -68,7 +68,7 @@ class Mistakes(ProbeTest):
             with self.subTest(name=name):
                 lines = text.split("\n")
                 lines[2] = "\xa0\xa0" + lines[2].lstrip()
-                self.assert_refused(self.load(name, "\n".join(lines), "check"), "no-break", "[odd-character]")
+                self.assert_refused(self.load(name, "\n".join(lines), "check", "--strict"), "no-break", "[odd-character]")
 
     def test_curly_quotes(self) -> None:
         for name, template in TEMPLATES.items():

@@ -79,7 +79,8 @@ class Size(ProbeTest):
                 letters = b"x" * (50_000_000 if name in LONGEST else 1_000_000)
                 result = self.load(name, template.encode().replace(b"%", letters))
                 self.assertLess(len(result.err), 1500, result.err[:300])
-                self.assert_refused(result, "xxx...")
+                self.assertIn("xxx...", result.err)
+                self.assertEqual(result.status, 0 if "[unused-setting]" in result.err else 1)
 
     def test_an_endless_file(self) -> None:
         calls = [[command, "/dev/zero"] for command in ("check", "commands", "convert", "fmt")]

@@ -2,7 +2,7 @@
 set(settings
   "PYTHONDONTWRITEBYTECODE=1"
   "BOOTSTRAP_BUILD_DIR=${PROJECT_BINARY_DIR}"
-  "BOOTSTRAP_PROGRAM=$<TARGET_FILE:bootstrap_program>"
+  "BOOTSTRAP_PROGRAM=${bootstrap}"
   "BOOTSTRAP_CMAKE=${CMAKE_COMMAND}")
 
 function(bootstrap_add_system_test name)
@@ -61,6 +61,9 @@ add_test(NAME system.light_headers
           $<TARGET_PROPERTY:bootstrap::bootstrap,INTERFACE_INCLUDE_DIRECTORIES>
   COMMAND_EXPAND_LISTS)
 
+if(NOT TARGET notes)
+  return()
+endif()
 add_custom_target(refresh_tools_page
   COMMAND "${CMAKE_COMMAND}" -E env ${settings} "$<TARGET_FILE:Python3::Interpreter>"
           "${CMAKE_CURRENT_SOURCE_DIR}/test_tools_page.py" --refresh

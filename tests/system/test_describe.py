@@ -126,7 +126,7 @@ class Describe(FolderTest):
                       self.succeed(ODD, "describe", "RS232"))
 
     def test_a_name_resolves_as_in_a_file(self) -> None:
-        for name in ("Leaf", "probe::Leaf", "::probe::Leaf", "com.acme.Leaf", "Leaf::twice"):
+        for name in ("Leaf", "probe::Graft", "probe::Leaf", "::probe::Leaf", "com.acme.Leaf", "Leaf::twice"):
             self.assertEqual(self.page(PROBE, name)["name"], "probe::Leaf")
         self.assertIn("flags, joined with |: read, write, append", self.succeed(PROBE, "describe", "Mode"))
         self.assertIn("converter", self.succeed(PROBE, "describe", "probe::Endpoint"))

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from support import ROOT
 
 # A folder may include its own layer and the ones before it.
-LAYERS = ["support", "erasure", "source", "graph", "values", "program", "formats", "compute", "catalog", "fit", "expand",
+LAYERS = ["platform", "support", "erasure", "source", "graph", "values", "program", "formats", "compute", "catalog", "fit", "expand",
           "plan", "bind", "run", "api", "lsp", "cli", "reflect"]
 LAYER_OF = {folder: layer for layer, folder in enumerate(LAYERS)}
 STAGES = ("expand", "plan", "bind", "run")
@@ -20,7 +20,7 @@ NEVER_INCLUDES = {
     "expand": {"formats", "compute", "catalog", "fit"},
     "plan": {"program", "formats", "compute"},
     "bind": {"formats", "compute"},
-    "reflect": set(LAYERS) - {"support", "source", "reflect"},
+    "reflect": set(LAYERS) - {"platform", "support", "source", "reflect"},
     "run": {"program", "formats", "compute", "expand", "bind"},
 }
 FORMAT_NAME = re.compile(r"spring|blueprint|syllad|paxter|xml", re.IGNORECASE)
@@ -29,9 +29,12 @@ FORMAT_NAME = re.compile(r"spring|blueprint|syllad|paxter|xml", re.IGNORECASE)
 UNTYPED = re.compile(
     r"\b(?:reinterpret|const)_cast\b|_pointer_cast\b|\bstatic_cast<[^()]*[*&]\s*>\(|\bvoid\s*(?:const\s*)?\*"
 )
-NUMBER_BY_BITS = re.compile(r"bit_cast<(?!std::u?intptr_t>)")
-# libclang hands its callbacks their state without a type.
-MAY_CAST = ("src/erasure/", "include/bootstrap/detail/", "src/reflect/libclang.")
+NUMBER_BY_BITS = re.compile(r"bit_cast<(?!std::u?intptr_t>|HANDLE>)")
+# libclang and the system hand a callback its state without a type, as the loader does a function.
+MAY_CAST = ("src/erasure/", "include/bootstrap/detail/", "src/reflect/libclang.", "src/platform/rtti_itanium.",
+            "src/platform/shared_library.", *(f"src/platform/{system}/{name}." for system in ("posix", "windows")
+                                              for name in ("shared_library", "stack")))
+OF_A_SYSTEM = re.compile(r"#include <(?:\w+/)?(?!utf8proc|getopt)\w+\.h>|\b__(?:builtin|int128|attribute|APPLE|linux)\w*|\b_WIN32\b")
 # Their templates give an erased object its type back.
 PUBLIC_HEADERS_THAT_CAST = tuple(
     f"include/bootstrap/{name}.hpp" for name in ("class_builder", "configurable", "context", "options")
@@ -72,6 +75,11 @@ class Layout(unittest.TestCase):
     def test_bit_cast_is_not_used_for_numbers(self) -> None:
         names = [name for name, text in sources("src") if NUMBER_BY_BITS.search(text) and not name.startswith(MAY_CAST)]
         self.assertEqual(names, [])
+
+    def test_what_depends_on_the_system_is_in_one_folder(self) -> None:
+        found = [(name, part) for name, text in sources("src") if not name.startswith("src/platform/")
+                 for part in OF_A_SYSTEM.findall(COMMENT_OR_LITERAL.sub("", text)) if "<fmt/" not in part]
+        self.assertEqual(found, [])
 
     def test_no_stage_names_a_format(self) -> None:
         folders = [f"src/{stage}" for stage in STAGES]

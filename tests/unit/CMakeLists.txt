@@ -11,23 +11,23 @@ file(GLOB case_files CONFIGURE_DEPENDS cases/*.cases)
 foreach(case_file IN LISTS case_files)
   cmake_path(GET case_file STEM name)
   add_test(NAME cases.${name}
-           COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cases/run_cases.py $<TARGET_FILE:probe> ${case_file})
+           COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cases/run_cases.py ${probe} ${case_file})
 endforeach()
 foreach(format IN ITEMS boot xml fmt expand)
   add_test(NAME cases.via_${format}
-           COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cases/run_cases.py --via ${format} $<TARGET_FILE:probe>)
+           COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cases/run_cases.py --via ${format} ${probe})
 endforeach()
 
 foreach(name IN ITEMS convert round_trips spring)
   add_test(NAME convert.${name} COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/convert/test_${name}.py)
   set_tests_properties(convert.${name} PROPERTIES
-                       ENVIRONMENT "PYTHONDONTWRITEBYTECODE=1;BOOTSTRAP_PROBE=$<TARGET_FILE:probe>")
+                       ENVIRONMENT "PYTHONDONTWRITEBYTECODE=1;BOOTSTRAP_PROBE=${probe}")
 endforeach()
 
 foreach(name IN ITEMS command layout properties)
   add_test(NAME fmt.${name} COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/fmt/test_${name}.py)
   set_tests_properties(fmt.${name} PROPERTIES ENVIRONMENT
-    "PYTHONDONTWRITEBYTECODE=1;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/convert;BOOTSTRAP_PROBE=$<TARGET_FILE:probe>")
+    "PYTHONDONTWRITEBYTECODE=1;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/convert;BOOTSTRAP_PROBE=${probe}")
 endforeach()
 
 add_executable(syntax_test fmt/syntax_test.cpp)
@@ -36,7 +36,7 @@ target_include_directories(syntax_test PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(syntax_test PRIVATE bootstrap::bootstrap GTest::gtest_main)
 add_test(NAME fmt.syntax COMMAND syntax_test --gtest_brief=1)
 
-set(run_golden Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/golden/run_golden.py $<TARGET_FILE:probe>)
+set(run_golden Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/golden/run_golden.py ${probe})
 add_test(NAME golden COMMAND ${run_golden})
 add_custom_target(refresh_golden COMMAND ${run_golden} --refresh DEPENDS probe)
 add_test(NAME golden.codes COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/golden/check_codes.py)

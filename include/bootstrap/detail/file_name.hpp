@@ -13,7 +13,13 @@ struct FileName {
   FileName(const Text& name) : text(std::string_view(name)) {}  // NOLINT(google-explicit-constructor)
 
   template <PathLike Path>
-  FileName(const Path& path) : text(path.string()) {}  // NOLINT(google-explicit-constructor)
+  FileName(const Path& path) {  // NOLINT(google-explicit-constructor)
+    if constexpr (HasWideNames<Path>) {
+      for (const auto byte : path.u8string()) text += static_cast<char>(byte);
+    } else {
+      text = path.string();
+    }
+  }
 
   std::string text;
 };

@@ -17,7 +17,11 @@ struct ClassHandle {
 // The compiler's text for this function holds the name of the member or enumerator. The library cuts it out.
 template <auto Named>
 constexpr const char* spelling() {
+#if defined(_MSC_VER) && !defined(__clang__)
+  return __FUNCSIG__;
+#else
   return __PRETTY_FUNCTION__;
+#endif
 }
 
 // A copy of a lambda, function pointer or member pointer. The function that receives it owns it.

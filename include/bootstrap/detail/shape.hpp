@@ -35,6 +35,10 @@ concept PathLike = requires(T path) {
   path.string();
 };
 
+// As on Windows, where `string()` would be in a code page.
+template <class T>
+concept HasWideNames = sizeof(T::preferred_separator) > 1 && requires(T path) { path.u8string(); };
+
 template <class T>
 constexpr Kind plain_kind() {
   if constexpr (std::is_volatile_v<T>) {

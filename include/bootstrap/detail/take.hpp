@@ -59,6 +59,8 @@ T take_text(const Argument& argument) {
     return string_of(argument);
   } else if constexpr (kind_of<T> == Kind::c_string) {
     return argument.text();
+  } else if constexpr (HasWideNames<T>) {
+    return T(std::u8string(argument.text(), argument.text() + argument.size));
   } else if constexpr (kind_of<T> == Kind::path) {
     return T(string_of(argument));
   } else {

@@ -1,13 +1,10 @@
 #include "compute/syllad/open_files.hpp"
 
-#include <unistd.h>
-
 #include <array>
 #include <cerrno>
-#include <filesystem>
 
 #include "compute/syllad/heap.hpp"
-#include "source/read_file.hpp"
+#include "platform/files.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
 
@@ -29,23 +26,22 @@ void OpenFiles::Closer::operator()(std::FILE* stream) const {
 }
 
 bool OpenFiles::exists(const std::string& path) {
-  std::error_code ignored;
-  const std::filesystem::file_status status = std::filesystem::status(path, ignored);
-  return is_whole_path(path) && std::filesystem::exists(status) && !std::filesystem::is_directory(status);
+  const std::optional<platform::FileStatus> status = platform::status_of(path);
+  return is_whole_path(path) && status && status->kind != platform::FileStatus::Kind::folder;
 }
 
 void OpenFiles::remove(const std::string& path) {
-  if (!is_whole_path(path)) refuse_file("delete", path, reason_of(ENOENT));
-  if (::unlink(path.c_str()) != 0) refuse_file("delete", path, reason_of(errno));
+  if (!is_whole_path(path)) refuse_file("delete", path, platform::reason_of(ENOENT));
+  if (!platform::remove_file(path)) refuse_file("delete", path, platform::reason_of(errno));
 }
 
 std::int64_t OpenFiles::open(const std::string& path, Mode mode) {
-  if (!is_whole_path(path)) refuse_file("open", path, reason_of(ENOENT));
-  if (std::error_code ignored; std::filesystem::is_directory(path, ignored))
-    refuse_file("open", path, reason_of(EISDIR));
-  const char* const flags = mode == Mode::read ? "rbe" : mode == Mode::write ? "wbe" : "abe";
-  std::unique_ptr<std::FILE, Closer> stream(std::fopen(path.c_str(), flags));
-  if (!stream) refuse_file("open", path, reason_of(errno));
+  if (!is_whole_path(path)) refuse_file("open", path, platform::reason_of(ENOENT));
+  if (platform::status_of(path) && !exists(path)) refuse_file("open", path, platform::reason_of(EISDIR));
+  std::unique_ptr<std::FILE, Closer> stream(platform::open_stream(path, mode == Mode::read    ? 'r'
+                                                                        : mode == Mode::write ? 'w'
+                                                                                              : 'a'));
+  if (!stream) refuse_file("open", path, platform::reason_of(errno));
   files_.push_back({std::move(stream), path, mode});
   return std::ssize(files_) - 1;
 }
@@ -74,7 +70,7 @@ std::string OpenFiles::read(std::int64_t number) {
     bytes.append(part.data(), size);
     Heap::require_room(bytes.size());
   }
-  if (std::ferror(file.stream.get()) != 0) refuse_file("read", file.path, reason_of(errno));
+  if (std::ferror(file.stream.get()) != 0) refuse_file("read", file.path, platform::reason_of(errno));
   return bytes;
 }
 
@@ -82,7 +78,7 @@ void OpenFiles::write(std::int64_t number, std::string_view bytes) {
   const File& file = begin_use(number, false);
   if (std::fwrite(bytes.data(), 1, bytes.size(), file.stream.get()) != bytes.size() ||
       std::fflush(file.stream.get()) != 0) {
-    refuse_file("write", file.path, reason_of(errno));
+    refuse_file("write", file.path, platform::reason_of(errno));
   }
 }
 

@@ -9,6 +9,7 @@
 #include <string_view>
 
 #include "formats/boot/words.hpp"
+#include "platform/compiler.hpp"
 #include "source/source.hpp"
 #include "support/bytes.hpp"
 #include "support/narrow.hpp"
@@ -100,7 +101,7 @@ class Scanner {
   [[nodiscard]] std::uint32_t find(std::uint32_t offset, Mark mark) const {
     for (;; offset += 8) {
       const std::uint64_t bytes = load_word(text_ + offset);
-      const std::uint64_t marks = mark(std::endian::native == std::endian::little ? bytes : __builtin_bswap64(bytes));
+      const std::uint64_t marks = mark(platform::little_endian(bytes));
       if (marks != 0) return offset + static_cast<std::uint32_t>(std::countr_zero(marks)) / 8;
     }
   }

@@ -36,6 +36,11 @@ class PropertiesReader {
     if (!is_java_) rest_ = without_export(rest_);
     const std::string_view key = take_until("=: \t\f\n");
     Entry entry{unescaped(key), {}, source_.span_of(key, {})};
+    // At once, as such a key matches nothing.
+    if (std::optional<Fault> odd = is_java_ ? std::nullopt : find_odd_edge(source_, key)) {
+      odd->severity = Severity::warning;
+      report_.add(std::move(*odd));
+    }
     skip_separators();
     if (rest_.starts_with('=') || rest_.starts_with(':')) rest_.remove_prefix(1);
     skip_separators();

@@ -158,10 +158,11 @@ void Elements::report_text(pugi::xml_node text, const Element& parent) {
 
 void Elements::report_foreign(const Element& element) {
   const std::string_view instead = instead_of(element.name);
-  model_.unsupported(element.span, tag_of(element),
-                     instead.empty()
-                         ? "only the namespaces beans, p, c and util are read; write a <bean> for what it makes"
-                         : std::string(instead));
+  model_.unsupported(
+      element.span, tag_of(element),
+      instead.empty()
+          ? "only beans, p, c, util and context:property-placeholder are read; write a <bean> for what it makes"
+          : std::string(instead));
   if (const std::string_view id = element.node.attribute("id").value(); !id.empty()) {
     model_.list.skipped_words.push_back(model_.builder.intern_copy(id));
   }

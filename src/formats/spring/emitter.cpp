@@ -156,7 +156,7 @@ class Emitter {
     const Name maker = bean.factory_bean;
     const std::uint32_t index = definition_named(maker.symbol);
     if (bean.factory.symbol == no_symbol) {
-      model_.error(Code::syntax, maker.span, "factory-bean needs the attribute 'factory-method'");
+      model_.unsupported(maker.span, "a factory-bean without a factory-method", "name the method that makes this bean");
     } else if (index != none && model_.definitions[index].kind != Definition::Kind::singleton) {
       model_.unsupported(maker.span, "a factory-bean that is a prototype or abstract", "make it a singleton");
     } else {

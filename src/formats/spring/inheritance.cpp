@@ -97,9 +97,8 @@ void report_cycle(std::span<Bean* const> line, const Bean* first, Model& model) 
 std::string canonical_text(const Node& text, const Model& model) {
   Integer number{};
   const bool is_number = text.type != no_symbol && is_integer(declared_as(model.list.symbols[text.type])) &&
-                         parse_integer(trim(text.text), number) == Misfit::none && number.magnitude <= UINT64_MAX;
-  return is_number ? fmt::format("{}{}", number.is_negative ? "-" : "", static_cast<std::uint64_t>(number.magnitude))
-                   : std::string(text.text);
+                         parse_integer(trim(text.text), number) == Misfit::none;
+  return is_number ? (number.is_negative ? "-" : "") + platform::to_decimal(number.magnitude) : std::string(text.text);
 }
 
 // Two names of one prototype give two objects.

@@ -1,8 +1,8 @@
 #include "formats/spring/locations.hpp"
 
-#include <filesystem>
 #include <unordered_set>
 
+#include "platform/paths.hpp"
 #include "source/paths.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
@@ -18,8 +18,8 @@ std::string_view without_root(std::string_view path) {
 Resource search(std::string_view path, bool takes_all, const Location& from, const Model& model) {
   std::vector<Location> places{from.beside(path)};
   for (const std::string& folder : model.context.classpath) {
-    const std::string whole = (std::filesystem::path(folder) / path).string();
-    places.push_back(location_of(whole, name_beside({}, whole), model.list));
+    const std::string whole = platform::to_text(platform::to_path(folder) / platform::to_path(path));
+    places.push_back(location_of(whole, normal_path(whole), model.list));
   }
   places.push_back(first_location(model.list).beside(path));
   Resource resource;
@@ -44,12 +44,12 @@ Location Location::beside(std::string_view written) const {
 Location first_location(const CommandList& first) { return {first.path, first.source->name(), {}}; }
 
 Location location_of(const std::string& path, const std::string& name, const CommandList& first) {
-  const std::filesystem::path whole(path);
-  const std::filesystem::path folder = std::filesystem::path(first.path).parent_path();
+  const std::filesystem::path whole = platform::to_path(path);
+  const std::filesystem::path folder = platform::to_path(first.path).parent_path();
   if (folder.empty() || whole.is_absolute()) return {path, name, path};
-  if (whole.parent_path() == folder) return {path, name, whole.filename().string()};
+  if (whole.parent_path() == folder) return {path, name, file_name_of(path)};
   std::error_code ignored;
-  return {path, name, std::filesystem::absolute(whole, ignored).string()};
+  return {path, name, platform::to_text(std::filesystem::absolute(whole, ignored))};
 }
 
 Resource locate(std::string_view written, const Location& from, const Model& model) {

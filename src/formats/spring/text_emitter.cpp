@@ -3,17 +3,6 @@
 #include "support/text.hpp"
 
 namespace bootstrap::detail::spring {
-namespace {
-
-// Spelled so that the overload of that type wins.
-std::string typed_word(std::string_view text, Declared type) {
-  const bool is_whole = text.find_first_not_of("+-0123456789") == std::string_view::npos;
-  if (is_floating(type) && is_whole) return std::string(text) + ".0";
-  if (type == Declared::boolean && (text == "0" || text == "1")) return text == "1" ? "true" : "false";
-  return std::string(text);
-}
-
-}  // namespace
 
 TextEmitter::TextEmitter(std::span<const std::uint32_t> definitions, Model& model)
     : model_(model), builder_(model.builder) {

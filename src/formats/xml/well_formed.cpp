@@ -163,7 +163,7 @@ void Document::check_top_level() {
   if (!has_root && !has_text) error(Code::syntax, {}, "expected a root element, <bootstrap> or <beans>");
 
   const std::string_view text = source_.text();
-  if (contains(text, "<!--")) {
+  if (contains(text, "--")) {
     const Span inner = doctype.empty() ? Span() : span_of(doctype);
     for (const std::string_view part : {text.substr(0, inner.begin), text.substr(inner.end)})
       scan_markup(part, false, [this](std::string_view markup) { check_comment(markup); });

@@ -10,7 +10,7 @@ namespace {
 using testing::AllOf;
 using testing::HasSubstr;
 
-std::string plugin(const std::string& kind) { return PLUGIN_FOLDER "/libplugin_" + kind + ".so"; }
+std::string plugin(const std::string& kind) { return PLUGIN_FOLDER "/libplugin_" + kind + PLUGIN_SUFFIX; }
 
 bootstrap::Registry host() {
   bootstrap::Registry registry;
@@ -50,14 +50,15 @@ TEST(Plugin, ItsClassGoesWhereTheHostWantsItsBase) {
 
 TEST(Plugin, LoadingTwiceIsHarmless) {
   bootstrap::Registry registry = host();
-  registry.load_plugin(plugin("good")).load_plugin(PLUGIN_FOLDER "/./libplugin_good.so");
+  registry.load_plugin(plugin("good")).load_plugin(PLUGIN_FOLDER "/./libplugin_good" PLUGIN_SUFFIX);
   EXPECT_TRUE(knows(registry, "Circle"));
   EXPECT_TRUE(knows(host().load_plugin(plugin("good")), "Circle"));
 }
 
 TEST(Plugin, EachRefusalNamesItsCauseAndLeavesTheRegistryAsItWas) {
   bootstrap::Registry registry = host();
-  EXPECT_THAT(refusal(registry, plugin("absent")), AllOf(HasSubstr("libplugin_absent.so"), HasSubstr("No such file")));
+  EXPECT_THAT(refusal(registry, plugin("absent")),
+              AllOf(HasSubstr("libplugin_absent" PLUGIN_SUFFIX), HasSubstr("o such file")));
   EXPECT_THAT(refusal(registry, ""), HasSubstr("cannot load"));
   EXPECT_THAT(refusal(registry, plugin("empty")), HasSubstr("no entry point"));
   EXPECT_THAT(refusal(registry, plugin("outdated")), AllOf(HasSubstr("another version"), HasSubstr("0.0.1")));

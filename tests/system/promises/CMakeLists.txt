@@ -9,11 +9,11 @@ add_test(NAME promises.names COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURC
 
 foreach(format IN ITEMS boot xml)
   add_test(NAME promises.${format}
-           COMMAND bash -o pipefail -c [["$0" run "$1" 2>&1 | diff stored.txt -]] $<TARGET_FILE:probe> stored.${format}
+           COMMAND bash -o pipefail -c [["$0" run "$1" 2>&1 | diff stored.txt -]] ${probe} stored.${format}
            WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
   set_tests_properties(promises.${format} PROPERTIES ENVIRONMENT "STORED_SET=from-outside"
                                                      ENVIRONMENT_MODIFICATION "STORED_UNSET=unset:")
   add_test(NAME promises.composed_${format}
-           COMMAND bash -o pipefail -c [["$0" run "$1" 2>&1 | diff composed.txt -]] $<TARGET_FILE:probe> composed.${format}
+           COMMAND bash -o pipefail -c [["$0" run "$1" 2>&1 | diff composed.txt -]] ${probe} composed.${format}
            WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
 endforeach()

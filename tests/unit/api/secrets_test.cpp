@@ -2,6 +2,7 @@
 #include <cstdlib>
 #include <stdexcept>
 
+#include "../../environment.hpp"
 #include "support.hpp"
 
 namespace test {
@@ -19,7 +20,7 @@ struct Parrot {
 class Secrets : public testing::Test {
  protected:
   Secrets() {
-    setenv("FLOWER", "tulip", 1);  // NOLINT(concurrency-mt-unsafe): there is one thread
+    test::set_variable("FLOWER", "tulip");
     registry_.add<Parrot>("Parrot").members<&Parrot::repeat, &Parrot::teach, &Parrot::parse>();
   }
 

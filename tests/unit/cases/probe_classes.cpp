@@ -301,7 +301,7 @@ struct Relations {
 // It only points to others, so a ring of them is freed.
 class Widget {
  public:
-  explicit Widget(std::string name) : name_(std::move(name)) { say("+", name_); }
+  explicit Widget(std::string name = "widget") : name_(std::move(name)) { say("+", name_); }
   Widget(std::string name, const Widget& parent) : name_(std::move(name)) { say("+", name_, " in ", parent.name_); }
 
   void add_child(const Widget& child) { say(name_, ".child ", child.name_); }

@@ -71,7 +71,7 @@ class Converting(unittest.TestCase):
     def test_a_util_bean_leaves_its_name_to_a_placeholder(self) -> None:
         text = beans('<util:list id="hosts"><value>${hosts}</value></util:list><bean class="A" p:all-ref="hosts"/>')
         self.assert_converts(call("convert", text), 'let hosts env HOSTS let hosts_1 reference hosts '
-                             'let hosts_bean [ text "@|hosts_1|" ] configure A with all reference hosts_bean end', "hosts_bean")
+                             'let hosts_bean [text "@|hosts_1|"] configure A with all reference hosts_bean end', "hosts_bean")
 
     def test_an_autowired_bean_follows_the_others(self) -> None:
         done = call("convert", beans('<bean id="a" class="A" autowire="constructor" c:_2="y" c:_1="x"/><bean id="b" class="B"/>'))

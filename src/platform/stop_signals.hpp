@@ -1,15 +1,13 @@
 #pragma once
 
-#include <array>
 #include <chrono>
-#include <csignal>
 #include <cstdint>
-#include <optional>
 
-namespace bootstrap::detail::cli {
+namespace bootstrap::detail::platform {
 
-// While it exists, SIGINT and SIGTERM ask for a stop and do not end the process. A further one, a second or more after
-// the first, ends it after all, in case the start or the shutdown hangs. Only one may exist at a time.
+// While it exists, SIGINT and SIGTERM, or on Windows the events of the console, ask for a stop and do not end the
+// process. A further one, a second or more after the first, ends it after all, in case the start or the shutdown hangs.
+// Only one may exist at a time.
 class StopSignals {
  public:
   enum class Wish : std::uint8_t { none, reload, stop };
@@ -24,10 +22,6 @@ class StopSignals {
   static void wait();
   // The same, for no longer than that. A stop comes before a reload, and several reloads count as one.
   static Wish wait_for(std::chrono::milliseconds time);
-
- private:
-  std::array<struct sigaction, 2> previous_{};
-  std::optional<struct sigaction> previous_hangup_;
 };
 
-}  // namespace bootstrap::detail::cli
+}  // namespace bootstrap::detail::platform

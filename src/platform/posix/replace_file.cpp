@@ -1,5 +1,3 @@
-#include "source/replace_file.hpp"
-
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -15,10 +13,9 @@
 #include <cstdlib>
 #include <filesystem>
 
-#include "source/read_file.hpp"
-#include "support/text.hpp"
+#include "platform/files.hpp"
 
-namespace bootstrap::detail {
+namespace bootstrap::detail::platform {
 namespace {
 
 // A file that is removed again unless it takes another's place. Signals wait meanwhile, so Ctrl-C leaves none behind.
@@ -53,15 +50,6 @@ class TemporaryFile {
   bool exists_ = false;
 };
 
-bool write_all(int descriptor, std::string_view bytes) {
-  while (!bytes.empty()) {
-    const ssize_t count = ::write(descriptor, bytes.data(), bytes.size());
-    if (count < 0 && errno != EINTR) return false;
-    if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
-  }
-  return true;
-}
-
 // Among them are access lists, without which the same mode would let others in.
 void copy_attributes([[maybe_unused]] const char* from, [[maybe_unused]] int to) {
 #ifdef __linux__
@@ -69,12 +57,11 @@ void copy_attributes([[maybe_unused]] const char* from, [[maybe_unused]] int to)
   std::string names(XATTR_LIST_MAX, '\0');
   const ssize_t size = ::listxattr(from, names.data(), names.size());
   if (size <= 0) return;
-  names.resize(static_cast<std::size_t>(size) - 1);
   std::string value(XATTR_SIZE_MAX, '\0');
-  for (const std::string_view name : split(names, '\0')) {
-    const std::string key(name);
-    const ssize_t length = ::getxattr(from, key.c_str(), value.data(), value.size());
-    if (length >= 0) ::fsetxattr(to, key.c_str(), value.data(), static_cast<std::size_t>(length), 0);
+  for (std::size_t at = 0; at < static_cast<std::size_t>(size); at = names.find('\0', at) + 1) {
+    const char* const key = &names[at];
+    const ssize_t length = ::getxattr(from, key, value.data(), value.size());
+    if (length >= 0) ::fsetxattr(to, key, value.data(), static_cast<std::size_t>(length), 0);
   }
 #endif
 }
@@ -92,11 +79,6 @@ bool copy_rights(const char* from, const struct stat& status, int to) {
 }
 
 }  // namespace
-
-bool is_special_file(const std::string& path) {
-  struct stat status {};
-  return ::stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode);
-}
 
 std::string replace_file(const std::string& path, std::string_view bytes) {
   std::error_code error;
@@ -116,4 +98,4 @@ std::string replace_file(const std::string& path, std::string_view bytes) {
   return is_done ? std::string() : reason_of(errno);
 }
 
-}  // namespace bootstrap::detail
+}  // namespace bootstrap::detail::platform

@@ -1,9 +1,9 @@
-#include "erasure/shared_library.hpp"
+#include "platform/shared_library.hpp"
 
 #include <dlfcn.h>
 #include <unistd.h>
 
-namespace bootstrap::detail {
+namespace bootstrap::detail::platform {
 
 SharedLibrary SharedLibrary::open(const std::string& path, std::string& reason) {
   // Without a slash, the loader would look everywhere but in the working directory. An empty name is the program.
@@ -21,4 +21,4 @@ SharedLibrary SharedLibrary::open(const std::string& path, std::string& reason) 
 
 void* SharedLibrary::find(const char* name) const { return ::dlsym(handle_, name); }
 
-}  // namespace bootstrap::detail
+}  // namespace bootstrap::detail::platform

@@ -2,7 +2,7 @@
 
 #include <string>
 
-namespace bootstrap::detail {
+namespace bootstrap::detail::platform {
 
 // It is never unloaded: objects, exceptions and reference counts may need its code long after any registry is gone.
 class SharedLibrary {
@@ -25,4 +25,4 @@ class SharedLibrary {
   void* handle_ = nullptr;
 };
 
-}  // namespace bootstrap::detail
+}  // namespace bootstrap::detail::platform

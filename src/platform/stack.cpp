@@ -1,0 +1,33 @@
+#include "platform/stack.hpp"
+
+#include <bit>
+#include <exception>
+
+#include "platform/compiler.hpp"
+
+namespace bootstrap::detail::platform {
+
+bool has_enough_stack() {
+  constexpr std::uintptr_t enough = std::uintptr_t{768} << 10U;
+  // Finding it may read a file.
+  thread_local const std::uintptr_t end = end_of_stack();
+  const std::uintptr_t here = address_of_frame();
+  return end == 0 || here < end || here - end >= enough;
+}
+
+void run_on_large_stack(const std::function<void()>& work) {
+  constexpr std::size_t stack_bytes = std::size_t{8} << 20U;
+  std::exception_ptr thrown;
+  const auto guarded = [&] {
+    try {
+      work();
+    } catch (...) {
+      thrown = std::current_exception();
+    }
+  };
+  // Few files nest deeply, so to try is better than to refuse.
+  if (!run_on_thread(guarded, stack_bytes)) work();
+  if (thrown) std::rethrow_exception(thrown);
+}
+
+}  // namespace bootstrap::detail::platform

@@ -1,0 +1,26 @@
+// Parsers and checks recurse once for each level of nesting, and a thread of musl has a stack of only 128 KiB.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+
+namespace bootstrap::detail::platform {
+
+// Whether the calling thread has room for the deepest input.
+bool has_enough_stack();
+// The caller waits, and gets what it throws.
+void run_on_large_stack(const std::function<void()>& work);
+
+// Only where the stack is small does the work go to another thread.
+template <class Work>
+void with_enough_stack(const Work& work) {
+  has_enough_stack() ? work() : run_on_large_stack(work);
+}
+
+// Each system has these two. The first gives the address where the calling thread's stack runs out, or 0.
+std::uintptr_t end_of_stack();
+// False if there is no such thread to be had.
+bool run_on_thread(std::function<void()> work, std::size_t stack_bytes);
+
+}  // namespace bootstrap::detail::platform

@@ -1,0 +1,6 @@
+set(CMAKE_SYSTEM_NAME Linux)
+set(CMAKE_SYSTEM_PROCESSOR aarch64)
+set(platform arm64)
+set(triple aarch64-linux-gnu)
+include("${CMAKE_CURRENT_LIST_DIR}/cross.cmake")
+set(CMAKE_CROSSCOMPILING_EMULATOR qemu-aarch64 -L /usr/${triple})
