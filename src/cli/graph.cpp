@@ -27,6 +27,7 @@ int graph(const Registry& registry, const Request& request) {
 
   const Wiring wiring = wiring_of(*checked.schedule, captions, checked.secret_names);
   const std::string text = request.format == "mermaid" ? to_mermaid(wiring) : to_dot(wiring);
+  if (request.format == "mermaid") print_to_standard_error(mermaid_size_warnings(wiring, text));
   std::cout << (request.format == "svg" ? draw_svg(text) : text);
   return success;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "source/report.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -127,6 +128,17 @@ void add_subgraph(const Wiring& wiring, std::size_t index, const std::string& in
   text += indent + "end\n";
 }
 
+// The length as JavaScript has it.
+std::size_t count_utf16_units(std::string_view text) {
+  std::size_t units = 0;
+  while (!text.empty()) {
+    const Character next = first_character(text);
+    units += next.code > 0xFFFF ? 2 : 1;
+    text.remove_prefix(next.size);
+  }
+  return units;
+}
+
 }  // namespace
 
 std::string to_dot(const Wiring& wiring) {
@@ -147,6 +159,20 @@ std::string to_mermaid(const Wiring& wiring) {
                         mermaid_string(mermaid_text(edge.label)), edge.to);
   }
   return text;
+}
+
+std::vector<Diagnostic> mermaid_size_warnings(const Wiring& wiring, std::string_view text) {
+  std::vector<Diagnostic> warnings;
+  const auto compare = [&warnings](std::size_t size, std::size_t limit, const char* unit, const char* setting) {
+    if (size <= limit) return;
+    Fault fault(Code::limit, {}, fmt::format("the graph has {} {}, and Mermaid draws at most {}", size, unit, limit));
+    fault.severity = Severity::warning;
+    fault.note(fmt::format("draw a part with --only, use --format svg, or raise {} where Mermaid is set up", setting));
+    warnings.push_back(to_diagnostic(fault));
+  };
+  compare(wiring.edges.size(), 500, "edges", "maxEdges");
+  compare(count_utf16_units(text), 50'000, "characters", "maxTextSize");
+  return warnings;
 }
 
 }  // namespace bootstrap::detail::cli

@@ -210,6 +210,37 @@ class Text(GraphTest):
         self.assertNotIn(":", self.succeed(PROBE, "graph", "app.boot", "--format", "mermaid"))
 
 
+class MermaidLimits(FolderTest):
+    def draw(self, text: str, form: str = "mermaid") -> Result:
+        self.write("app.boot", text)
+        result = self.call(PROBE, "graph", "app.boot", "--format", form)
+        self.assertEqual(result.status, 0, result.err)
+        return result
+
+    def test_edges(self) -> None:
+        def star(edges: int) -> str:
+            return "configure Leaf a end\n" + "configure Leaf with peer reference a end\n" * edges
+
+        self.assertEqual(self.draw(star(500)).err, "")
+        self.assertEqual(self.draw(star(501), "dot").err, "")
+        result = self.draw(star(501))
+        self.assertEqual(result.out.count("-->"), 501)
+        self.assertRegex(result.err, r"^warning: the graph has 501 edges, and Mermaid draws at most 500 \[limit\]\n.*--only.*maxEdges")
+
+    def test_text_is_measured_as_javascript_does(self) -> None:
+        def units(result: Result) -> int:
+            return len(result.out.encode("utf-16-le")) // 2
+
+        def padded(size: int) -> Result:
+            return self.draw(boxes + f"configure Leaf {'x' * size} end")
+
+        boxes = "".join(f'configure Leaf "{"é😀" * 10}{i}" end\n' for i in range(600))
+        while (missing := 50_000 - units(padded(1))) > 100:
+            boxes += "configure Leaf end\n" * max(1, missing // 20)
+        self.assertEqual((units(at_limit := padded(1 + missing)), at_limit.err), (50_000, ""))
+        self.assertRegex(padded(2 + missing).err, r"50001 characters.*\n.*maxTextSize")
+
+
 class Graphviz(FolderTest):
     def draw_with(self, script: str | None) -> Result:
         """The graph is far larger than any buffer between two processes."""
