@@ -159,6 +159,8 @@ void set_up_commands(CLI::App& command, Request& request) {
 void set_up_lsp(CLI::App& command, Request& request) {
   add_plugin_option(command, request);
   command.add_flag("--stdio")->description("Has no effect; some editors pass it");
+  // The end of the editor closes the server's input, which ends that too.
+  command.add_option("--clientProcessId")->description("Has no effect either")->expected(1)->type_name("PID");
 }
 
 struct Command {

@@ -16,6 +16,20 @@
 namespace bootstrap::detail::lsp {
 namespace {
 
+std::optional<std::string> local_path(const Json& uri) {
+  return uri.is_string() ? path_of_uri(uri.get_ref<const std::string&>()) : std::nullopt;
+}
+
+// Of an array of workspace folders, those that are on this machine.
+std::vector<std::string> local_folders(const Json& folders) {
+  std::vector<std::string> paths;
+  if (!folders.is_array()) return paths;
+  for (const Json& folder : folders) {
+    if (auto path = local_path(member(folder, {"uri"}))) paths.push_back(std::move(*path));
+  }
+  return paths;
+}
+
 class Server {
  public:
   Server(Channel& channel, const Vocabulary& vocabulary) : channel_(channel), workspace_(vocabulary) {}
@@ -101,14 +115,13 @@ class Server {
     if (stage_ == Stage::serving) throw Refusal(Refusal::invalid_request, "'initialize' may come only once");
     if (!params.is_object()) throw Refusal(Refusal::invalid_params, "'params' must be an object");
     abilities_ = abilities_in(member(params, {"capabilities"}));
-    const Json& root = member(params, {"rootUri"});
-    if (const auto folder = root.is_string() ? path_of_uri(text_at(params, {"rootUri"})) : std::nullopt) {
-      workspace_.documents().set_folder(*folder);
-    }
+    if (const auto root = local_path(member(params, {"rootUri"}))) workspace_.documents().set_folder(*root);
+    workspace_.change_folders({}, local_folders(member(params, {"workspaceFolders"})));
     Json capabilities = request_capabilities(abilities_);
     constexpr int incremental = 2;
     capabilities["positionEncoding"] = "utf-16";
     capabilities["textDocumentSync"] = {{"openClose", true}, {"change", incremental}, {"save", true}};
+    capabilities["workspace"]["workspaceFolders"] = {{"supported", true}, {"changeNotifications", true}};
     stage_ = Stage::serving;
     return {{"capabilities", capabilities},
             {"serverInfo", {{"name", "BootStrap"}, {"version", BOOTSTRAP_DETAIL_VERSION}}}};
@@ -128,6 +141,9 @@ class Server {
       const std::string uri = open_document(params).uri;
       documents.close(uri);
       awaited_.insert(uri);
+    } else if (method == "workspace/didChangeWorkspaceFolders") {
+      workspace_.change_folders(local_folders(member(params, {"event", "removed"})),
+                                local_folders(member(params, {"event", "added"})));
     }
   }
 

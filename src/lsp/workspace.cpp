@@ -2,7 +2,22 @@
 
 #include <algorithm>
 
+#include "lsp/uri.hpp"
+
 namespace bootstrap::detail::lsp {
+
+void Workspace::change_folders(const std::vector<std::string>& removed, const std::vector<std::string>& added) {
+  for (const std::string& folder : removed) std::erase(folders_, folder);
+  folders_.insert(folders_.end(), added.begin(), added.end());
+  if (folders_.empty()) return;
+  documents_.set_folder(folders_.front());
+  // Such a buffer gets its path when it is opened.
+  for (const auto& [uri, document] : documents_.all()) {
+    if (path_of_uri(uri)) continue;
+    const std::optional<std::int64_t> version = document.version;
+    documents_.open(uri, document.text).version = version;
+  }
+}
 
 bool Workspace::refresh() {
   // The former roots come first, which mostly spares the others a check of their own.

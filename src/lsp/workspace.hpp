@@ -17,6 +17,9 @@ class Workspace {
 
   [[nodiscard]] Documents& documents() { return documents_; }
 
+  // A buffer that is no file imports from the first of the editor's folders. Without one, the last such folder stays.
+  void change_folders(const std::vector<std::string>& removed, const std::vector<std::string>& added);
+
   // Checks again what has changed. False if nothing has.
   bool refresh();
 
@@ -28,6 +31,7 @@ class Workspace {
   using Roots = std::map<std::string, std::shared_ptr<const Analysis>>;
 
   const Vocabulary& vocabulary_;
+  std::vector<std::string> folders_;
   Documents documents_;
   Roots roots_;  // by URI: the documents that no other imports
   Problems problems_;

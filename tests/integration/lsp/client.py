@@ -40,10 +40,11 @@ def edited(text: str, edit: Any) -> str:
 
 
 class Client:
-    def __init__(self, **variables: str) -> None:
+    def __init__(self, *arguments: str, **variables: str) -> None:
         self.errors = tempfile.TemporaryFile()
-        self.process = subprocess.Popen([PROBE, "lsp", "--stdio", "--plugin", PLUGIN], env=os.environ | variables,
-                                        stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=self.errors)
+        self.process = subprocess.Popen([PROBE, "lsp", "--stdio", "--plugin", PLUGIN, *arguments],
+                                        env=os.environ | variables, stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                                        stderr=self.errors)
         self.diagnostics: dict[str, Any] = {}
         self.received: list[Any] = []
         self.requests = 0
@@ -107,9 +108,9 @@ class EditorTest(unittest.TestCase):
         self.folder = Path(folder.name).resolve()
         self.start(RICH)
 
-    def start(self, capabilities: Any, **variables: str) -> None:
+    def start(self, capabilities: Any, *arguments: str, **variables: str) -> None:
         """Without capabilities, the server is not initialized."""
-        self.client = client = Client(**variables)
+        self.client = client = Client(*arguments, **variables)
         self.addCleanup(lambda: client.errors.closed or self.assertNotRegex(client.finish()[2], "constructed|Sanitizer"))
         if capabilities is not None:
             params = {"processId": None, "rootUri": self.folder.as_uri(), "capabilities": capabilities}

@@ -1,5 +1,6 @@
 """The life cycle, malformed messages, and keeping documents in step."""
 
+import os
 import random
 import unittest
 
@@ -38,6 +39,12 @@ class LifeCycle(EditorTest):
             self.start({})
             self.client.write(rest)
             self.assertEqual(self.client.finish()[:2], (1, b""))
+
+    def test_the_editor_may_pass_its_process_id(self) -> None:
+        for arguments in ([f"--clientProcessId={os.getpid()}"], ["--clientProcessId", str(os.getpid())]):
+            self.start({}, *arguments)
+            self.open(FAULTY)
+            self.assertEqual(self.codes(), ["unknown-property"])
 
     def test_unknown_methods(self) -> None:
         self.client.send(method="$/cancelRequest", params={"id": 1})
@@ -159,6 +166,25 @@ class Documents(EditorTest):
         self.write("b.boot", "let n 1")
         self.open("import b.boot configure Leaf with size reference n with sise 1 end", "untitled:Untitled-1")
         self.assertEqual(self.codes("untitled:Untitled-1"), ["unknown-property"])
+
+    def test_or_from_the_first_local_workspace_folder(self) -> None:
+        self.write("one/b.boot", "let n 1")
+        self.write("two/b.boot", "let n many")
+        one, two = ({"uri": self.uri(name), "name": name} for name in ("one", "two"))
+        self.start(None)
+        folders = [{"uri": "vscode-vfs://github/a/b", "name": "remote"}, 5, one, two]
+        answer = self.client.request("initialize", {"rootUri": None, "workspaceFolders": folders})
+        self.assertEqual(answer["capabilities"]["workspace"]["workspaceFolders"], {"supported": True, "changeNotifications": True})
+        self.open("import b.boot configure Leaf with size reference n end", "untitled:1")
+        self.assertEqual(self.codes("untitled:1"), [])
+
+        def change_folders(added: list[object], removed: list[object]) -> None:
+            self.client.send(method="workspace/didChangeWorkspaceFolders", params={"event": {"added": added, "removed": removed}})
+
+        change_folders([], [one])
+        self.assertIn("'many'", self.diagnostics("untitled:1")[0]["message"])
+        change_folders([one], [two])
+        self.assertEqual(self.client.receive()["params"], {"uri": "untitled:1", "version": 1, "diagnostics": []})
 
 
 if __name__ == "__main__":
