@@ -65,7 +65,8 @@ function(bootstrap_reflect target)
   foreach(config IN LISTS CMAKE_CONFIGURATION_TYPES ITEMS "")
     string(REPLACE "$<CONFIG>" "${config}" paths "${sources}")
     set_source_files_properties(${paths} PROPERTIES
-      SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON SKIP_AUTOGEN ON SKIP_LINTING ON COMPILE_OPTIONS -Wno-error)
+      SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON SKIP_AUTOGEN ON SKIP_LINTING ON
+      COMPILE_OPTIONS $<IF:$<CXX_COMPILER_ID:MSVC>,/WX-,-Wno-error>)
   endforeach()
 
   # Later lines may give the target more libraries and flags. An imported target is known only in its own folder, and

@@ -1,8 +1,19 @@
 # How this project's own targets are built. None of it reaches a consumer.
 
+# target_compile_options, for the compilers that take GCC's. clang-cl counts as MSVC.
+function(bootstrap_gcc_options target)
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang|IntelLLVM" AND NOT MSVC)
+    target_compile_options(${target} ${ARGN})
+  endif()
+endfunction()
+
 function(bootstrap_own_code target)
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
-                                           $<$<BOOL:${BOOTSTRAP_WARNINGS_AS_ERRORS}>:-Werror>)
+  set(is_strict $<BOOL:${BOOTSTRAP_WARNINGS_AS_ERRORS}>)
+  bootstrap_gcc_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion $<${is_strict}:-Werror>)
+  if(MSVC)
+    # The source is UTF-8, and a large unit may have more sections than a plain object file holds.
+    target_compile_options(${target} PRIVATE /utf-8 /bigobj /W4 $<${is_strict}:/WX>)
+  endif()
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
 endfunction()
 
@@ -13,13 +24,24 @@ function(bootstrap_add_library name)
   add_library(bootstrap::${name} ALIAS ${target})
   bootstrap_own_code(${target})
   target_compile_features(${target} PUBLIC cxx_std_20)
-  # Position-independent, so that a plugin can link it; without interposition, so that this costs no inlining.
-  target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+  # Position-independent, so that a plugin can link it; without interposition, so that this costs no inlining. Only ELF
+  # has that, and Clang warns of the flag elsewhere.
+  if(NOT APPLE AND NOT WIN32 AND NOT CYGWIN)
+    bootstrap_gcc_options(${target} PRIVATE -fno-semantic-interposition)
+  endif()
   set_target_properties(${target} PROPERTIES
     EXPORT_NAME ${name}
     POSITION_INDEPENDENT_CODE ON
     VERSION ${PROJECT_VERSION}
     SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+  if(BUILD_SHARED_LIBS)
+    # No name is marked for export, so a parent's CMAKE_CXX_VISIBILITY_PRESET would hide them all.
+    set_target_properties(${target} PROPERTIES CXX_VISIBILITY_PRESET default WINDOWS_EXPORT_ALL_SYMBOLS ON)
+    if(PROJECT_IS_TOP_LEVEL)
+      # Windows looks for a DLL beside the program.
+      set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+    endif()
+  endif()
   bootstrap_find_libraries_in(${target} .)
   # A parent project builds only the libraries that it links.
   if(NOT PROJECT_IS_TOP_LEVEL AND NOT BOOTSTRAP_INSTALL)
