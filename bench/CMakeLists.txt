@@ -16,7 +16,7 @@ endforeach()
 target_link_libraries(bootstrap_bench PRIVATE bench_harness)
 target_link_libraries(bootstrap_bench_classes PRIVATE bench_harness)
 # Its time is spent in the library, and optimising that many classes would take long.
-target_compile_options(bootstrap_bench_classes PRIVATE -O0)
+bootstrap_gcc_options(bootstrap_bench_classes PRIVATE -O0)
 target_compile_definitions(bootstrap_bench_classes PRIVATE BENCH_CLASS_COUNT=${BOOTSTRAP_BENCH_CLASSES})
 set(cases nodes/load nodes/run nodes/chain star/load star/loop star/wired application/load application/run application/fixture)
 
@@ -25,7 +25,7 @@ find_library(RTTR_LIBRARY rttr_core)
 if(RTTR_INCLUDE_DIR AND RTTR_LIBRARY)
   target_sources(bootstrap_bench PRIVATE rttr.cpp)
   # Clang cannot compile RTTR's headers as C++20.
-  set_source_files_properties(rttr.cpp PROPERTIES COMPILE_OPTIONS -std=c++17)
+  set_source_files_properties(rttr.cpp PROPERTIES COMPILE_OPTIONS ${CMAKE_CXX17_STANDARD_COMPILE_OPTION})
   target_include_directories(bootstrap_bench SYSTEM PRIVATE "${RTTR_INCLUDE_DIR}")
   target_link_libraries(bootstrap_bench PRIVATE pugixml::pugixml "${RTTR_LIBRARY}")
   # RTTR knows a type by the compiler's name for it. Debian's is built by GCC, and converts no string of Clang's.

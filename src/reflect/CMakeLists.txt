@@ -38,5 +38,5 @@ endif()
 target_include_directories(bootstrap_reflect_program PRIVATE "${PROJECT_SOURCE_DIR}/src")
 target_compile_definitions(bootstrap_reflect_program PRIVATE BOOTSTRAP_CLANG_RESOURCES="${LibClang_RESOURCE_DIR}")
 # It spends its time in libclang and the compiler, and more would only lengthen the build.
-target_compile_options(bootstrap_reflect_program PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-O0>)
+bootstrap_gcc_options(bootstrap_reflect_program PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-O0>)
 target_link_libraries(bootstrap_reflect_program PRIVATE bootstrap::bootstrap LibClang::LibClang fmt::fmt Threads::Threads)
