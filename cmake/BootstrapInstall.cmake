@@ -1,17 +1,24 @@
-# Installs the headers, the libraries and the package for find_package(bootstrap).
+# Installs the headers, the libraries, the programs and the package for find_package(bootstrap).
 
 include(CMakePackageConfigHelpers)
 
 set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/bootstrap")
 
 install(DIRECTORY include/ TYPE INCLUDE)
-install(TARGETS bootstrap_bootstrap bootstrap_cli EXPORT bootstrap-targets)
-if(TARGET bootstrap::reflect)
-  file(RELATIVE_PATH libraries "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}")
-  bootstrap_find_libraries_in(bootstrap_reflect_program "${libraries}")
+install(TARGETS bootstrap_bootstrap EXPORT bootstrap-targets)
+if(TARGET bootstrap_cli)
+  install(TARGETS bootstrap_cli EXPORT bootstrap-targets)
+endif()
+file(RELATIVE_PATH libraries "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}")
+foreach(program IN ITEMS bootstrap_program bootstrap_reflect_program)
+  if(TARGET ${program})
+    bootstrap_find_libraries_in(${program} "${libraries}")
+    install(TARGETS ${program} EXPORT bootstrap-targets)
+  endif()
+endforeach()
+if(TARGET bootstrap_reflect_program)
   # libclang often lies where the loader does not look.
   set_target_properties(bootstrap_reflect_program PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
-  install(TARGETS bootstrap_reflect_program EXPORT bootstrap-targets)
 endif()
 install(EXPORT bootstrap-targets NAMESPACE bootstrap:: DESTINATION "${package_folder}")
 
@@ -28,6 +35,10 @@ foreach(name IN LISTS components)
   install(EXPORT bootstrap-${name}-targets NAMESPACE bootstrap:: DESTINATION "${package_folder}")
 endforeach()
 
+set(httplib_header_folder "")
+if(TARGET httplib::httplib)
+  get_property(httplib_header_folder TARGET httplib::httplib PROPERTY BOOTSTRAP_HEADER_FOLDER)
+endif()
 get_target_property(library_type bootstrap_bootstrap TYPE)
 configure_file(cmake/bootstrap-config.cmake.in package/bootstrap-config.cmake @ONLY)
 # What was written against one release works with every later one.

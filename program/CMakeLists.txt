@@ -1,7 +1,9 @@
 add_executable(bootstrap_program main.cpp)
+add_executable(bootstrap::program ALIAS bootstrap_program)
 bootstrap_own_code(bootstrap_program)
 set_target_properties(bootstrap_program PROPERTIES
   OUTPUT_NAME bootstrap
+  EXPORT_NAME program
   RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 target_include_directories(bootstrap_program PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(bootstrap_program PRIVATE bootstrap::cli)
@@ -15,9 +17,3 @@ foreach(pack IN LISTS packs)
   target_link_libraries(bootstrap_program PRIVATE bootstrap::${pack})
 endforeach()
 configure_file(built_packs.hpp.in built_packs.hpp @ONLY)
-
-if(BOOTSTRAP_INSTALL)
-  file(RELATIVE_PATH libraries "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}")
-  bootstrap_find_libraries_in(bootstrap_program "${libraries}")
-  install(TARGETS bootstrap_program)
-endif()

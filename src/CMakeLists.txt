@@ -172,6 +172,9 @@ target_include_directories(bootstrap_bootstrap
   PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(bootstrap_bootstrap PUBLIC BoostPFR::BoostPFR
                       PRIVATE fmt::fmt pugixml::pugixml utf8proc::utf8proc Threads::Threads ${CMAKE_DL_LIBS})
+if(NOT Iconv_IS_BUILT_IN)
+  target_link_libraries(bootstrap_bootstrap PRIVATE Iconv::Iconv)
+endif()
 target_compile_definitions(bootstrap_bootstrap PRIVATE BOOTSTRAP_PROJECT_VERSION="${PROJECT_VERSION}")
 bootstrap_compile_by_folder(bootstrap_bootstrap
   "support,erasure,source,graph,values,program" "catalog,fit" "expand,plan,bind,run,api" "formats,formats/boot"
@@ -190,6 +193,20 @@ if(BOOTSTRAP_BUILD_FUZZERS)
   bootstrap_compile_together(reading source/read_file.cpp)
 endif()
 
+find_package(LibClang QUIET)
+# It speaks to the compiler in the options of GCC and Clang.
+if(LibClang_FOUND AND NOT CMAKE_CROSSCOMPILING AND NOT MSVC)
+  add_subdirectory(reflect)
+elseif(BOOTSTRAP_BUILD_TESTS AND BOOTSTRAP_TEST_SYSTEM_LIBRARIES AND NOT LibClang_FOUND)
+  message(FATAL_ERROR "BootStrap's tests need libclang, which was not found. On Debian: apt-get install libclang-16-dev")
+elseif(NOT LibClang_FOUND)
+  message(STATUS "bootstrap_reflect is left out: libclang 16 or newer was not found. "
+                 "On Debian: apt-get install libclang-16-dev")
+endif()
+
+if(NOT bootstrap_has_cli)
+  return()
+endif()
 bootstrap_add_library(cli
   cli/commands.cpp
   cli/describe.cpp
@@ -215,19 +232,8 @@ bootstrap_add_library(cli
 )
 add_subdirectory(lsp)
 target_include_directories(bootstrap_cli PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(bootstrap_cli PUBLIC bootstrap::bootstrap PRIVATE fmt::fmt $<BUILD_INTERFACE:CLI11::CLI11>
-                      $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+target_link_libraries(bootstrap_cli PUBLIC bootstrap::bootstrap PRIVATE fmt::fmt Threads::Threads
+                      $<BUILD_INTERFACE:CLI11::CLI11> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 bootstrap_compile_by_folder(bootstrap_cli)
 # The tools spend their time in the library, and more would only lengthen the build.
-target_compile_options(bootstrap_cli PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-O1>)
-
-find_package(LibClang QUIET)
-# It speaks to the compiler in the options of GCC and Clang.
-if(LibClang_FOUND AND NOT CMAKE_CROSSCOMPILING AND NOT MSVC)
-  add_subdirectory(reflect)
-elseif(BOOTSTRAP_BUILD_TESTS AND BOOTSTRAP_TEST_SYSTEM_LIBRARIES AND NOT LibClang_FOUND)
-  message(FATAL_ERROR "BootStrap's tests need libclang, which was not found. On Debian: apt-get install libclang-16-dev")
-elseif(NOT LibClang_FOUND)
-  message(STATUS "bootstrap_reflect is left out: libclang 16 or newer was not found. "
-                 "On Debian: apt-get install libclang-16-dev")
-endif()
+bootstrap_gcc_options(bootstrap_cli PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-O1>)
