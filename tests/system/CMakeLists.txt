@@ -30,6 +30,7 @@ list(APPEND settings
   "CMAKE_GENERATOR=${CMAKE_GENERATOR}"
   "CMAKE_INCLUDE_PATH=${BoostPFR_INCLUDE_DIR}")
 bootstrap_add_system_test(reflect_program)
+bootstrap_add_system_test(configure LABELS consumer)
 bootstrap_add_system_test(fetch_content LABELS consumer PROCESSORS 2)
 if(BOOTSTRAP_INSTALL)
   bootstrap_add_system_test(find_package LABELS consumer)

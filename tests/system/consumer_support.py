@@ -5,6 +5,7 @@ import os
 import re
 import shlex
 import shutil
+from pathlib import Path
 
 from support import CMAKE, ROOT, FolderTest, Result
 
@@ -12,6 +13,13 @@ CORE_TARGETS = {"bootstrap::bootstrap", "bootstrap::cli", "BoostPFR::BoostPFR"}
 SPDLOG_TARGETS = {"bootstrap::spdlog", "spdlog::spdlog"}
 OTHER_TARGETS = {"bootstrap::gtest", "GTest::gtest", "bootstrap::httplib", "bootstrap::sqlite"}
 ALL_TARGETS = CORE_TARGETS | SPDLOG_TARGETS | OTHER_TARGETS
+
+
+def without(*packages: str) -> tuple[str, ...]:
+    return tuple(f"-DCMAKE_DISABLE_FIND_PACKAGE_{package}=ON" for package in packages)
+
+
+WITHOUT_COMPONENTS = without("GTest", "httplib", "spdlog", "SQLiteCpp")
 
 
 class ConsumerTest(FolderTest):
@@ -47,6 +55,20 @@ class ConsumerTest(FolderTest):
             entry["file"]: [word for word in shlex.split(entry["command"]) if word.startswith(("-W", "-f"))]
             for entry in json.loads(self.read("build/compile_commands.json"))
         }
+
+    def compile_command(self, name: str) -> list[str]:
+        """Of the first source file whose name ends so."""
+        entries = json.loads(self.read("build/compile_commands.json"))
+        return shlex.split(next(entry["command"] for entry in entries if entry["file"].endswith(name)))
+
+    def pkg_config_path(self, prefix: Path) -> str:
+        (file,) = prefix.rglob("bootstrap.pc")
+        return str(file.parent)
+
+    def pkg_config(self, prefix: Path, option: str) -> list[str]:
+        result = self.call("pkg-config", option, "bootstrap", PKG_CONFIG_PATH=self.pkg_config_path(prefix))
+        self.assertEqual(result.status, 0, result.err)
+        return shlex.split(result.out)
 
     def assert_no_flag_leaks(self) -> None:
         self.assertEqual(self.compile_flags()[str(self.folder / "consumer/hello/by_hand.cpp")], [])

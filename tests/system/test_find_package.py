@@ -85,6 +85,19 @@ class FindPackage(ConsumerTest):
         result = self.call(self.prefix / "bin/bootstrap", "run", "logging.boot")
         self.assertEqual(result, (0, "[info] logging is set up\n", ""))
 
+    def test_the_programs_are_targets(self) -> None:
+        self.write("consumer/bad.boot", "configure Loger log end")
+        self.configure(self.prefix_path, "-DCOMPONENTS=program;reflect", "-DCHECK=PROGRAM bootstrap::program FILES bad.boot")
+        self.assert_build(self.call(CMAKE, "--build", "build", "--target", "files_check"), 1, "did you mean 'Logger'?")
+
+    def test_meson_finds_it_with_pkg_config(self) -> None:
+        path = f"--pkg-config-path={self.pkg_config_path(self.prefix)}"
+        self.assertRegex(self.succeed("meson", "setup", "--buildtype=plain", path, "build", "consumer"), "bootstrap found: YES")
+        self.succeed("meson", "compile", "-C", "build")
+        self.assert_sample_runs("hello")
+        self.write("app.boot", "configure Printer call print hello end")
+        self.assertEqual(self.succeed(self.folder / "build/host", "run", "app.boot"), "hello\n")
+
     def test_only_the_users_of_a_pack_need_its_library(self) -> None:
         self.assert_targets(self.configure(self.prefix_path, WITHOUT_SPDLOG), ALL_TARGETS - SPDLOG_TARGETS)
         self.build("hello")
