@@ -2,6 +2,7 @@
 #pragma once
 
 #include <boost/pfr/core.hpp>
+#include <boost/pfr/detail/core17_generated.hpp>  // core.hpp leaves it out in C++26
 #include <bootstrap/detail/records.hpp>
 
 // Each default is compiled once for each field before it, and optimizing all those would be slow.
