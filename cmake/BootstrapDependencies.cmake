@@ -18,7 +18,11 @@ bootstrap_require(Threads libc6-dev)
 bootstrap_require(fmt libfmt-dev CONFIG)
 bootstrap_require(pugixml libpugixml-dev CONFIG)
 bootstrap_require(utf8proc libutf8proc-dev)
-bootstrap_require(Iconv libc6-dev)
+if(WIN32)
+  set(Iconv_IS_BUILT_IN TRUE) # its own code pages serve
+else()
+  bootstrap_require(Iconv libc6-dev)
+endif()
 
 # Sets bootstrap_has_cli. Its packages are an error to lack only if a part that was asked for links it.
 set(bootstrap_has_cli ${BOOTSTRAP_BUILD_CLI})

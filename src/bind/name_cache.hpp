@@ -29,7 +29,7 @@ class NameCache {
 
   const Entry*& bucket_of(const Class* owner, Symbol name) {
     const std::uint64_t hash = (std::bit_cast<std::uintptr_t>(owner) + name) * 0x9E3779B97F4A7C15U;
-    for (std::size_t at = (hash >> 32U) & mask_;; at = (at + 1) & mask_) {
+    for (std::size_t at = static_cast<std::size_t>(hash >> 32U) & mask_;; at = (at + 1) & mask_) {
       const Entry*& entry = buckets_[at];
       if (entry == nullptr || (entry->name == name && entry->owner == owner)) return entry;
     }

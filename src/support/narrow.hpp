@@ -6,7 +6,7 @@
 namespace bootstrap::detail {
 
 // Offsets and counts are kept in 32 bits. The limit on a file's size keeps them in range.
-constexpr std::uint32_t narrow(std::size_t value) { return static_cast<std::uint32_t>(value); }
+constexpr std::uint32_t narrow(std::uint64_t value) { return static_cast<std::uint32_t>(value); }
 
 constexpr double as_double(std::uint64_t value) { return static_cast<double>(value); }
 

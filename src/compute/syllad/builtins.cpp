@@ -47,13 +47,13 @@ std::string files_refused_message(const Function& function) {
 std::pair<std::size_t, std::size_t> checked_range(Arguments arguments, std::size_t size) {
   const std::int64_t begin = arguments[1].integer;
   const std::int64_t end = arguments.size() > 2 ? arguments[2].integer : to_signed(size);
-  if (begin >= 0 && begin <= end && end <= to_signed(size)) return {to_unsigned(begin), to_unsigned(end - begin)};
+  if (begin >= 0 && begin <= end && end <= to_signed(size)) return {to_size(begin), to_size(end - begin)};
   throw Failure("the range is out of bounds",
                 fmt::format("the range from {} to {} is out of bounds for a length of {}", begin, end, size));
 }
 
 std::size_t checked_index(std::int64_t index, std::size_t size) {
-  if (to_unsigned(index) < size) return to_unsigned(index);
+  if (to_size(index) < size) return to_size(index);
   throw Failure("the index is out of range",
                 fmt::format("index {} is out of range for a list of {}", index, count_of(size, "element")));
 }

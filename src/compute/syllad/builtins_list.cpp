@@ -9,7 +9,7 @@ namespace {
 constexpr std::size_t moves_per_step = 8;
 
 std::size_t checked_count(Value count) {
-  if (count.integer >= 0) return to_unsigned(count.integer);
+  if (count.integer >= 0) return to_size(count.integer);
   throw Failure("a count cannot be negative", fmt::format("a count cannot be negative, but is {}", count.integer));
 }
 
@@ -26,8 +26,8 @@ Value insert(Runtime& runtime, Arguments arguments) {
   if (index != std::ssize(items)) checked_index(index, items.size());
   require_element(runtime.heap, *arguments[0].type, arguments[2]);
   runtime.heap.grow(sizeof(Value));
-  runtime.heap.spend((items.size() - to_unsigned(index)) / moves_per_step);
-  items.insert(items.begin() + index, arguments[2]);
+  runtime.heap.spend((items.size() - to_size(index)) / moves_per_step);
+  items.insert(items.begin() + static_cast<std::ptrdiff_t>(index), arguments[2]);
   return arguments[2];
 }
 
@@ -36,7 +36,7 @@ Value remove_at(Runtime& runtime, Arguments arguments) {
   const std::size_t index = checked_index(arguments[1].integer, items.size());
   const Value removed = items[index];
   runtime.heap.spend((items.size() - index) / moves_per_step);
-  items.erase(items.begin() + arguments[1].integer);
+  items.erase(items.begin() + static_cast<std::ptrdiff_t>(index));
   return removed;
 }
 

@@ -107,13 +107,13 @@ std::string repeated(Heap& heap, std::string_view part, std::size_t count) {
 
 Value string_times(Runtime& runtime, Arguments arguments) {
   return runtime.heap.text(
-      repeated(runtime.heap, text_of(arguments[0]), to_unsigned(std::max<std::int64_t>(arguments[1].integer, 0))));
+      repeated(runtime.heap, text_of(arguments[0]), to_size(std::max<std::int64_t>(arguments[1].integer, 0))));
 }
 
 // As many whole copies as fit the width.
 std::string padding_for(Runtime& runtime, Arguments arguments) {
   const std::int64_t length = to_signed(length_of(runtime.heap, text_of(arguments[0])));
-  const std::size_t missing = to_unsigned(std::max(arguments[1].integer, length) - length);
+  const std::size_t missing = to_size(std::max(arguments[1].integer, length) - length);
   const std::string& padding = text_of(arguments[2]);
   return repeated(runtime.heap, padding, padding.empty() ? 0 : missing / length_of(runtime.heap, padding));
 }

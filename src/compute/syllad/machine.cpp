@@ -67,7 +67,7 @@ Place Machine::place_at(std::size_t level) const {
   const Frame& frame = frames_[frames_.size() - 1 - level];
   const Instruction* const after = level == 0 ? next_ : frame.resume;
   const Function& function = *frame.function;
-  return function.origin->place_of(function.texts[to_unsigned(after - function.code.data()) - 1]);
+  return function.origin->place_of(function.texts[to_size(after - function.code.data()) - 1]);
 }
 
 std::string Machine::stack_trace() {
@@ -81,9 +81,7 @@ std::string Machine::stack_trace() {
   return text;
 }
 
-std::string_view Machine::current_text() const {
-  return frames_.back().function->texts[to_unsigned(next_ - code_) - 1];
-}
+std::string_view Machine::current_text() const { return frames_.back().function->texts[to_size(next_ - code_) - 1]; }
 
 void Machine::push_variable(Value value) {
   if (value.type == nullptr) throw Failure(quote(current_text()) + " is read before it has a value");
@@ -256,7 +254,7 @@ void Machine::calculate(Op op) {
 
 void Machine::iterate(std::uint32_t slot) {
   const std::vector<Value>& items = base_[slot].object->items;
-  const std::size_t position = to_unsigned(base_[slot + 1].integer++);
+  const std::size_t position = to_size(base_[slot + 1].integer++);
   if (position >= items.size()) return;
   push(set_element(items[position]));
   ++next_;

@@ -33,7 +33,7 @@ class Machine {
   void push_variable(Value value);
   Value& captured(std::uint32_t slot) { return base_[-1].object->items[slot].object->held; }
   void jump(std::uint32_t target) { next_ = code_ + target; }
-  [[nodiscard]] std::size_t height() const { return to_unsigned(top_ - stack_.data()); }
+  [[nodiscard]] std::size_t height() const { return to_size(top_ - stack_.data()); }
   [[nodiscard]] std::string_view current_text() const;
 
   // Only here is all that is in use on the stack or in a global.

@@ -47,13 +47,13 @@ std::int64_t OpenFiles::open(const std::string& path, Mode mode) {
 }
 
 void OpenFiles::close(std::int64_t number) {
-  File& file = files_[to_unsigned(number)];
+  File& file = files_[to_size(number)];
   if (!file.stream) refuse_file("close", file.path, "it is closed already");
   file.stream.reset();
 }
 
 OpenFiles::File& OpenFiles::begin_use(std::int64_t number, bool is_reading) {
-  File& file = files_[to_unsigned(number)];
+  File& file = files_[to_size(number)];
   const std::string_view verb = is_reading ? "read" : "write";
   if (!file.stream) refuse_file(verb, file.path, "it is closed");
   if (is_reading != (file.mode == Mode::read)) refuse_file(verb, file.path, "it was opened in another mode");

@@ -27,7 +27,7 @@ void begin_list(Heap& heap, Object& progress, Value list) {
 std::optional<Value> next_to_print(Object& progress, Arguments values, std::string_view separator) {
   for (std::vector<Value>& begun = progress.items; !begun.empty(); begun.resize(begun.size() - 2)) {
     const std::vector<Value>& items = begun[begun.size() - 2].object->items;
-    const std::size_t position = to_unsigned(begun.back().integer++);
+    const std::size_t position = to_size(begun.back().integer++);
     if (position < items.size()) {
       if (position != 0) progress.text += ", ";
       return items[position];
@@ -41,7 +41,7 @@ std::optional<Value> next_to_print(Object& progress, Arguments values, std::stri
 
 }  // namespace
 
-std::string_view enumerator_name(Value value) { return value.type->enumeration->members[to_unsigned(value.integer)]; }
+std::string_view enumerator_name(Value value) { return value.type->enumeration->members[to_size(value.integer)]; }
 
 void append_single(std::string& text, Value value) {
   switch (value.type->kind) {

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "compute/syllad/types.hpp"
@@ -33,6 +34,10 @@ struct Object {
   bool is_reached = false;
 };
 
+// What a 32-bit size cannot hold, and what is negative, is past every bound and limit.
+constexpr std::size_t to_size(std::int64_t value) {
+  return std::in_range<std::size_t>(value) ? static_cast<std::size_t>(value) : SIZE_MAX;
+}
 constexpr std::uint64_t to_unsigned(std::int64_t value) { return static_cast<std::uint64_t>(value); }
 constexpr std::int64_t to_signed(std::uint64_t value) { return static_cast<std::int64_t>(value); }
 

@@ -28,7 +28,7 @@ class WordCache {
     const std::size_t size = word.size();
     const std::uint64_t head = first_bytes(word.data(), std::min<std::size_t>(size, 8));
     const std::uint64_t tail = size > 8 ? first_bytes(word.data() + 8, size - 8) : 0;
-    Entry& entry = entries_[((head + std::rotl(tail, 29)) * 0x9E3779B97F4A7C15U) >> 56U];
+    Entry& entry = entries_[static_cast<std::size_t>(((head + std::rotl(tail, 29)) * 0x9E3779B97F4A7C15U) >> 56U)];
     if (entry.head != head || entry.tail != tail) {
       entry = describe();
       entry.head = head;
