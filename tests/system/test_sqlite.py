@@ -19,11 +19,31 @@ class Sqlite(FolderTest):
         with closing(sqlite3.connect(self.folder / "app.db")) as database:
             self.assertEqual(database.execute("SELECT a FROM t").fetchall(), [("x;y",), (2,)])
 
+    def test_a_failed_batch_ends_the_transaction_that_it_began(self) -> None:
+        # A `finally` that fails is a warning, and the next still runs. They run last first.
+        for number, (before, batch, after, rows) in enumerate((
+            ("", "BEGIN; INSERT INTO t VALUES (1); INSERT INTO t VALUES (1); COMMIT", "", [2]),
+            ("", "SAVEPOINT s; INSERT INTO t VALUES (1); oops; RELEASE s", "", [2]),
+            ("BEGIN", "INSERT INTO t VALUES (0); COMMIT; BEGIN; INSERT INTO t VALUES (1); oops", "", [0, 2]),
+            ("BEGIN", "INSERT INTO t VALUES (1); oops", "COMMIT", [1, 2]),
+        )):
+            self.write("batch.sql", batch)
+            for way, step in enumerate((f'execute "{batch}"', "execute_file batch.sql")):
+                with self.subTest(batch=batch, step=step):
+                    name = f"{number}-{way}.db"
+                    first = f'call execute "PRAGMA synchronous = OFF; CREATE TABLE t (a UNIQUE); {before}"'
+                    result = self.load(f'{first} finally execute "INSERT INTO t VALUES (2); {after}" finally {step}', name)
+                    self.assertEqual(result.err.count("[finally-failed]"), 1, result.err)
+                    with closing(sqlite3.connect(self.folder / name)) as database:
+                        self.assertEqual([a for (a,) in database.execute("SELECT a FROM t ORDER BY a")], rows)
+
     def test_bad_statements_are_located_errors(self) -> None:
         self.write("bad.sql", "CREATE TABLE t (a UNIQUE);\n-- why\n/* two\nlines */\nINSERT INTO t VALUES (1), (1);")
         self.write("wide.sql", "SELECT 1;".encode("utf-16"))
+        self.write("marked.sql", "\ufeff-- why\noops")
         for items, message in (
             ('call execute "SELEC 1"', 'near "SELEC": syntax error'),
+            ("call execute_file marked.sql", "marked.sql:2: near"),
             ("call execute_file bad.sql", "bad.sql:5: UNIQUE constraint failed: t.a"),
             ("call execute_file wide.sql", "wide.sql:1: SQL cannot hold a NUL"),
             ("call execute_file gone.sql", "cannot read 'gone.sql': No such file or directory"),

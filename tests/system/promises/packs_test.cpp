@@ -1,4 +1,5 @@
 // A user's program that names everything public in the packs. It must build and pass with every later release.
+#include <SQLiteCpp/Database.h>
 #include <gtest/gtest.h>
 
 #include <bootstrap/bootstrap.hpp>
@@ -54,6 +55,24 @@ TEST(Packs, GiveTheirObjectsToTheProgram) {
   const HttpAnswer answer = HttpClient(app.get<HttpServer>("server")->port()).send(HttpMethod::get, "/health");
   EXPECT_EQ(std::tuple(answer.status, answer.body), std::tuple(200, "ok"));
   EXPECT_EQ(app.get<SqliteDatabase>("db")->SqliteDatabase::use([](SQLite::Database& /*connection*/) { return 7; }), 7);
+}
+
+TEST(Packs, AFunctionThatThrowsEndsOnlyItsOwnTransaction) {
+  SqliteDatabase database(":memory:");
+  database.execute("CREATE TABLE t (a)");
+  const auto run = [&](const char* sql) { database.use([&](SQLite::Database& connection) { connection.exec(sql); }); };
+  EXPECT_THROW(run("BEGIN; INSERT INTO t VALUES (1); oops"), SQLite::Exception);
+  database.execute("BEGIN");
+  EXPECT_THROW(run("INSERT INTO t VALUES (2); oops"), SQLite::Exception);
+  database.execute("COMMIT");
+  database.use(
+      [](SQLite::Database& connection) { EXPECT_EQ(connection.execAndGet("SELECT sum(a) FROM t").getInt(), 2); });
+}
+
+TEST(Packs, APathIsNeverCutAtANul) {
+  using namespace std::string_literals;
+  EXPECT_THROW(SqliteDatabase(":memory:\0.db"s), std::invalid_argument);
+  EXPECT_THROW(SqliteDatabase(":memory:").execute_file("a\0.sql"s), std::invalid_argument);
 }
 
 }  // namespace
