@@ -1,6 +1,6 @@
-#include <spdlog/sinks/ansicolor_sink.h>
 #include <spdlog/sinks/basic_file_sink.h>
 #include <spdlog/sinks/rotating_file_sink.h>
+#include <spdlog/sinks/stdout_color_sinks.h>
 #include <spdlog/sinks/stdout_sinks.h>
 #include <spdlog/spdlog.h>
 
@@ -40,6 +40,8 @@ void set_pattern(Logger& logger, std::string pattern) {
 
 // The message is never read as a format string.
 void log(Logger& logger, Level level, std::string_view message) {
+  // spdlog ranks `off` above all levels, so the message would pass even a logger that is off.
+  if (level == Level::off) return;
   logger.log(level, spdlog::string_view_t(message.data(), message.size()));
 }
 
@@ -99,12 +101,12 @@ void add_sinks(Registry& registry) {
 
   add_sink_class<sinks::stdout_sink_mt>(registry, "spdlog::StdoutSink", "Writes to standard output.");
   add_sink_class<sinks::stderr_sink_mt>(registry, "spdlog::StderrSink", "Writes to standard error.");
-  add_sink_class<sinks::ansicolor_stdout_sink_mt>(registry, "spdlog::ColorStdoutSink",
-                                                  "Writes to standard output, in colour on a terminal.")
-      .method("set_color", &sinks::ansicolor_stdout_sink_mt::set_color_mode, "mode");
-  add_sink_class<sinks::ansicolor_stderr_sink_mt>(registry, "spdlog::ColorStderrSink",
-                                                  "Writes to standard error, in colour on a terminal.")
-      .method("set_color", &sinks::ansicolor_stderr_sink_mt::set_color_mode, "mode");
+  add_sink_class<sinks::stdout_color_sink_mt>(registry, "spdlog::ColorStdoutSink",
+                                              "Writes to standard output, in colour on a terminal.")
+      .method("set_color", &sinks::stdout_color_sink_mt::set_color_mode, "mode");
+  add_sink_class<sinks::stderr_color_sink_mt>(registry, "spdlog::ColorStderrSink",
+                                              "Writes to standard error, in colour on a terminal.")
+      .method("set_color", &sinks::stderr_color_sink_mt::set_color_mode, "mode");
 
   add_sink_class<sinks::basic_file_sink_mt>(registry, "spdlog::FileSink", "Appends to a file, and makes its folder.")
       .constructor<std::string>("path")

@@ -28,6 +28,9 @@ class Spdlog(FolderTest):
                 result = self.log(f"with sink reference out with pattern %v with level {level} {EVERY_LEVEL}")
                 self.assertEqual(result, (0, "".join(f"{letter}\n" for letter in letters), ""))
 
+    def test_a_message_at_level_off_is_not_written(self) -> None:
+        self.assertEqual(self.log("with sink reference out with level off call log off a"), (0, "", ""))
+
     def test_each_sink_has_its_own_level_and_pattern(self) -> None:
         errors = 'configure StderrSink with level error with pattern "%n: %v" end'
         self.assertEqual(
