@@ -90,6 +90,10 @@ class Wiring(ServerTest):
             ("with port 65536", "65535"),
             ('with host ""', "the host is empty"),
             ("with keep_alive 0", "at least a second"),
+            ("with timeout 0ms", "longer than 0"),
+            ("with max_connections 0", "at least 1"),
+            (f"call route GET {'a' * 4097} configure Text construct a end", "at most 4096 bytes"),
+            ('call route GET / configure Text construct a with content_type @"a\nb"@ end', "is one line"),
             ("call start call start", "running already"),
             ("call start call mount / .", "running already"),
         ):

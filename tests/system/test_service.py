@@ -1,8 +1,13 @@
 """samples/service as its users run it, and what a server and a database leave behind."""
 
+import http.client
+import itertools
 import re
+import sqlite3
+import threading
 import unittest
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, suppress
 
 from server_support import ServerTest
 from support import BUILD, ROOT, Result
@@ -38,6 +43,25 @@ class Service(ServerTest):
                 self.assertEqual(self.request("GET", "/notes")[1].splitlines(), lines)
                 self.stop()
 
+    def test_a_stop_under_load_loses_no_note_that_got_201(self) -> None:
+        self.start_notes()
+        created: set[tuple[int, str]] = set()
+        progress = threading.Semaphore(0)
+
+        def add_notes(client: int) -> None:
+            with suppress(OSError, http.client.HTTPException):
+                for text in (f"note {client} {n}" for n in itertools.count()):
+                    created.add((int(self.request("POST", "/notes", text)[1]), text))
+                    progress.release()
+
+        with ThreadPoolExecutor(8) as pool:
+            clients = pool.map(add_notes, range(8))
+            is_loaded = all(progress.acquire(timeout=60) for _ in range(40))
+            self.stop()
+            self.assertEqual((is_loaded, list(clients)), (True, [None] * 8))
+        with closing(sqlite3.connect(self.folder / "notes.db")) as database:
+            self.assertEqual(set(database.execute("SELECT id, text FROM notes")), created)
+
 
 class Leftovers(ServerTest):
     NOTHING = "after: 0 threads, 0 descriptors\n"
@@ -60,7 +84,7 @@ class Leftovers(ServerTest):
         ):
             with self.subTest(failing):
                 result = self.load(f"{running}configure {failing} end")
-                self.assertRegex(result.out, rf"^during: [1-9]\d* threads, 2 descriptors\n{self.NOTHING}$")
+                self.assertRegex(result.out, rf"^during: [1-9]\d* threads, 4 descriptors\n{self.NOTHING}$")
                 self.assertRegex(result.err, rf"app.boot:4:.*{cause}")
                 self.assertEqual(result.status, 1)
 
