@@ -14,6 +14,11 @@ add_executable(leftovers leftovers.cpp)
 bootstrap_own_code(leftovers)
 target_link_libraries(leftovers PRIVATE bootstrap::httplib bootstrap::sqlite)
 
+add_executable(http_handlers http_handlers.cpp)
+bootstrap_own_code(http_handlers)
+target_link_libraries(http_handlers PRIVATE bootstrap::cli bootstrap::httplib bootstrap::spdlog)
+bootstrap_add_system_test(http_limits)
+
 add_executable(odd_classes odd_classes.cpp)
 bootstrap_own_code(odd_classes)
 target_link_libraries(odd_classes PRIVATE bootstrap::cli)
