@@ -29,6 +29,7 @@ include(cmake/BootstrapReflect.cmake)
 
 if(BOOTSTRAP_BUILD_TESTS)
   bootstrap_require(Python3 python3 COMPONENTS Interpreter)
+  set_target_properties(Python3::Interpreter PROPERTIES CROSSCOMPILING_EMULATOR "") # it is the host's
   enable_testing()
 endif()
 

@@ -26,9 +26,11 @@ auto order_of_integer(const Type& type, const Type* member) {
   const bool loses_sign = member != nullptr && member->is_signed && !type.is_signed;
   const bool is_narrow = type.size < sizeof(int);
   const bool is_long_long = *type.id == typeid(long long) || *type.id == typeid(unsigned long long);
+  // It has the size of int on Windows and with 32 bits, and else that of long long.
+  const bool is_long = *type.id == typeid(long) || *type.id == typeid(unsigned long);
   const bool is_no_number = type.is_wide_character || *type.id == typeid(std::byte);
   return std::tuple(is_no_number, may_not_fit || loses_sign, is_narrow, is_narrow ? sizeof(int) - type.size : 0,
-                    !type.is_signed, type.size, is_long_long);
+                    !type.is_signed, type.size, is_long_long, is_long);
 }
 
 int order_of_floating(const Type& type) { return *type.id == typeid(double) ? 0 : *type.id == typeid(float) ? 2 : 1; }

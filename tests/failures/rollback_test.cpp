@@ -127,7 +127,7 @@ class RandomFile {
   std::size_t below(std::size_t limit) { return random_() % limit; }
 
   std::string statement(std::size_t place, std::vector<std::string>& names) {
-    std::mt19937_64 own(seeds_[place]);
+    std::mt19937 own(seeds_[place]);
     const auto earlier = [&] { return "reference " + names[own() % names.size()]; };
     const std::string level = " with level " + std::to_string(levels_[place]);
     const std::string name = "u" + std::to_string(place);
@@ -152,8 +152,8 @@ class RandomFile {
     return kind == 3 ? "let " + name + " configure Unit" + items : "configure Unit " + name + items;
   }
 
-  std::mt19937_64 random_;
-  std::vector<std::uint64_t> seeds_ = std::vector<std::uint64_t>(10);
+  std::mt19937 random_;
+  std::vector<std::mt19937::result_type> seeds_ = std::vector<std::mt19937::result_type>(10);
   std::vector<std::size_t> levels_ = std::vector<std::size_t>(10);
 };
 

@@ -19,7 +19,7 @@ TEST(WideInteger, HasAllItsDigits) {
   WideInteger value = UINT64_MAX;
   EXPECT_FALSE(multiply(value, UINT64_MAX));
   EXPECT_EQ(to_decimal(value), "340282366920938463426481119284349108225");
-  EXPECT_EQ(to_decimal(value / 1'000'000'007), "340282364538961911653787737708");
+  EXPECT_EQ(to_decimal(value / 1'000'000'007), "340282364538961911653747737708");
   EXPECT_TRUE(add(value, value));
   EXPECT_TRUE(multiply(value, 2));
 }

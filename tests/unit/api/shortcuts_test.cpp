@@ -88,8 +88,8 @@ TEST(Shortcuts, ShortDecimalsAreCorrectlyRounded) {
   std::vector<double> expected;
   for (int round = 0; round < 2000; ++round) {
     std::string digits = std::to_string(random() >> (random() % 56 + 8));
-    digits.insert(random() % digits.size(), ".");
-    std::from_chars(digits.data(), digits.data() + digits.size(), expected.emplace_back());
+    digits.insert(static_cast<std::size_t>(random() % digits.size()), ".");
+    expected.push_back(std::stod(digits));
     list += digits + " ";
   }
   EXPECT_EQ(load(parts(), "let numbers [ " + list + "]").value<std::vector<double>>("numbers"), expected);
