@@ -91,6 +91,15 @@ ClassBuilder<T> add_sink_class(Registry& registry, std::string_view name, std::s
   return registry.add<T>(name).doc(doc).template base<Sink>().thread_safe();
 }
 
+template <class Sink>
+void set_color(Sink& sink, spdlog::color_mode mode) {
+#ifdef _WIN32
+  // Its colours are calls to the console, and to force them would leave a pipe without any text.
+  if (mode == spdlog::color_mode::always) mode = spdlog::color_mode::automatic;
+#endif
+  sink.set_color_mode(mode);
+}
+
 void add_sinks(Registry& registry) {
   registry.add<Sink>("spdlog::Sink")
       .doc("A place that messages go to.")
@@ -103,10 +112,10 @@ void add_sinks(Registry& registry) {
   add_sink_class<sinks::stderr_sink_mt>(registry, "spdlog::StderrSink", "Writes to standard error.");
   add_sink_class<sinks::stdout_color_sink_mt>(registry, "spdlog::ColorStdoutSink",
                                               "Writes to standard output, in colour on a terminal.")
-      .method("set_color", &sinks::stdout_color_sink_mt::set_color_mode, "mode");
+      .method("set_color", &set_color<sinks::stdout_color_sink_mt>, "mode");
   add_sink_class<sinks::stderr_color_sink_mt>(registry, "spdlog::ColorStderrSink",
                                               "Writes to standard error, in colour on a terminal.")
-      .method("set_color", &sinks::stderr_color_sink_mt::set_color_mode, "mode");
+      .method("set_color", &set_color<sinks::stderr_color_sink_mt>, "mode");
 
   add_sink_class<sinks::basic_file_sink_mt>(registry, "spdlog::FileSink", "Appends to a file, and makes its folder.")
       .constructor<std::string>("path")

@@ -14,7 +14,7 @@ lint_packages=("${sanitize_packages[@]}" clang-format-16 clang-tidy-16 mypy)
 # What each platform of scripts/test-platforms adds.
 declare -A platform_packages=(
   [libcxx]="clang-16"
-  [windows]="g++-mingw-w64-x86-64-posix lld-16 wine64"
+  [windows]="g++-mingw-w64-x86-64-posix clang-16 lld-16 llvm-16 wine64"
   [arm64]="g++-aarch64-linux-gnu qemu-user"
   [x86]="g++-i686-linux-gnu qemu-user"
 )

@@ -52,7 +52,7 @@ build_library() {
 
 # build_libraries PLATFORM
 build_libraries() {
-  local from=$platforms_folder/sources pfr=/usr/include/boost
+  local from=$platforms_folder/sources boost
   heading "Building the libraries for $1"
   build_library "$1" "$from"/fmtlib-*/ -DFMT_DOC=OFF -DFMT_TEST=OFF
   build_library "$1" "$from"/pugixml-*/
@@ -66,8 +66,9 @@ build_libraries() {
     -DSQLITECPP_RUN_CPPCHECK=OFF -DSQLITECPP_USE_STACK_PROTECTION=OFF
   build_library "$1" "$from"/cpp-httplib-*/ -DHTTPLIB_USE_OPENSSL_IF_AVAILABLE=OFF -DHTTPLIB_USE_ZLIB_IF_AVAILABLE=OFF \
     -DHTTPLIB_USE_BROTLI_IF_AVAILABLE=OFF
+  # The tests use headers of Boost, and a cross compiler must not see the rest of /usr/include.
   # shellcheck disable=SC2154 # from setup.sh
-  [[ -d $pfr/pfr ]] || pfr=$unpacked_pfr/boost
-  mkdir -p "$platforms_folder/$1/include/boost"
-  cp -rpu "$pfr"/pfr* "$platforms_folder/$1/include/boost"
+  for boost in /usr/include/boost "$unpacked_pfr/boost"; do
+    if [[ -d $boost ]]; then cp -Rsn "$boost" "$platforms_folder/$1/include"; fi
+  done
 }

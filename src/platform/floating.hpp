@@ -13,10 +13,11 @@ namespace bootstrap::detail::platform {
 // For digits with a point and an exponent, each optional. False, with `value` as it was, if that is out of range.
 template <class Real>
 bool read_decimal(std::string_view text, Real& value) {
-#ifdef __cpp_lib_to_chars
+#if defined(__cpp_lib_to_chars) && !defined(__MINGW32__)
   return std::from_chars(text.data(), text.data() + text.size(), value).ec == std::errc();
 #else
-  // libc++ has no from_chars for these. Without a point, strtod does not depend on the locale.
+  // libc++ has no from_chars for these, and MinGW's rounds a long double as a double. Without a point, strtod does not
+  // depend on the locale.
   const std::size_t e = std::min(text.find_first_of("eE"), text.size());
   std::string digits(text.substr(0, e));
   constexpr long long beyond_any_file = 1'000'000'000'000;

@@ -8,7 +8,8 @@
 namespace bootstrap::detail::platform {
 
 bool has_enough_stack() {
-  constexpr std::uintptr_t enough = std::uintptr_t{768} << 10U;
+  // Without optimisation, nested beans take more than half of it.
+  constexpr std::uintptr_t enough = std::uintptr_t{2} << 20U;
   // Finding it may read a file.
   thread_local const std::uintptr_t end = end_of_stack();
   const std::uintptr_t here = address_of_frame();

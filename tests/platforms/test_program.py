@@ -1,11 +1,13 @@
 """What the command line needs of the system. The tests run on Linux, and the program perhaps under Wine or qemu."""
 
+import contextlib
 import os
 import pty
 import resource
 import signal
 import subprocess
 import tempfile
+import termios
 import time
 import unittest
 from pathlib import Path
@@ -53,15 +55,18 @@ class Program(unittest.TestCase):
         self.assertEqual(self.call("run", "-", stdin=text), (0, "größe\n", ""))
 
     def test_a_terminal_gets_colour_and_any_character(self) -> None:
-        ours, theirs = pty.openpty()
-        self.addCleanup(os.close, ours)
-        command = [ECHO, "check", self.write("a.boot", "configure Größe end")]
-        with subprocess.Popen(command, cwd=self.folder, env=os.environ | {"TERM": "xterm", "NO_COLOR": ""}, stdin=theirs,
-                              stdout=theirs, stderr=theirs, start_new_session=True):
-            os.close(theirs)
-            shown = b""
-            while b"unknown-class" not in shown:
-                shown += os.read(ours, 4096)
+        file = self.write("a.boot", "configure Größe end")
+        child, terminal = pty.fork()
+        if child == 0:
+            os.chdir(self.folder)
+            termios.tcsetwinsize(0, (50, 200))
+            os.execve(ECHO, [ECHO, "check", file], os.environ | {"TERM": "xterm", "NO_COLOR": ""})
+        self.addCleanup(os.close, terminal)
+        shown = b""
+        with contextlib.suppress(OSError):  # that is how a terminal ends
+            while part := os.read(terminal, 4096):
+                shown += part
+        self.assertEqual(os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]), 1)
         self.assertIn("'Größe'".encode(), shown)
         self.assertIn(b"\x1b[", shown)
 

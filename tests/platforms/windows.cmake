@@ -5,7 +5,7 @@ set(triple x86_64-w64-mingw32)
 set(flavour -posix) # the other has no std::thread
 include("${CMAKE_CURRENT_LIST_DIR}/cross.cmake")
 set(CMAKE_CROSSCOMPILING_EMULATOR /usr/lib/wine/wine64)
-# GNU ld takes minutes for each program, which has a section for each inline function.
-foreach(kind IN ITEMS EXE SHARED MODULE)
-  set(CMAKE_${kind}_LINKER_FLAGS_INIT "-B/usr/lib/llvm-16/bin -fuse-ld=lld")
-endforeach()
+# GNU's linker and archiver take minutes for a debug build, which has a section for each inline function.
+set(CMAKE_AR /usr/bin/llvm-ar-16 CACHE FILEPATH "")
+set(CMAKE_RANLIB /usr/bin/llvm-ranlib-16 CACHE FILEPATH "")
+set(CMAKE_CXX_LINKER_LAUNCHER "${CMAKE_CURRENT_LIST_DIR}/link-with-lld")

@@ -53,7 +53,7 @@ list(FILTER headers INCLUDE REGEX "include/bootstrap/(packs/)?[^/]+$")
 foreach(header IN LISTS headers)
   cmake_path(GET header STEM name)
   set(target bootstrap::bootstrap)
-  if(TARGET bootstrap::${name})
+  if(TARGET bootstrap::${name} AND NOT name STREQUAL program) # that target is no library
     set(target bootstrap::${name})
   endif()
   add_test(NAME system.header.${name}

@@ -73,7 +73,7 @@ class Packages(ConfigureTest):
         self.write("single/httplib.h", WHOLE_HTTPLIB)
         folder = str(self.folder / "single")
         self.configure_anew(SOURCE, f"-Dhttplib_ROOT={folder}", "-DBOOTSTRAP_INSTALL=ON", "-DBOOTSTRAP_BUILD_CLI=OFF",
-                            *without("spdlog", "LibClang"))
+                            "-DBOOTSTRAP_UNITY_BUILD=OFF", *without("spdlog", "LibClang"))
         self.assertIn(folder, self.compile_command("httplib.cpp"))
         prefix = self.install_empty_libraries(*(f"registry/{name}/libbootstrap_{name}.a" for name in ("httplib", "sqlite")))
         self.configure_anew(prefix)

@@ -117,7 +117,7 @@ class Describe(FolderTest):
 
     def test_classes_that_fit(self) -> None:
         self.assertEqual(self.page(PROBE, "Leaf")["classes_that_fit"],
-                         [f"probe::{name}" for name in ("Bud", "Factory", "Leaf", "RawFactory", "Shoot", "Twig")])
+                         [f"probe::{name}" for name in ("Bud", "Factory", "Graft", "Leaf", "RawFactory", "Shoot", "Twig")])
         self.assertIn("It has no constructor.\n  Classes that fit: http::Text\n", self.succeed(PROGRAM, "describe", "Handler"))
         self.assertEqual(self.succeed(ODD, "describe", "Port"), "Types\n  odd::Port\n    an object of: odd::Serial\n")
 
@@ -126,7 +126,7 @@ class Describe(FolderTest):
                       self.succeed(ODD, "describe", "RS232"))
 
     def test_a_name_resolves_as_in_a_file(self) -> None:
-        for name in ("Leaf", "probe::Graft", "probe::Leaf", "::probe::Leaf", "com.acme.Leaf", "Leaf::twice"):
+        for name in ("Leaf", "probe::Leaf", "::probe::Leaf", "com.acme.Leaf", "Leaf::twice"):
             self.assertEqual(self.page(PROBE, name)["name"], "probe::Leaf")
         self.assertIn("flags, joined with |: read, write, append", self.succeed(PROBE, "describe", "Mode"))
         self.assertIn("converter", self.succeed(PROBE, "describe", "probe::Endpoint"))

@@ -1,5 +1,6 @@
 """The spdlog pack, through the stock program."""
 
+import os
 import unittest
 
 from support import PROGRAM, FolderTest, Result
@@ -46,7 +47,8 @@ class Spdlog(FolderTest):
         self.assertEqual(self.log('construct sink: reference out call info "{} {0} %v"'), (0, "info {} {0} %v\n", ""))
 
     def test_colour_is_for_terminals_unless_forced(self) -> None:
-        for color, line in (("", "a\n"), ("with color never", "a\n"), ("with color always", "\x1b[32ma\x1b[m\n")):
+        forced = "a\n" if "BOOTSTRAP_ON_WINDOWS" in os.environ else "\x1b[32ma\x1b[m\n"
+        for color, line in (("", "a\n"), ("with color never", "a\n"), ("with color always", forced)):
             with self.subTest(color):
                 sinks = f"construct [configure ColorStdoutSink {color} end, configure ColorStderrSink {color} end]"
                 self.assertEqual(self.log(f"{sinks} with pattern %^%v%$ call info a"), (0, line, line))

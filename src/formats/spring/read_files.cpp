@@ -23,7 +23,8 @@ bool matches_any(std::string_view patterns, std::string_view name) {
     if (parts.size() == 1 || !name.starts_with(parts.front())) return name == trim(pattern);
     std::size_t end = parts.front().size();
     for (const std::string_view part : std::span(parts).subspan(1, parts.size() - 2)) {
-      if ((end = name.find(part, end)) == std::string_view::npos) return false;
+      end = name.find(part, end);
+      if (end == std::string_view::npos) return false;
       end += part.size();
     }
     return name.substr(end).ends_with(parts.back());

@@ -16,9 +16,14 @@ namespace bootstrap::detail::platform {
 namespace {
 
 // Others may go on writing, renaming and removing it, as on other systems.
-Handle open_shared(const std::string& path, DWORD access, DWORD flags, DWORD sharing = FILE_SHARE_WRITE) {
+Handle open_shared(const std::string& path, DWORD access, DWORD flags, DWORD sharing = FILE_SHARE_WRITE,
+                   DWORD creation = OPEN_EXISTING) {
   return owned(::CreateFileW(widened(path).c_str(), access, FILE_SHARE_READ | FILE_SHARE_DELETE | sharing, nullptr,
-                             OPEN_EXISTING, flags, nullptr));
+                             creation, flags, nullptr));
+}
+
+int descriptor_for(Handle file) {
+  return ::_open_osfhandle(std::bit_cast<std::intptr_t>(file.release()), _O_BINARY | _O_NOINHERIT);
 }
 
 unsigned count_for_one_call(std::size_t size) { return static_cast<unsigned>(std::min<std::size_t>(size, INT_MAX)); }
@@ -36,8 +41,7 @@ std::string to_text(const std::filesystem::path& path) {
 
 int open_for_reading(const std::string& path) {
   Handle file = open_shared(path, GENERIC_READ, FILE_ATTRIBUTE_NORMAL);
-  if (file)
-    return ::_open_osfhandle(std::bit_cast<std::intptr_t>(file.release()), _O_RDONLY | _O_BINARY | _O_NOINHERIT);
+  if (file) return descriptor_for(std::move(file));
   const int error = last_errno();
   const std::optional<FileStatus> status = status_of(path);
   errno = status && status->kind == FileStatus::Kind::folder ? EISDIR : error;
@@ -66,7 +70,14 @@ std::uint64_t size_of_file(int descriptor) {
 }
 
 std::FILE* open_stream(const std::string& path, char mode) {
-  return ::_wfopen(widened(path).c_str(), widened(mode + std::string("bN")).c_str());
+  const DWORD access = mode == 'r'   ? GENERIC_READ
+                       : mode == 'w' ? GENERIC_WRITE
+                                     : FILE_GENERIC_WRITE & ~DWORD{FILE_WRITE_DATA};
+  const DWORD creation = mode == 'r' ? OPEN_EXISTING : mode == 'w' ? CREATE_ALWAYS : OPEN_ALWAYS;
+  Handle file = open_shared(path, access, FILE_ATTRIBUTE_NORMAL, FILE_SHARE_WRITE, creation);
+  if (file) return ::_fdopen(descriptor_for(std::move(file)), (mode + std::string("b")).c_str());
+  errno = last_errno();
+  return nullptr;
 }
 
 bool remove_file(const std::string& path) { return ::_wunlink(widened(path).c_str()) == 0; }

@@ -30,6 +30,7 @@ class Diagnostics(EditorTest):
         self.notify("didClose", "b.boot")
         self.assertEqual(self.codes(), [])
 
+    @unittest.skipIf("BOOTSTRAP_ON_WINDOWS" in os.environ, "std::filesystem of MinGW resolves no link")
     def test_a_buffer_is_found_through_a_link_and_without_a_file(self) -> None:
         (self.folder / "link").symlink_to(self.folder)
         self.open("configure Leaf b end", "b.boot")

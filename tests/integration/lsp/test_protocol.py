@@ -153,6 +153,7 @@ class Documents(EditorTest):
         self.change({"text": "# still fine"})
         self.assertEqual(self.client.receive()["params"], {"uri": self.uri(), "version": 2, "diagnostics": []})
 
+    @unittest.skipIf("BOOTSTRAP_ON_WINDOWS" in os.environ, "a name on Windows has no colon")
     def test_answers_use_the_clients_spelling(self) -> None:
         path = self.folder.as_uri().removeprefix("file://")
         for uri in (f"file://localhost{path}/b%3A%d0%b6%20c.boot", f"file:{self.folder}/b:ж c.boot"):
