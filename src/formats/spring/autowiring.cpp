@@ -12,11 +12,6 @@ namespace {
 // What a file of another format may define. Without classes, it stands for each bean that is not autowired itself.
 constexpr std::string_view any_type = "";
 
-std::string class_name_of(const Bean& bean, const Model& model) {
-  std::string name(model.text_of(bean.type));
-  return bean.factory.symbol == no_symbol ? name : name.append("::").append(model.text_of(bean.factory));
-}
-
 }  // namespace
 
 void list_candidates(Model& model) {
@@ -49,7 +44,7 @@ NodeId AutowiringOrder::add_bean(NodeId definition, const Bean& bean) {
   const ClassFacts* const classes = model_.context.classes;
   std::vector<std::string> wanted{std::string(any_type)};
   if (classes != nullptr) {
-    for (std::string& type : classes->types_wanted_by(class_name_of(bean, model_))) wanted.push_back(std::move(type));
+    for (std::string& type : classes->types_wanted_by(model_.class_name_of(bean))) wanted.push_back(std::move(type));
   }
   Wiring& wiring = wirings_.emplace_back(Wiring{definition, &bean, {}});
   for (std::string& type : wanted)
@@ -72,7 +67,7 @@ std::vector<std::string> AutowiringOrder::types_of(const Definition& definition)
     const std::uint32_t maker = model_.meaning_of(true_name(bean->factory_bean.symbol, model_)).definition;
     bean = maker != none ? model_.definitions[maker].value.bean : nullptr;
   }
-  return bean != nullptr ? model_.context.classes->types_of(class_name_of(*bean, model_), methods)
+  return bean != nullptr ? model_.context.classes->types_of(model_.class_name_of(*bean), methods)
                          : std::vector<std::string>();
 }
 

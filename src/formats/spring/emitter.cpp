@@ -147,9 +147,7 @@ class Emitter {
       return {no_symbol, bean.span};
     }
     if (bean.factory.symbol == no_symbol) return bean.type;
-    const Symbol symbol =
-        builder_.intern_copy(fmt::format("{}::{}", model_.text_of(bean.type), model_.text_of(bean.factory)));
-    return {symbol, bean.type.span};
+    return {builder_.intern_copy(model_.class_name_of(bean)), bean.type.span};
   }
 
   void add_maker(const Bean& bean, Builder::Object& object) {

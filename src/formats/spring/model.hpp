@@ -123,6 +123,12 @@ struct Model {
 
   [[nodiscard]] std::string_view text_of(Name name) const { return list.symbols[name.symbol]; }
 
+  // With its factory, as a .boot file writes it.
+  [[nodiscard]] std::string class_name_of(const Bean& bean) const {
+    std::string name(text_of(bean.type));
+    return bean.factory.symbol == no_symbol ? name : name.append("::").append(text_of(bean.factory));
+  }
+
   Fault& error(Code code, Span span, std::string message) {
     return list.report.error(code, list.place_of(span), std::move(message));
   }
