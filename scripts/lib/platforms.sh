@@ -38,7 +38,7 @@ unpack_libcxx() (
 # build_library PLATFORM SOURCE [ARGUMENTS OF cmake]
 build_library() {
   local prefix=$platforms_folder/$1 folder log
-  folder=$prefix/work/$(basename -- "$2")
+  folder=$prefix/builds/$(basename -- "$2")
   [[ -e $folder/installed ]] && return
   log=$(
     {
