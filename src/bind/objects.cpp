@@ -31,7 +31,7 @@ Operand ObjectResolver::resolved(const Operand& value, const Site& site) {
     case Operand::Kind::map:
       if (!value.is_constant) {
         const std::span<Operand> items =
-            (site.definition.role == Node::Role::let ? schedule_.storage->arena : scratch_).copy(value.items);
+            (site.definition.role == Node::Role::let ? schedule_.storage->arena : scratch_).copy(value.items.span());
         for (Operand& item : items) item = resolved(item, site);
         result.items = items;
       }
@@ -293,7 +293,7 @@ Operand ObjectResolver::borrow(const Operand& operand, const BuiltLoad& load) {
     if (theirs.has_referent) borrow({.kind = Operand::Kind::object, .slot = operand.slot + 1}, load);
   } else if (!operand.is_constant && !operand.items.empty()) {
     if (!borrowed_items_.contains(operand.items.data())) {
-      const std::span<Operand> items = schedule_.storage->arena.copy(operand.items);
+      const std::span<Operand> items = schedule_.storage->arena.copy(operand.items.span());
       for (Operand& item : items) item = borrow(item, load);
       borrowed_items_[operand.items.data()] = items;
     }
@@ -325,7 +325,7 @@ void ObjectResolver::add_edges(Definition& definition, const Item& item, Edge::K
 
 Operand ObjectResolver::lasting(Operand value) {
   if (!value.is_collection() || value.origin != nullptr) return value;
-  const std::span<Operand> items = schedule_.storage->arena.copy(value.items);
+  const std::span<Operand> items = schedule_.storage->arena.copy(value.items.span());
   for (Operand& item : items) item = lasting(item);
   value.items = items;
   return value;

@@ -34,7 +34,7 @@ void PlainCalls::add_edges(const Operand& value, Parameter parameter, std::uint3
   const Edge::Kind kind = type.kind == Kind::shared ? Edge::Kind::shares
                           : is_const                ? Edge::Kind::borrows_const
                                                     : Edge::Kind::borrows;
-  for (const Operand& object : is_list ? value.items : std::span(&value, 1)) {
+  for (const Operand& object : is_list ? value.items.span() : std::span(&value, 1)) {
     if (object.kind != Operand::Kind::definition) continue;
     const std::uint32_t slot = schedule_.slot_of(object.slot);
     schedule_.objects[slot].is_referenced = true;

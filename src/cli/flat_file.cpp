@@ -285,7 +285,7 @@ class Flattener {
 
 Operand FlatFile::kept(Operand value) {
   if (!value.is_collection() || value.origin != nullptr) return value;
-  const std::span<Operand> items = lists_.copy(value.items);
+  const std::span<Operand> items = lists_.copy(value.items.span());
   for (Operand& item : items) item = kept(item);
   value.items = items;
   return value;

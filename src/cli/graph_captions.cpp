@@ -103,7 +103,7 @@ class Captioner {
     const Operand& value = definition_.values[index];
     if (value.is_constant) return false;
     const bool is_map = value.kind == Operand::Kind::map;
-    const std::span<const Operand> parts = is_map ? value.items : std::span(&value, 1);
+    const std::span<const Operand> parts = is_map ? value.items.span() : std::span(&value, 1);
     bool has_objects = false;
     for (std::size_t i = 0; i < parts.size(); ++i) {
       const bool has_key = is_map && i % 2 == 1 && parts[i - 1].is_literal();

@@ -95,7 +95,8 @@ void ObjectExpander::take_options(const GivenName& name, std::vector<PropertySet
   load_.drafts.begin(extension, Node::Role::extension, file, run.front(), false);
   load_.values.expand_items(run);
   const Operand& target = extension.values[0];
-  const std::span<const Operand> path = target.kind == Operand::Kind::member ? target.items : std::span(&target, 1);
+  const std::span<const Operand> path =
+      target.kind == Operand::Kind::member ? target.items.span() : std::span(&target, 1);
   // A loop over objects gives them as slots.
   const NodeId node = path[0].kind == Operand::Kind::definition ? path[0].slot
                       : path[0].kind == Operand::Kind::object   ? load_.node_of_slot(path[0].slot)

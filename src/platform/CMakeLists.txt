@@ -1,7 +1,7 @@
 set(system posix)
 if(WIN32)
   set(system windows)
-  target_sources(bootstrap_bootstrap PRIVATE windows/system.cpp)
+  target_sources(bootstrap_bootstrap PRIVATE windows/console_buffer.cpp windows/system.cpp)
   target_link_libraries(bootstrap_bootstrap PRIVATE advapi32 shell32)
 else()
   # Or a 32-bit program cannot open a large file, nor any on a file system with large inode numbers.

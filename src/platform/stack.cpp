@@ -1,6 +1,5 @@
 #include "platform/stack.hpp"
 
-#include <bit>
 #include <exception>
 
 #include "platform/compiler.hpp"
@@ -10,8 +9,7 @@ namespace bootstrap::detail::platform {
 bool has_enough_stack() {
   // Without optimisation, nested beans take more than half of it.
   constexpr std::uintptr_t enough = std::uintptr_t{2} << 20U;
-  // Finding it may read a file.
-  thread_local const std::uintptr_t end = end_of_stack();
+  const std::uintptr_t end = end_of_stack();
   const std::uintptr_t here = address_of_frame();
   return end == 0 || here < end || here - end >= enough;
 }
@@ -27,7 +25,7 @@ void run_on_large_stack(const std::function<void()>& work) {
     }
   };
   // Few files nest deeply, so to try is better than to refuse.
-  if (!run_on_thread(guarded, stack_bytes)) work();
+  if (!run_on_new_stack(guarded, stack_bytes)) work();
   if (thrown) std::rethrow_exception(thrown);
 }
 

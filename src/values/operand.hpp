@@ -8,6 +8,7 @@
 
 #include "source/report.hpp"
 #include "source/source.hpp"
+#include "support/slice.hpp"
 #include "values/declared.hpp"
 
 namespace bootstrap::detail {
@@ -50,7 +51,7 @@ struct Operand {
   std::uint16_t depth = 0;       // of the lists and maps in it
   std::uint32_t slot = 0;
   std::string_view text{};
-  std::span<const Operand> items{};  // a map has key, value, key, value
+  Slice<Operand> items{};  // a map has key, value, key, value
   Place place{};
   const Origin* origin = nullptr;
 

@@ -90,11 +90,13 @@ TEST_F(Jobs, ListsReportsAndTheShutdownFollowTheFile) {
     all.arrive_and_wait();
     if (event != "b.start") throw std::runtime_error(event + " fails");
   });
-  EXPECT_THAT(
-      [&] {
-        base.load(bootstrap::parse(text + " barrier configure Unit construct never end"), bootstrap::Options().jobs(3));
-      },
-      testing::ThrowsMessage<bootstrap::Error>(testing::ContainsRegex("a.start fails.*c.start fails")));
+  std::vector<std::string> messages;
+  try {
+    base.load(bootstrap::parse(text + " barrier configure Unit construct never end"), bootstrap::Options().jobs(3));
+  } catch (const bootstrap::Error& error) {
+    for (const bootstrap::Diagnostic& diagnostic : error.diagnostics()) messages.push_back(diagnostic.message);
+  }
+  EXPECT_THAT(messages, testing::ElementsAre(testing::HasSubstr("a.start fails"), testing::HasSubstr("c.start fails")));
   EXPECT_THAT(take_events(), testing::EndsWith("-c -a b.stop -b"));
   EXPECT_THROW(std::ignore = bootstrap::Options().jobs(0), bootstrap::Error);
 }

@@ -123,7 +123,7 @@ TEST(Stack, NestingAtTheLimitFits128KiB) {
         outcome = error.diagnostics().front().file + " " + error.diagnostics().front().code;
       }
     };
-    const bool has_run = run_on_thread(load, std::size_t{128} << 10U);
+    const bool has_run = run_on_new_stack(load, std::size_t{128} << 10U);
     testing::internal::GetCapturedStdout();
     EXPECT_TRUE(has_run);
     EXPECT_EQ(outcome, "spelled.boot type-mismatch") << file.first;

@@ -15,6 +15,7 @@
 #include "formats/spring/dialect.hpp"
 #include "program/builder.hpp"
 #include "program/parse_context.hpp"
+#include "support/slice.hpp"
 
 namespace bootstrap::detail::spring {
 
@@ -47,7 +48,7 @@ struct Node {
   Symbol type = no_symbol;  // of text: the name of its Declared type
   Span span{};
   std::string_view text{};
-  std::span<const Node> items{};  // a map has key, value, key, value
+  Slice<Node> items{};  // a map has key, value, key, value
   Bean* bean = nullptr;
   const PropertyTable* table = nullptr;  // of text from a file: all the keys of its <util:properties>
 };

@@ -12,8 +12,9 @@
 #endif
 
 namespace bootstrap::detail::platform {
+namespace {
 
-std::uintptr_t end_of_stack() {
+std::uintptr_t find_end_of_stack() {
 #if defined(__APPLE__)
   return std::bit_cast<std::uintptr_t>(::pthread_get_stackaddr_np(::pthread_self())) -
          ::pthread_get_stacksize_np(::pthread_self());
@@ -38,7 +39,14 @@ std::uintptr_t end_of_stack() {
 #endif
 }
 
-bool run_on_thread(std::function<void()> work, std::size_t stack_bytes) {
+}  // namespace
+
+std::uintptr_t end_of_stack() {
+  thread_local const std::uintptr_t end = find_end_of_stack();
+  return end;
+}
+
+bool run_on_new_stack(std::function<void()> work, std::size_t stack_bytes) {
   pthread_attr_t attributes;
   if (::pthread_attr_init(&attributes) != 0) return false;
   ::pthread_attr_setstacksize(&attributes, stack_bytes);

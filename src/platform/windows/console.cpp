@@ -7,8 +7,10 @@
 #include <bit>
 #include <cstdlib>
 #include <cstring>
+#include <iostream>
 
 #include "platform/files.hpp"
+#include "platform/windows/console_buffer.hpp"
 #include "platform/windows/system.hpp"
 
 // After windows.h, which it needs.
@@ -37,6 +39,15 @@ class CodePages {
   UINT input_ = ::GetConsoleCP();
   UINT output_ = ::GetConsoleOutputCP();
 };
+
+// A stream that the program has sent elsewhere stays there.
+std::optional<ConsoleBuffer> buffer_for(std::ostream& stream, const std::streambuf* original, int descriptor) {
+  if (stream.rdbuf() != original || !is_terminal(descriptor)) return std::nullopt;
+  return std::optional<ConsoleBuffer>(std::in_place, stream, handle_of(descriptor));
+}
+
+const std::streambuf* const original_output = std::cout.rdbuf();
+const std::streambuf* const original_errors = std::cerr.rdbuf();
 
 }  // namespace
 
@@ -76,6 +87,8 @@ bool shows_colour(int descriptor) {
 
 void prepare_standard_streams() {
   static const CodePages code_pages;
+  static std::optional<ConsoleBuffer> output = buffer_for(std::cout, original_output, standard_output);
+  static std::optional<ConsoleBuffer> errors = buffer_for(std::cerr, original_errors, standard_error);
   std::fflush(nullptr);
   // At a terminal, Ctrl-Z must still end the input.
   for (const int descriptor : {standard_input, standard_output, standard_error}) {

@@ -16,18 +16,34 @@ std::uintptr_t end_of_stack() {
 
 namespace {
 
-DWORD WINAPI run_work(void* work) {
-  (*static_cast<std::function<void()>*>(work))();
-  return 0;
+struct FiberJob {
+  std::function<void()> work;
+  LPVOID caller;
+};
+
+// A fiber that returns ends its thread.
+void WINAPI run_fiber(LPVOID given) {
+  const FiberJob& job = *static_cast<FiberJob*>(given);
+  job.work();
+  ::SwitchToFiber(job.caller);
 }
 
 }  // namespace
 
-bool run_on_thread(std::function<void()> work, std::size_t stack_bytes) {
-  const Handle thread(
-      ::CreateThread(nullptr, stack_bytes, &run_work, &work, STACK_SIZE_PARAM_IS_A_RESERVATION, nullptr));
-  if (thread) ::WaitForSingleObject(thread.get(), INFINITE);
-  return thread != nullptr;
+// Most threads have a small stack here. A fiber keeps converters on the caller's thread, with its COM apartment and its
+// thread-local variables.
+bool run_on_new_stack(std::function<void()> work, std::size_t stack_bytes) {
+  const bool was_fiber = ::IsThreadAFiber() != 0;
+  FiberJob job{std::move(work),
+               was_fiber ? GetCurrentFiber() : ::ConvertThreadToFiberEx(nullptr, FIBER_FLAG_FLOAT_SWITCH)};
+  if (job.caller == nullptr) return false;
+  const LPVOID fiber = ::CreateFiberEx(0, stack_bytes, FIBER_FLAG_FLOAT_SWITCH, &run_fiber, &job);
+  if (fiber != nullptr) {
+    ::SwitchToFiber(fiber);
+    ::DeleteFiber(fiber);
+  }
+  if (!was_fiber) ::ConvertFiberToThread();
+  return fiber != nullptr;
 }
 
 }  // namespace bootstrap::detail::platform

@@ -87,7 +87,9 @@ TEST_F(Files, LoadByPathOrString) {
 }
 
 TEST_F(Files, AreImportedOnceUnderAnyName) {
-  std::filesystem::create_symlink(write("part.boot", "configure Part end"), folder / "link.boot");
+  std::error_code error;
+  std::filesystem::create_symlink(write("part.boot", "configure Part end"), folder / "link.boot", error);
+  if (error == std::errc::function_not_supported) GTEST_SKIP() << "this std::filesystem makes no links";
   base.load(bootstrap::parse("import part.boot import link.boot", folder / "main.boot"));
   EXPECT_EQ(events(), "+part -part");
 }

@@ -56,7 +56,10 @@ TEST(Twins, Numbers) {
                               long double, float>("5")));
   EXPECT_TRUE((ranks_in_order<std::int64_t, unsigned, std::uint64_t>("3000000000")));
   EXPECT_TRUE((ranks_in_order<double, long double, float>("0.5")));
-  EXPECT_TRUE((ranks_in_order<std::int64_t, long long, int>("reference item.total")));
+  EXPECT_TRUE((ranks_in_order<std::int64_t, int>("reference item.total")));
+  if (!std::is_same_v<std::int64_t, long long>) {
+    EXPECT_TRUE((ranks_in_order<std::int64_t, long long, int>("reference item.total")));
+  }
 }
 
 TEST(Twins, Objects) {

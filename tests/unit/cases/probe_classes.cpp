@@ -223,7 +223,7 @@ class Emitter {
  public:
   void set_on_text(std::function<void(const std::string&)> f) { on_text_ = std::move(f); }
   void set_on_done(const std::function<void()>& f) { on_done_ = f; }
-  void set_measure(std::function<std::size_t()> f) { measure_ = std::move(f); }
+  void set_measure(std::function<std::uint64_t()> f) { measure_ = std::move(f); }
   void fire(const std::string& text) {
     say("fire");
     if (on_text_) on_text_(text);
@@ -234,7 +234,7 @@ class Emitter {
  private:
   std::function<void(const std::string&)> on_text_;
   std::function<void()> on_done_;
-  std::function<std::size_t()> measure_;
+  std::function<std::uint64_t()> measure_;
 };
 
 class Holder {
