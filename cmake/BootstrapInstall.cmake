@@ -35,6 +35,13 @@ foreach(name IN LISTS components)
   install(EXPORT bootstrap-${name}-targets NAMESPACE bootstrap:: DESTINATION "${package_folder}")
 endforeach()
 
+set(last_resort_pfr "${BoostPFR_INCLUDE_DIR}")
+if(BOOTSTRAP_BUNDLED_PFR)
+  install(DIRECTORY "${BOOTSTRAP_BUNDLED_PFR}/" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/bootstrap-pfr")
+  file(RELATIVE_PATH headers "${CMAKE_INSTALL_FULL_LIBDIR}/cmake/bootstrap" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+  set(last_resort_pfr "\${CMAKE_CURRENT_LIST_DIR}/${headers}/bootstrap-pfr")
+endif()
+
 set(httplib_header_folder "")
 if(TARGET httplib::httplib)
   get_property(httplib_header_folder TARGET httplib::httplib PROPERTY BOOTSTRAP_HEADER_FOLDER)

@@ -32,7 +32,8 @@ function(bootstrap_add_component name)
   target_include_directories(${target} ${scope} "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
   # The package is passed on, as code that gets a loaded object needs the header of its class.
   target_link_libraries(${target} ${scope} bootstrap::bootstrap ${arg_LINK})
-  set_target_properties(${target} PROPERTIES BOOTSTRAP_FIND "${arg_FIND}" BOOTSTRAP_LINK ${arg_LINK})
+  set_target_properties(${target} PROPERTIES BOOTSTRAP_FIND "${arg_FIND}" BOOTSTRAP_LINK ${arg_LINK}
+                                             BOOTSTRAP_DEBIAN ${arg_DEBIAN})
   set_property(GLOBAL APPEND PROPERTY BOOTSTRAP_COMPONENTS ${name})
 endfunction()
 

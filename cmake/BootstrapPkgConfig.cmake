@@ -56,7 +56,11 @@ function(_bootstrap_install_pkg_config name target description requires cflags)
 endfunction()
 
 set(cflags "-I\${includedir}")
-_bootstrap_append_folder(cflags -I "${BoostPFR_INCLUDE_DIR}" "${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES}")
+if(BOOTSTRAP_BUNDLED_PFR)
+  list(APPEND cflags "-idirafter\${includedir}/bootstrap-pfr") # the system's own comes first
+else()
+  _bootstrap_append_folder(cflags -I "${BoostPFR_INCLUDE_DIR}" "${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES}")
+endif()
 _bootstrap_install_pkg_config(bootstrap bootstrap_bootstrap "${PROJECT_DESCRIPTION}" "" "${cflags}")
 if(TARGET bootstrap_cli)
   _bootstrap_install_pkg_config(bootstrap-cli bootstrap_cli "BootStrap's commands, for a program of your own"

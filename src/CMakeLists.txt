@@ -194,6 +194,7 @@ if(BOOTSTRAP_BUILD_FUZZERS)
 endif()
 
 find_package(LibClang QUIET)
+set(LibClang_RESOURCE_DIR "${LibClang_RESOURCE_DIR}" PARENT_SCOPE) # for the Debian package
 # It speaks to the compiler in the options of GCC and Clang.
 if(LibClang_FOUND AND NOT CMAKE_CROSSCOMPILING AND NOT MSVC)
   add_subdirectory(reflect)

@@ -32,14 +32,16 @@ as_root() {
 # Debian's default Boost, 1.74, has no PFR, and installing 1.81 would remove it and all that depends on it.
 # PFR needs no other part of Boost, so its headers are taken from the package instead.
 unpack_pfr() (
-  heading "Boost 1.74 is installed and stays. Unpacking Boost.PFR from $pfr_package into $unpacked_pfr"
+  heading "Unpacking Boost.PFR from $pfr_package into $unpacked_pfr"
   work=$(mktemp -d)
   trap 'rm -rf "$work"' EXIT
   cd "$work" || exit
   apt-get download "$pfr_package"
-  dpkg-deb --fsys-tarfile ./*.deb | tar -x --wildcards './usr/include/boost/pfr*'
+  dpkg-deb --fsys-tarfile ./*.deb | tar -x --wildcards './usr/include/boost/pfr*' './usr/share/doc/*/copyright'
+  rm -rf "$unpacked_pfr"
   mkdir -p "$unpacked_pfr"
   mv usr/include/boost "$unpacked_pfr"
+  sed -n '/^ Boost Software License - Version 1.0/,/^$/{s/^ \.\?//;p}' usr/share/doc/*/copyright >"$unpacked_pfr/LICENSE_1_0.txt"
 )
 
 # Installs those of the given packages that are missing, and never removes one.
@@ -66,7 +68,7 @@ install_missing() {
     update_package_lists
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends --no-remove "${missing[@]}"
   elif $needs_unpacking; then
-    heading "Updating the package lists, to fetch $pfr_package"
+    heading "Boost 1.74 is installed and stays. Updating the package lists, to fetch $pfr_package"
     update_package_lists
   fi
   if $needs_unpacking; then unpack_pfr; fi
