@@ -1,6 +1,8 @@
+# [bus]
 configure Bus bus
   with volume env VOLUME or 1
 end
+# [/bus]
 
 # [listener]
 configure Listener listener
