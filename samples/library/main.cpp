@@ -33,6 +33,7 @@ void add_pugixml(bootstrap::Registry& registry) {
 
 }  // namespace
 
+// [main]
 int main() try {
   bootstrap::Registry registry;
   add_pugixml(registry);
@@ -41,3 +42,4 @@ int main() try {
   std::cerr << error.what() << '\n';
   return 1;
 }
+// [/main]
