@@ -23,8 +23,8 @@ add_executable(odd_classes odd_classes.cpp)
 bootstrap_own_code(odd_classes)
 target_link_libraries(odd_classes PRIVATE bootstrap::cli)
 
-foreach(name IN ITEMS check_docs command_line describe graph help httplib layout samples service spdlog sqlite tools_page
-                     watch)
+foreach(name IN ITEMS check_docs command_line command_line_page describe graph help httplib layout samples service spdlog
+                     sqlite watch)
   bootstrap_add_system_test(${name})
 endforeach()
 
@@ -70,7 +70,7 @@ add_test(NAME system.light_headers
 if(NOT TARGET notes)
   return()
 endif()
-add_custom_target(refresh_tools_page
+add_custom_target(refresh_command_line_page
   COMMAND "${CMAKE_COMMAND}" -E env ${settings} "$<TARGET_FILE:Python3::Interpreter>"
-          "${CMAKE_CURRENT_SOURCE_DIR}/test_tools_page.py" --refresh
+          "${CMAKE_CURRENT_SOURCE_DIR}/test_command_line_page.py" --refresh
   DEPENDS bootstrap_program notes VERBATIM)

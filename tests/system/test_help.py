@@ -12,6 +12,12 @@ from support import PROGRAM, ROOT, FolderTest
 MANUAL = (ROOT / "docs/command-line.md").read_text("utf-8")
 
 
+def options_in(heading: str) -> list[tuple[str, str]]:
+    """The options in the tables of one section of the manual, each with the second cell of its row."""
+    section = MANUAL.split(f"\n## {heading}\n")[1].split("\n## ")[0]
+    return re.findall(r"(?m)^\| `(--[\w-]+).*? \| (.+?) \|", section)
+
+
 class Help(FolderTest):
     def commands(self) -> list[str]:
         listed = self.succeed(PROGRAM, "--help").split("Commands:\n")[1].split("\n\n")[0]
@@ -30,11 +36,12 @@ class Help(FolderTest):
                     self.assertIn(result.status, (0, 1), result.err)
 
     def test_the_manual_has_every_option_of_every_command(self) -> None:
-        rows = re.findall(r"(?m)^\| `(--[\w-]+).*? \| (.+?) \|", MANUAL)
         for command in self.commands():
-            self.assertRegex(MANUAL, rf"(?m)^\| `{command}\b")
+            self.assertRegex(MANUAL, rf"(?m)^\| \[`{command}\b")
+            common = {option for option, users in options_in("Common options") if f"`{command}`" in users}
+            own = {option for option, _ in options_in(command)}
             options = set(re.findall(r"(?m)^ +(--[\w-]+)", self.succeed(PROGRAM, command, "--help")))
-            self.assertEqual(options, {option for option, users in rows if f"`{command}`" in users}, command)
+            self.assertEqual(options, common | own, command)
 
     def test_the_version_is_the_projects(self) -> None:
         (version,) = re.findall(r"project\(bootstrap\s+VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text("utf-8"))

@@ -1,4 +1,4 @@
-"""The output in docs/tools.md and the picture in the README are what the programs print. --refresh rewrites them."""
+"""The output in docs/command-line.md and the README's picture are what the programs print. --refresh rewrites them."""
 
 import os
 import re
@@ -10,9 +10,9 @@ import unittest
 from graph_support import read_svg
 from support import BUILD, PROGRAM, ROOT
 
-PAGE = ROOT / "docs/tools.md"
+PAGE = ROOT / "docs/command-line.md"
 PICTURE = ROOT / "docs/service.svg"
-ADVICE = "the build target refresh_tools_page rewrites it"
+ADVICE = "the build target refresh_command_line_page rewrites it"
 PROGRAMS = {"bootstrap": PROGRAM, "notes": BUILD / "samples/service/notes"}
 # A `console` block holds one command, which runs in samples/service, and then all that it prints.
 BLOCK = re.compile(r"^```console\n\$ (.+)\n[\s\S]*?^```$", re.MULTILINE)
@@ -41,7 +41,7 @@ def current_picture() -> str:
     return output_of("notes graph notes.boot --set production=on --format svg")
 
 
-class ToolsPage(unittest.TestCase):
+class CommandLinePage(unittest.TestCase):
     maxDiff = None
 
     def test_the_output_is_current(self) -> None:
