@@ -1,6 +1,9 @@
+# [let]
 import common.boot
 let port env TOUR_PORT or 8080
+# [/let]
 
+# [values]
 configure Server server
   construct logger: reference log
   construct port: reference port
@@ -14,8 +17,11 @@ configure Server server
   call start
   finally stop
 end
+# [/values]
 
+# [member]
 configure Server::local mirror
   construct reference audit
   with Backlog reference server.backlog
 end
+# [/member]

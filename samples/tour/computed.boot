@@ -1,10 +1,18 @@
-# [text]
+# [first]
 let host localhost
 let port 8080
+
+configure Logger log
+  call write text "listening on @host:@port"
+  call write eval "port + 1"
+end
+# [/first]
+
+# [text]
 let peers [a, b]
 let debug true
 
-configure Logger log
+configure Logger
   call write text "http://@host:@port/@for[peer in @peers]{ @peer:@port}@if[@debug]{ (debug)}"
 end
 # [/text]
@@ -21,10 +29,16 @@ end
 configure Server
   construct eval "port + 1"
   construct reference log
-  with Host eval "shard_name(len(peers) - 1)"
+  with Host eval "concat('shard-', len(peers) - 1)"
   with Limits configure Limits
     with MaxSize eval "2 ** 6"
   end
   call start
 end
 # [/eval]
+
+import pool.syd
+
+configure Logger
+  call write eval "pool.label()"
+end
