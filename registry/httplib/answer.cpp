@@ -66,7 +66,11 @@ void settle_answer(httplib::Request& request, httplib::Response& response) {
   settle_ranges(request, response);
   settle_compression(request, response);
   // These have no body, so a client would take it for the next answer.
-  if (response.status == 204 || response.status == 304) response.body.clear();
+  if (response.status == 204 || response.status == 304) {
+    response.body.clear();
+    response.content_length_ = 0;
+    response.content_provider_ = nullptr;
+  }
 }
 
 void answer_only(int status, httplib::Request& request, httplib::Response& response) {

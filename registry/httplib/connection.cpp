@@ -68,13 +68,12 @@ void Connection::linger() {
 }
 
 bool Connection::wait(Direction direction) {
-  while (!has_timed_out()) {
-    const Clock::time_point start = Clock::now();
-    const bool is_ready = socket_.wait(direction, ceil<milliseconds>(allowance_));
-    allowance_ -= ceil<microseconds>(Clock::now() - start);
-    if (is_ready) return true;
-  }
-  return false;
+  if (has_timed_out()) return false;
+  const Clock::time_point start = Clock::now();
+  socket_.wait(direction, ceil<milliseconds>(allowance_));
+  allowance_ -= ceil<microseconds>(Clock::now() - start);
+  // Even if it is not ready: a socket counts as writable only with much room, which a slow reader takes long to make.
+  return true;
 }
 
 void Connection::count_progress(std::ptrdiff_t bytes) {

@@ -37,6 +37,7 @@ class Connection {
   [[nodiscard]] const Socket& socket() const { return socket_; }
 
  private:
+  // Whether to try again.
   bool wait(Direction direction);
   void count_progress(std::ptrdiff_t bytes);
 

@@ -47,6 +47,15 @@ bool has_zlib_trailer(std::string_view packed, std::string_view plain) {
   return trailer == (is_gzip ? static_cast<std::uint32_t>(plain.size()) : adler_32(plain));
 }
 
+// httplib's pattern backtracks over each pair of these, and a line full of them would hold a thread for long.
+void check_quoted_parameters(std::string_view head) {
+  std::size_t count = 0;
+  for (; !head.empty(); head.remove_prefix(1)) {
+    if (head.starts_with("\r\n")) count = 0;
+    if (head.starts_with("\";") && ++count > max_quoted_parameters) throw Refusal{400};
+  }
+}
+
 }  // namespace
 
 bool decompress(std::string& body, const std::string& coding, std::size_t max_body) {
@@ -78,11 +87,14 @@ void check_part_heads(std::string_view body, std::string_view content_type) {
   }
   // RFC 2046 allows 70 bytes, and the search below takes longer with each.
   if (boundary.size() > 256) throw Refusal{400};
+  // Some versions decode %0d%0a in a field, and with a line end the search below could pass over a part.
+  if (boundary.find_first_of("\r\n") != std::string_view::npos) throw Refusal{400};
   const std::string opener = "--" + std::string(boundary) + "\r\n";
   for (std::size_t at = body.find(opener); at != std::string_view::npos; at = body.find(opener, at)) {
     at += opener.size() - 2;
     const std::size_t size = body.substr(at, max_part_head_bytes + 2).find("\r\n\r\n");
     if (size == std::string_view::npos) throw Refusal{body.size() - at > max_part_head_bytes ? 413 : 400};
+    check_quoted_parameters(body.substr(at, size));
     at += size;
   }
 }

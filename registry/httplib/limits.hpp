@@ -20,6 +20,8 @@ inline constexpr std::size_t max_backtracked_path_bytes = 256;
 inline constexpr std::size_t max_range_bytes = 256;
 inline constexpr std::size_t max_part_head_bytes = 2048;
 inline constexpr std::size_t max_status_line_bytes = 1024;
+// In one field of a part's header, without the last.
+inline constexpr std::size_t max_quoted_parameters = 4;
 
 // Those that a file can set.
 struct ServerLimits {

@@ -39,7 +39,6 @@ void Listener::accept_all(const Socket& port) {
 }
 
 void Listener::admit(Socket socket) try {
-  connections_.remove_if([](const std::future<void>& one) { return one.wait_for(0s) == std::future_status::ready; });
   const auto shared = std::make_shared<Socket>(std::move(socket));
   const auto serve = [this, shared] {
     try {
@@ -50,7 +49,7 @@ void Listener::admit(Socket socket) try {
     }
   };
   try {
-    if (connections_.size() < limits_.max_connections) {
+    if (await_room()) {
       connections_.push_back(std::async(std::launch::async, serve));
       return;
     }
@@ -64,6 +63,18 @@ void Listener::admit(Socket socket) try {
   refused.peek();
 } catch (...) {
   report_current_exception();
+}
+
+// A client may close and connect again before the thread of its old connection has ended, so that gets a moment.
+// Once a wait was in vain, the clients that follow are refused at once until there is room.
+bool Listener::await_room() {
+  const auto end = std::chrono::steady_clock::now() + (is_full_ ? 0ms : 500ms);
+  while (true) {
+    connections_.remove_if([](const std::future<void>& one) { return one.wait_for(0s) == std::future_status::ready; });
+    is_full_ = connections_.size() >= limits_.max_connections;
+    if (!is_full_ || stop_.is_raised() || std::chrono::steady_clock::now() >= end) return !is_full_;
+    std::this_thread::sleep_for(1ms);
+  }
 }
 
 }  // namespace bootstrap::packs::detail

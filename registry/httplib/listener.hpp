@@ -25,11 +25,13 @@ class Listener {
  private:
   void accept_all(const Socket& port);
   void admit(Socket socket);
+  bool await_room();
 
   ServerLimits limits_;
   Serve serve_;
   StopSignal stop_;
   std::list<std::future<void>> connections_;
+  bool is_full_ = false;
   std::future<void> loop_;
 };
 

@@ -86,6 +86,7 @@ class RequestReader {
       if (lower_case(value) != "chunked") throw Refusal{501};
       if (std::exchange(framing_.is_chunked, true)) throw Refusal{400};
     } else if (name == "content-encoding") {
+      if (lower_case(value) == "identity") return;
       framing_.coding += (framing_.coding.empty() ? "" : ", ") + std::string(value);
     } else if (name == "expect") {
       framing_.expects_continue = has_token(value, "100-continue");

@@ -14,11 +14,12 @@ namespace {
 // One request and its answer. httplib reads the request from memory, and writes to the connection.
 class ServerExchange : public ConnectionStream {
  public:
-  ServerExchange(Connection& source, const ServerLimits& limits)
+  ServerExchange(Connection& source, const ServerLimits& limits, const std::atomic<bool>& is_running)
       : ConnectionStream(source),
         raw_(read_request(source, limits.max_body)),
         unread_(raw_.head),
-        keep_alive_(limits.keep_alive) {}
+        keep_alive_(limits.keep_alive),
+        is_running_(is_running) {}
 
   ssize_t read(char* space, std::size_t size) override {
     const std::size_t count = unread_.copy(space, size);
@@ -27,9 +28,11 @@ class ServerExchange : public ConnectionStream {
   }
 
   ssize_t write(const char* bytes, std::size_t size) override {
-    is_broken_ = is_broken_ || !connection().write({bytes, size});
+    is_broken_ = is_broken_ || is_cut_off() || !connection().write({bytes, size});
     return is_broken_ ? -1 : static_cast<ssize_t>(size);
   }
+
+  [[nodiscard]] bool is_peer_alive() const override { return !is_cut_off() && ConnectionStream::is_peer_alive(); }
 
   // Some versions answer 500 on a descriptor that select() could not take, though they never wait on this one.
   [[nodiscard]] socket_t socket() const override { return hides_socket_ ? INVALID_SOCKET : ConnectionStream::socket(); }
@@ -69,7 +72,8 @@ class ServerExchange : public ConnectionStream {
 
   // Decides whether the connection goes on, and says so.
   void finish(httplib::Response& response) {
-    const bool ends_by_closing = !response.has_header("Content-Length") && !response.has_header("Transfer-Encoding");
+    is_open_ended_ = !response.has_header("Content-Length");
+    const bool ends_by_closing = is_open_ended_ && !response.has_header("Transfer-Encoding");
     raw_.is_last = raw_.is_last || request_ == nullptr || ends_by_closing || connection().is_stopping() ||
                    has_token(response.get_header_value("Connection"), "close");
     response.headers.erase("Connection");
@@ -81,14 +85,20 @@ class ServerExchange : public ConnectionStream {
     }
   }
 
-  [[nodiscard]] bool is_last() const { return raw_.is_last || is_broken_; }
+  // httplib reports success for a stream that it ended early, and the next answer would pass for its rest.
+  [[nodiscard]] bool is_last() const { return raw_.is_last || is_broken_ || !is_running_; }
 
  private:
+  // httplib ends a stream only between two calls of its provider, which may loop for as long as it can write.
+  [[nodiscard]] bool is_cut_off() const { return is_open_ended_ && !is_running_; }
+
   RawRequest raw_;
   std::string_view unread_;
   std::chrono::seconds keep_alive_;
+  const std::atomic<bool>& is_running_;
   httplib::Request* request_ = nullptr;
   std::string path_;
+  bool is_open_ended_ = false;
   bool is_broken_ = false;
   bool hides_socket_ = false;
 };
@@ -137,8 +147,11 @@ void Responder::route(HttpMethod method, const std::string& pattern, HttpHandler
   router_.route(method, pattern, handler);
 }
 
-// Without its own loop, httplib only ever compares this socket with INVALID_SOCKET.
-void Responder::set_running(bool is_running) { svr_sock_ = is_running ? INVALID_SOCKET - 1 : INVALID_SOCKET; }
+void Responder::set_running(bool is_running) {
+  allows_streams_ = is_running;
+  // Without its own loop, httplib only ever compares this socket with INVALID_SOCKET.
+  svr_sock_ = is_running ? INVALID_SOCKET - 1 : INVALID_SOCKET;
+}
 
 template <class Self>
 bool Responder::process(Self& self, httplib::Stream& stream) {
@@ -164,7 +177,7 @@ void Responder::serve(Connection& connection, const ServerLimits& limits) {
 }
 
 bool Responder::answer_next(Connection& connection, const ServerLimits& limits) try {
-  ServerExchange exchange(connection, limits);
+  ServerExchange exchange(connection, limits, allows_streams_);
   current = &exchange;
   const bool is_answered = process(*this, exchange);
   current = nullptr;

@@ -2,6 +2,8 @@
 
 #include <httplib.h>
 
+#include <atomic>
+
 #include "connection.hpp"
 #include "limits.hpp"
 #include "router.hpp"
@@ -16,7 +18,7 @@ class Responder : private httplib::Server {
   void mount(const std::string& prefix, const std::string& folder);
   void route(HttpMethod method, const std::string& pattern, HttpHandler& handler);
 
-  // While this is off, httplib ends the answers that a handler gives piece by piece.
+  // While this is off, the answers that a handler gives piece by piece are ended.
   void set_running(bool is_running);
 
   // Called from several threads at once.
@@ -32,6 +34,7 @@ class Responder : private httplib::Server {
   static bool process(Self& self, httplib::Stream& stream);
 
   Router router_;
+  std::atomic<bool> allows_streams_ = false;
 };
 
 }  // namespace bootstrap::packs::detail

@@ -32,6 +32,8 @@ std::pair<std::regex, bool> compile(const std::string& pattern) {
 fs::path find_file(const Mount& mount, const std::string& path) {
   if (!path.starts_with(mount.prefix)) return {};
   const std::string name = path.substr(mount.prefix.size()) + (path.ends_with('/') ? "index.html" : "");
+  // Before any look at the disk, or a route that answers for missing files would tell which exist outside.
+  if (*path_from_utf8("./" + name).lexically_normal().begin() == "..") throw Refusal{404};
   const fs::path given = path_from_utf8(utf8_of(mount.folder) + "/" + name);
   std::error_code error;
   if (!fs::exists(given, error)) return {};

@@ -56,7 +56,7 @@ class Socket {
   [[nodiscard]] std::optional<Socket> accept() const;
 
   // Whether it is ready. It may return before the time is over, though it is not.
-  [[nodiscard]] bool wait(Direction direction, std::chrono::milliseconds time, const StopSignal* stop = nullptr) const;
+  bool wait(Direction direction, std::chrono::milliseconds time, const StopSignal* stop = nullptr) const;
 
   // The number of bytes, 0 if the peer sends no more, -1 if the connection broke, or nothing if it is not ready.
   [[nodiscard]] std::optional<std::ptrdiff_t> receive(std::span<char> space) const;

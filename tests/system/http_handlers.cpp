@@ -42,14 +42,33 @@ struct Throw : HttpHandler {
   std::string text;
 };
 
+void rest() { std::this_thread::sleep_for(std::chrono::milliseconds(5)); }
+
+bool tick(httplib::DataSink& sink) {
+  rest();
+  return sink.write("tick", 4);
+}
+
 struct Endless : HttpHandler {
   void handle(const Request& request, Response& response) override {
     const bool throws = request.has_param("throw");
-    response.set_chunked_content_provider("text/event-stream", [throws](std::size_t, httplib::DataSink& sink) {
+    const bool loops = request.has_param("loop");
+    const bool waits = request.has_param("wait");
+    response.set_chunked_content_provider("text/event-stream", [=](std::size_t, httplib::DataSink& sink) {
       if (throws) throw std::runtime_error("the source is gone");
-      std::this_thread::sleep_for(std::chrono::milliseconds(5));
-      return sink.write("tick", 4);
+      while (loops && tick(sink)) continue;
+      while (waits && sink.is_writable()) rest();
+      return tick(sink);
     });
+  }
+};
+
+// A stream that knows its length, and takes more than an hour.
+struct Long : HttpHandler {
+  void handle(const Request& request, Response& response) override {
+    if (request.has_param("none")) response.status = 204;
+    response.set_content_provider(4'000'000, "text/plain",
+                                  [](std::size_t, std::size_t, httplib::DataSink& sink) { return tick(sink); });
   }
 };
 
@@ -62,5 +81,6 @@ int main(int argc, char** argv) {
   registry.add<Echo>("Echo").base<HttpHandler>();
   registry.add<Throw>("Throw").base<HttpHandler>().members<&Throw::text>();
   registry.add<Endless>("Endless").base<HttpHandler>();
+  registry.add<Long>("Long").base<HttpHandler>();
   return bootstrap::run_cli(registry, argc, argv);
 }

@@ -6,6 +6,7 @@ import http.client
 import signal
 import socket
 import threading
+import time
 import unittest
 import zlib
 
@@ -25,6 +26,7 @@ ROUTES = r"""
   call route GET /gone configure Text construct 0123456789 with status 410 end
   call route GET /none configure Text construct 0123456789 with status 204 end
   call route GET /endless configure Endless end
+  call route GET /long configure Long end
   call route POST /throw configure Throw with text env TOKEN end
 """
 CHUNKED = "Transfer-Encoding: chunked"
@@ -123,7 +125,11 @@ class Server(ServerTest):
             *((way(upload(content + b"a"), parts), 413) for way in ways),
             (post(upload(b"x"), parts, line="POST /echo7"), 200, b"x<7>"),
             (post(upload(b"x"), parts, line="POST /"), 404),
+            (post(upload(b"x"), parts, "Content-Encoding: identity"), 200, b"x<>"),
+            (post(upload(b"x"), parts, "Content-Encoding: own"), 415),
             (post(upload(b"x", b"n" * 3000), parts), 413),
+            (post(upload(b"x", b'a"; b="1"; c="2"; d="3'), parts), 200, b"x<>"),
+            (post(upload(b"x", b'a"; b="1"; c="2"; d="3"; e="4'), parts), 400),
             (post(b"a" * 4_000_000), 413),
             (head("POST /echo", "Content-Length: 20001", "Expect: 100-continue"), 413),
             (head("POST /echo", "Content-Length: " + "9" * 30), 413),
@@ -136,6 +142,7 @@ class Server(ServerTest):
     def test_a_damaged_request_reaches_no_handler(self) -> None:
         self.serve()
         text = bytes(range(256))
+        two_lines = "Content-Type: multipart/form-data; boundary=b%0d%0ac"
         self.expect(
             (post(b"abc", CHUNKED), 400),
             (post(b"abc", "Content-Length: 2"), 400),
@@ -148,6 +155,7 @@ class Server(ServerTest):
             (post(gzip.compress(text)[:-40], "Content-Encoding: gzip"), 400),
             (post(zlib.compress(text)[:-40], "Content-Encoding: deflate"), 400),
             (post(b"abc", "Content-Encoding: own"), 200, b"abc<>"),
+            (post(upload(b"x").replace(b"--b", b"--b\r\nc"), two_lines), 400),
             (head("BREW /text"), 400),
             (b"\x16\x03\x01\r\n", 400),
         )
@@ -219,6 +227,46 @@ class Server(ServerTest):
         unfinished.sendall(b"ab")
         self.assertEqual((*self.answer_on(unfinished), self.fields["Connection"]), (200, b"ab<>", "close"))
         self.assertEqual(self.server.wait(timeout=60), 0)
+
+    def test_a_stop_ends_a_stream_that_never_returns(self) -> None:
+        self.serve("with timeout 1h")
+        for way in ("loop", "wait"):
+            self.assertEqual(self.connect(head(f"GET /endless?{way}=1")).recv(12), b"HTTP/1.1 200")
+        self.stop()
+
+    def test_no_answer_follows_one_that_a_stop_cut_short(self) -> None:
+        self.serve()
+        streams = [self.connect(head(f"GET {path}") + head("GET /text")) for path in ("/endless", "/long")]
+        for stream in streams:
+            self.assertEqual(stream.recv(12), b"HTTP/1.1 200")
+        self.stop()
+        for stream in streams:
+            with stream.makefile("rb") as rest:
+                self.assertNotIn(b"HTTP/1.1", rest.read())
+
+    def test_a_status_without_a_body_drops_a_stream(self) -> None:
+        self.serve()
+        self.assertEqual(self.answer_on(connection := self.connect(head("GET /long?none=1"))), (204, b""))
+        connection.sendall(head("GET /text"))
+        self.assertEqual(connection.recv(12), b"HTTP/1.1 200")
+        self.stop()
+
+    def test_a_slow_reader_gets_all_of_a_large_answer(self) -> None:
+        self.write("large.bin", bytes(16_000_000))
+        self.serve("with timeout 1s")
+        with http.client.HTTPResponse(self.connect(head("GET /files/large.bin"))) as answer:
+            answer.begin()
+            # Too slow for the system to call the server's full socket writable within the timeout.
+            for _ in range(25):
+                answer.read(50_000)
+                time.sleep(0.1)
+            self.assertEqual(len(answer.read()), 16_000_000 - 25 * 50_000)
+        self.stop()
+
+    def test_a_connection_that_has_closed_frees_its_place(self) -> None:
+        self.serve("with max_connections 1")
+        self.assertEqual({self.ask(head("GET /text"))[0] for _ in range(200)}, {200})
+        self.stop()
 
     def test_a_failure_is_reported_without_secrets_and_control_characters(self) -> None:
         self.serve()

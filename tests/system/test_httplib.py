@@ -79,6 +79,15 @@ class Wiring(ServerTest):
         result = self.load("call mount /files . call start", "call send GET /files/a.txt call send GET /filesa.txt")
         self.assertEqual(result, (0, "GET /files/a.txt -> 200\nA\nGET /filesa.txt -> 404\n", ""))
 
+    def test_no_route_tells_which_files_lie_outside_a_folder(self) -> None:
+        for name in ("site/a.txt", "there/a.txt"):
+            self.write(name, "")
+        paths = [f"{up}/{name}/a.txt" for up in ("/..", "//..") for name in ("there", "gone", "gone/../site")]
+        server = "call mount / site call route GET .* configure Text construct fallback end call start"
+        result = self.load(server, "".join(f'call send GET "{path}" ' for path in (*paths, "/a/../b")))
+        expected = "".join(f"GET {path} -> 404\n" for path in paths) + "GET /a/../b -> 200\nfallback\n"
+        self.assertEqual(result, (0, expected, ""))
+
     def test_bad_settings_are_located_errors(self) -> None:
         self.write("file", "")
         for items, message in (
