@@ -40,6 +40,7 @@ bootstrap_add_system_test(fetch_content LABELS consumer PROCESSORS 2)
 if(BOOTSTRAP_INSTALL)
   bootstrap_add_system_test(find_package LABELS consumer)
   bootstrap_add_system_test(reflect_build LABELS consumer)
+  bootstrap_add_system_test(tutorial LABELS consumer)
 endif()
 
 add_subdirectory(promises)
