@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bootstrap/detail/access.hpp>
 #include <bootstrap/detail/records.hpp>
 #include <string_view>
 #include <type_traits>
@@ -183,28 +184,6 @@ class ClassBuilder {
     return *this;
   }
 
-  /// Adds a bit field, to which no member pointer can point. Both lambdas capture nothing. A value that does not read
-  /// back, as the field is too narrow for it, stops the start.
-  ///
-  ///     bit_field("mode", [](const T& self) { return self.mode; }, [](T& self, unsigned value) { self.mode = value; })
-  template <class Get, class Set>
-  ClassBuilder bit_field(std::string_view name, Get /*get*/, Set /*set*/) const {
-    static_assert(detail::BitFieldAccess<T, Get, Set>,
-                  "bootstrap: bit_field() takes two lambdas that capture nothing. "
-                  "Write [](const T& self) { return self.a; }, [](T& self, Type value) { self.a = value; }.");
-    if constexpr (detail::BitFieldAccess<T, Get, Set>) {
-      detail::add_field(handle_, name, detail::bit_field_of<T, Get, Set>, &detail::locate_base<T, T>, {});
-    }
-    return *this;
-  }
-
-  /// Says why a member is missing. `describe` lists it, and the error for a file that uses it tells the reason.
-  /// `member` is its name, or "construct" for a constructor.
-  ClassBuilder leave_out(std::string_view member, std::string_view declaration, std::string_view reason) const {
-    detail::leave_out(handle_, member, declaration, reason);
-    return *this;
-  }
-
   /// Says that a member takes ownership of what its raw pointers point to, so that they take what a unique_ptr takes.
   /// `member` is a method, field or factory that has been added, or "construct" for the constructors.
   /// Throws Error if it has no raw pointer to a class.
@@ -247,6 +226,7 @@ class ClassBuilder {
 
  private:
   friend class Registry;
+  friend struct detail::Generated;
   explicit ClassBuilder(detail::ClassHandle handle) : handle_(handle) {}
 
   template <class Method, class... Names>

@@ -5,7 +5,6 @@
 #include <bootstrap/detail/access.hpp>
 #include <bootstrap/detail/aggregate.hpp>
 #include <bootstrap/detail/file_name.hpp>
-#include <bootstrap/detail/string_like.hpp>
 #include <initializer_list>
 #include <memory>
 #include <string_view>
@@ -17,7 +16,6 @@ namespace bootstrap {
 namespace detail {
 
 struct NoFields {};
-struct NoMembers {};
 
 template <class T, bool WithConstructor = true>
 constexpr ClassRecord describe_class() {
@@ -61,9 +59,6 @@ constexpr bool require_enum() {
 /// Passed to `Registry::add`, leaves the fields of an aggregate for you to register.
 inline constexpr detail::NoFields no_fields{};
 
-/// Passed to `Registry::add`, leaves the default constructor too.
-inline constexpr detail::NoMembers no_members{};
-
 /// The classes, enums and converters that files may use. An ordinary value: copy it, change it or let it go, and no
 /// Context made from it notices. Changing it is not thread-safe; making Contexts from it is.
 /// Names and functions are copied. One that was moved from is empty.
@@ -91,7 +86,7 @@ class Registry {
           !detail::HasOwnFields<T>,
           "bootstrap: the fields of this aggregate cannot be found, as it is a union or has a base class, a bit field, "
           "a volatile field, a field that is made from anything, more than 100 fields or a very large array. Write "
-          "add<T>(bootstrap::no_fields), then .members<&T::a, &T::b>(), and .bit_field(...) for a bit field.");
+          "add<T>(bootstrap::no_fields), then .members<&T::a, &T::b>(), and .method(name, lambda) for a bit field.");
       return ClassBuilder<T>({});
     }
   }
@@ -111,23 +106,6 @@ class Registry {
       return ClassBuilder<T>({});
     }
   }
-
-  /// Registers a class and nothing of it, for one whose default constructor or destructor does not compile or link.
-  template <class T>
-  ClassBuilder<T> add(std::string_view name, detail::NoMembers /*tag*/) {
-    if constexpr (detail::require_class<T>()) {
-      return ClassBuilder<T>(detail::add_class(declarations(), detail::class_of<T, false>, name));
-    } else {
-      return ClassBuilder<T>({});
-    }
-  }
-
-  /// Says why no class has this name. The error for a file that uses the name tells the reason.
-  Registry& leave_out(std::string_view name, std::string_view reason);
-
-  /// Calls `add_all` with this registry. What it adds yields to what is registered by hand, before or after: a member
-  /// to one of that name and those parameter types, and so do docs, converters, enumerators and a class's main name.
-  Registry& add_generated(void (*add_all)(Registry&));
 
   /// Lets files name these enumerators. Throws Error for a value that is no enumerator. Of several names for one value
   /// the compiler tells only the first, so add the others by words of your choice.
@@ -184,19 +162,6 @@ class Registry {
     return *this;
   }
 
-  /// Lets files give a T as text where no overload takes the text itself, through the constructor that makes a T of a
-  /// string implicitly. The text lasts as long as the T, which may be a view of it.
-  template <class T>
-  Registry& add_string_like() {
-    static_assert(detail::MadeFromText<T>,
-                  "bootstrap: this class is not implicitly made from a std::string, a string_view or a const char*. "
-                  "Use add_converter<T>(function).");
-    if constexpr (detail::MadeFromText<T>) {
-      detail::add_string_like(declarations(), detail::type_of<T>, detail::factory_of<T, detail::FromText<T>>);
-    }
-    return *this;
-  }
-
   /// Lets a result of this type stop the start. The function takes a `const Status&`, and returns the failure as text,
   /// or empty text for success. A later one replaces an earlier one.
   template <class Status, class Function>
@@ -220,6 +185,7 @@ class Registry {
 
  private:
   friend struct detail::Access;
+  friend struct detail::Generated;
 
   detail::Declarations& declarations();
 

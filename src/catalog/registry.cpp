@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <bootstrap/detail/generated.hpp>
 #include <bootstrap/registry.hpp>
 #include <unordered_set>
 
@@ -30,23 +31,6 @@ detail::Declarations& Registry::declarations() {
   return *declarations_;
 }
 
-Registry& Registry::leave_out(std::string_view name, std::string_view reason) {
-  declarations().change().left_out_classes.insert_or_assign(detail::normalized(name), std::string(reason));
-  return *this;
-}
-
-Registry& Registry::add_generated(void (*add_all)(Registry&)) {
-  const detail::Author outer = std::exchange(declarations().change().author, detail::Author::generator);
-  try {
-    add_all(*this);
-  } catch (...) {
-    declarations().change().author = outer;
-    throw;
-  }
-  declarations().change().author = outer;
-  return *this;
-}
-
 namespace detail {
 namespace {
 
@@ -63,6 +47,21 @@ std::shared_ptr<const Catalog> Declarations::snapshot() const {
   const std::lock_guard lock(mutex_);
   if (!snapshot_) snapshot_ = std::make_shared<const Catalog>(registrations_);
   return snapshot_;
+}
+
+void Generated::add_all(Registry& registry, void (*function)(Registry&)) {
+  const Author outer = std::exchange(registry.declarations().change().author, Author::generator);
+  try {
+    function(registry);
+  } catch (...) {
+    registry.declarations().change().author = outer;
+    throw;
+  }
+  registry.declarations().change().author = outer;
+}
+
+void Generated::leave_out(Registry& registry, std::string_view class_name, std::string_view reason) {
+  registry.declarations().change().left_out_classes.insert_or_assign(normalized(class_name), std::string(reason));
 }
 
 ClassHandle add_class(Declarations& registry, const ClassRecord& record, std::string_view name) {

@@ -48,7 +48,7 @@ std::size_t weight_of(const Class& type) {
 
 // A macro's name for the type. It is one to one, so that two types never share a guard.
 std::string guard_for(std::string_view type) {
-  std::string name = "BOOTSTRAP_MOVE_ONLY_";
+  std::string name = "BOOTSTRAP_DETAIL_MOVE_ONLY_";
   for (const char c : replace_all(type, "::", ":")) {
     name += is_letter(c) || is_digit(c) ? std::string(1, c) : fmt::format("_{:x}", static_cast<unsigned char>(c));
   }
@@ -58,7 +58,7 @@ std::string guard_for(std::string_view type) {
 }  // namespace
 
 std::string includes_of(const std::vector<Header>& headers) {
-  std::string text = "#include <bootstrap/registry.hpp>\n\n";
+  std::string text = "#include <bootstrap/detail/generated.hpp>\n\n";
   for (const Header& header : headers) text += fmt::format("#include {}\n", header.include);
   return text;
 }
@@ -96,7 +96,7 @@ void Output::add_enums(Listing& lines) const {
     if (!type.enumerators.empty()) lines.push_back(statement_of(type));
   }
   for (const std::string& type : model_.string_likes) {
-    lines.push_back({fmt::format("  registry.add_string_like<{}>();", type),
+    lines.push_back({fmt::format("  {}::add_string_like<{}>(registry);", support_class, type),
                      [&model = model_, type](const std::string&) { model.string_likes.erase(type); }});
   }
 }
@@ -137,15 +137,17 @@ Listing Output::entry_point() const {
   }
   append(lines, fmt::format("\nvoid {}(bootstrap::Registry& registry) {{", function_));
   for (std::size_t part = 0; part < parts_.size(); ++part) {
-    append(lines, fmt::format("  registry.add_generated(&{}_parts::add_part_{});", function_, part + 1));
+    append(lines, fmt::format("  {}::add_all(registry, &{}_parts::add_part_{});", support_class, function_, part + 1));
   }
   std::map<std::string, std::string> left_out = model_.left_out;
   for (const Class& type : model_.classes) {
     for (const std::string& name : type.reason.empty() ? std::vector<std::string>() : type.names)
       left_out[name] = type.reason;
   }
-  for (const auto& [name, reason] : left_out)
-    append(lines, fmt::format("  registry.leave_out({}, {});", literal_of(name), literal_of(reason)));
+  for (const auto& [name, reason] : left_out) {
+    append(lines,
+           fmt::format("  {}::leave_out(registry, {}, {});", support_class, literal_of(name), literal_of(reason)));
+  }
   append(lines, "}");
   return lines;
 }

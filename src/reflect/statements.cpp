@@ -62,10 +62,12 @@ std::string statement_of(const Class& owner, const Member& member, std::size_t a
   const std::string names = parameter_names(member, arity);
   if (member.role == Role::constructor)
     return fmt::format("  type.constructor<{}>({});", parameter_types(member, arity), names);
-  const char* const verb = member.role == Role::field                                            ? "field"
-                           : member.role == Role::bit_field                                      ? "bit_field"
-                           : member.role == Role::method || member.role == Role::reference_field ? "method"
-                                                                                                 : "factory";
+  if (member.role == Role::bit_field) {
+    return fmt::format("  {}::add_bit_field(type, {}, {});", support_class, literal_of(member.name),
+                       access_to(owner, member, arity));
+  }
+  const bool is_method = member.role == Role::method || member.role == Role::reference_field;
+  const char* const verb = member.role == Role::field ? "field" : is_method ? "method" : "factory";
   return fmt::format("  type.{}({}, {}{}{});", verb, literal_of(member.name), access_to(owner, member, arity),
                      names.empty() ? "" : ", ", names);
 }
@@ -85,8 +87,8 @@ void add_statements(Listing& lines, const Class& owner, Member& member) {
   const std::string& reason = member.forms.front().reason;
   const bool is_missed = !member.is_implicit || (member.parameters.empty() && reason != no_default_constructor);
   if (!reason.empty() && is_missed) {
-    lines.push_back(
-        {fmt::format("  type.leave_out({}, {}, {});", name, literal_of(member.declaration), literal_of(reason))});
+    lines.push_back({fmt::format("  {}::leave_out(type, {}, {}, {});", support_class, name,
+                                 literal_of(member.declaration), literal_of(reason))});
   }
 }
 
@@ -155,8 +157,8 @@ std::string move_only_trait(const std::string& type) {
 Listing statements_of(Class& type) {
   const bool has_own_fields = finds_own_fields(type);
   const auto add = [&](const std::string& name, bool with_members) {
-    return fmt::format("registry.add<{}>({}{});", type.type, literal_of(name),
-                       with_members ? "" : ", bootstrap::no_members");
+    return with_members ? fmt::format("registry.add<{}>({});", type.type, literal_of(name))
+                        : fmt::format("{}::add_bare<{}>(registry, {});", support_class, type.type, literal_of(name));
   };
   Listing lines{
       {"  const auto type = " + add(type.names[0], has_own_fields), [&type, has_own_fields](const std::string& reason) {

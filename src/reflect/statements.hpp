@@ -9,6 +9,9 @@
 
 namespace bootstrap::detail::reflect {
 
+// It has the calls that only generated code makes.
+inline constexpr std::string_view support_class = "bootstrap::detail::Generated";
+
 std::string literal_of(std::string_view text);
 
 // The types of the first parameters, with commas.

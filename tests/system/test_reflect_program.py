@@ -64,7 +64,7 @@ class Reflect(FolderTest):
         result = self.reflect(header, "--exclude", "Cart::typo", flags=("-O2",))
         self.assertEqual(result.err, "bootstrap-reflect: warning: 'Cart::typo' excludes nothing\n")
         self.assertIn("1 of 3 members", result.out)
-        self.assertRegex(self.read("out/add_shop.cpp"), r'leave_out\("check", "check\(\)", "it does not compile: .*check')
+        self.assertRegex(self.read("out/add_shop.cpp"), r'leave_out\(type, "check", "check\(\)", "it does not compile: .*check')
 
     def test_files_as_people_save_them(self) -> None:
         header = b'\xef\xbb\xbf/// Caf\xe9 \x1b.\r\nstruct Cart {\r\n  /// Pays.\r\n  void pay(int cents);\r\n};'

@@ -80,22 +80,6 @@ static_assert(has<Builder, Builder(string_view, Mode Machine::*) const>(&ClassBu
 static_assert(has<Builder, Builder(string_view) const>(&ClassBuilder<Machine>::doc));
 
 static_assert(has<Builder, Builder(string_view, string_view) const>(&ClassBuilder<Machine>::doc));
-static_assert(has<Builder, Builder(string_view, string_view, string_view) const>(&ClassBuilder<Machine>::leave_out));
-
-struct Packed {
-  unsigned bits : 2;
-};
-struct Word {
-  Word(const char* /*text*/) {}  // NOLINT(google-explicit-constructor)
-};
-constexpr auto get_bits = [](const Packed& self) { return self.bits; };
-constexpr auto set_bits = [](Packed& self, unsigned value) { self.bits = value & 3U; };
-static_assert(same<ClassBuilder<Packed>, decltype(declval<ClassBuilder<Packed>>().ClassBuilder<Packed>::bit_field(
-                                             "bits", get_bits, set_bits))>);
-static_assert(same<Builder, decltype(declval<Registry&>().Registry::add<Machine>("Name", no_members))>);
-static_assert(has<Registry, Registry&(string_view, string_view)>(&Registry::leave_out));
-static_assert(has<Registry, Registry&(void (*)(Registry&))>(&Registry::add_generated));
-static_assert(has<Registry, Registry&()>(&Registry::add_string_like<Word>));
 
 static_assert(has<Property, string_view() const noexcept>(&Property::name));
 static_assert(has<Property, bool() const noexcept>(&Property::is_literal));

@@ -1,4 +1,5 @@
 // What generated code uses of the registry, and how it yields to what is written by hand.
+#include <bootstrap/detail/generated.hpp>
 #include <iosfwd>
 
 #include "support.hpp"
@@ -7,6 +8,7 @@ namespace test {
 namespace {
 
 using bootstrap::Registry;
+using bootstrap::detail::Generated;
 
 enum class Level { low, high };
 
@@ -25,7 +27,7 @@ struct Lamp {
 };
 
 void generated(Registry& registry) {
-  const auto type = registry.add<Lamp>("Lamp", bootstrap::no_members);
+  const auto type = Generated::add_bare<Lamp>(registry, "Lamp");
   type.constructor<int>("watts");
   type.method("dim", &Lamp::dim, "how");
   type.method("read", &Lamp::read);
@@ -33,7 +35,7 @@ void generated(Registry& registry) {
   type.field("name", &Lamp::name);
   type.constructor<>();
   registry.add_enum<Level>({{"low", Level::low}, {"high", Level::high}});
-  registry.add_string_like<Name>();
+  Generated::add_string_like<Name>(registry);
 }
 
 void by_hand(Registry& registry) {
@@ -56,32 +58,36 @@ void expect_the_hand_to_win(const Registry& registry) {
 TEST(Generated, YieldsToWhatCameBefore) {
   Registry registry;
   by_hand(registry);
-  expect_the_hand_to_win(registry.add_generated(&generated));
+  Generated::add_all(registry, &generated);
+  expect_the_hand_to_win(registry);
 }
 
 TEST(Generated, YieldsToWhatComesAfter) {
   Registry registry;
-  by_hand(registry.add_generated(&generated));
+  Generated::add_all(registry, &generated);
+  by_hand(registry);
   expect_the_hand_to_win(registry);
 }
 
 TEST(Generated, MayBeAddedTwice) {
   Registry registry;
-  registry.add_generated(&generated).add_generated(&generated);
+  Generated::add_all(registry, &generated);
+  Generated::add_all(registry, &generated);
   const bootstrap::Context app = load(registry, "configure Lamp x construct 1 call dim a with name b end");
   EXPECT_EQ(app.get<Lamp>("x")->name.text, "b");
 }
 
 TEST(Generated, EndsWithAnException) {
   Registry registry;
-  EXPECT_THROW(registry.add_generated([](Registry&) { throw std::domain_error("failed"); }), std::domain_error);
+  EXPECT_THROW(Generated::add_all(registry, [](Registry&) { throw std::domain_error("failed"); }), std::domain_error);
   by_hand(registry);
-  expect_the_hand_to_win(registry.add_generated(&generated));
+  Generated::add_all(registry, &generated);
+  expect_the_hand_to_win(registry);
 }
 
-TEST(NoMembers, LeavesTheDefaultConstructorUntilItIsAddedAgain) {
+TEST(BareClass, LacksTheDefaultConstructorUntilItIsAddedAgain) {
   Registry registry;
-  registry.add<Lamp>("Lamp", bootstrap::no_members).leave_out("construct", "Lamp()", "it is broken");
+  Generated::leave_out(Generated::add_bare<Lamp>(registry, "Lamp"), "construct", "Lamp()", "it is broken");
   EXPECT_FAILS(load(registry, "configure Lamp end"), "Lamp() is left out: it is broken");
   registry.add<Lamp>();
   EXPECT_EQ(faults(registry, "configure Lamp end"), "");
