@@ -43,17 +43,17 @@ std::optional<Want> want_of(const Catalog& catalog, Parameter parameter, bool ma
 
 // Each value by position goes to the first parameter that it fits and that leaves a place for the others.
 // Where the format asks for autowiring, a label may be a parameter's index.
-bool Autowirer::place_values(Definition& definition, const Item& item, Wiring& wiring) {
+bool Autowirer::place_values(const Item& item, Wiring& wiring) {
   const Function& function = *wiring.constructor->function;
-  const Call call{definition.values_of(item), definition.labels_of(item), {}};
+  const Call call{definition_->values_of(item), definition_->labels_of(item), {}};
   const auto fits = [&](const Operand& value, Parameter parameter) {
     Match match;
-    return matcher_.match_alone(value, parameter, match, conversions_of(definition));
+    return matcher_.match_alone(value, parameter, match, conversions_of(*definition_));
   };
   std::vector<std::size_t> positions;
   std::vector<std::string> names = wiring.constructor->routine->parameter_names;
   names.resize(function.arity);
-  for (const Label& label : definition.head.is_autowired ? call.labels : call.labels.first(0)) {
+  for (const Label& label : definition_->head.is_autowired ? call.labels : call.labels.first(0)) {
     std::size_t index = names.size();
     std::from_chars(label.name.data(), label.name.data() + label.name.size(), index);
     if (index < names.size()) names[index] = label.name;
@@ -76,7 +76,7 @@ bool Autowirer::place_values(Definition& definition, const Item& item, Wiring& w
     if (wiring.values[parameter] != Edge::no_value) return self(self, parameter + 1, value);
     const std::size_t state = parameter * (in_order.size() + 1) + value;
     if (has_failed[state]) return false;
-    if (value < in_order.size() && fits(definition.values[in_order[value]], function.parameters[parameter]) &&
+    if (value < in_order.size() && fits(definition_->values[in_order[value]], function.parameters[parameter]) &&
         self(self, parameter + 1, value + 1)) {
       wiring.values[parameter] = in_order[value];
       return true;
@@ -123,13 +123,11 @@ std::size_t Autowirer::first_unmet(const Wiring& wiring, bool may_be_empty) {
   return index;
 }
 
-std::vector<Autowirer::Wiring> Autowirer::wirings_of(Definition& definition, const Item& item,
-                                                     const Overloads& constructors) {
-  definition_ = &definition;
+std::vector<Autowirer::Wiring> Autowirer::wirings_of(const Item& item, const Overloads& constructors) {
   std::vector<Wiring> wirings;
   for (const Action* constructor : constructors) {
     Wiring wiring{constructor, {}};
-    if (constructor->function->arity > item.end_value - item.first_value && place_values(definition, item, wiring))
+    if (constructor->function->arity > item.end_value - item.first_value && place_values(item, wiring))
       wirings.push_back(std::move(wiring));
   }
   return wirings;
@@ -137,7 +135,8 @@ std::vector<Autowirer::Wiring> Autowirer::wirings_of(Definition& definition, con
 
 Autowirer::Outcome Autowirer::wire_longest(Definition& definition, Item& item, const Class& type,
                                            const Overloads& constructors) {
-  std::vector<Wiring> wirings = wirings_of(definition, item, constructors);
+  definition_ = &definition;
+  std::vector<Wiring> wirings = wirings_of(item, constructors);
   std::erase_if(wirings, [&](const Wiring& one) {
     const bool copies =
         one.values.size() == 1 && same_type(*one.constructor->function->parameters[0].type, type.type());
@@ -146,25 +145,25 @@ Autowirer::Outcome Autowirer::wire_longest(Definition& definition, Item& item, c
   std::size_t longest = 0;
   for (const Wiring& wiring : wirings) longest = std::max(longest, wiring.values.size());
   std::erase_if(wirings, [longest](const Wiring& one) { return one.values.size() < longest; });
-  return wirings.empty() ? Outcome() : take_one(definition, item, type, wirings);
+  return wirings.empty() ? Outcome() : take_one(item, type, wirings);
 }
 
 Autowirer::Outcome Autowirer::wire(Definition& definition, Item& item, const Class& type,
                                    const Overloads& constructors) {
-  std::vector<Wiring> wirings = wirings_of(definition, item, constructors);
+  definition_ = &definition;
+  std::vector<Wiring> wirings = wirings_of(item, constructors);
   if (wirings.empty()) return {};
   const auto unmet = std::stable_partition(wirings.begin(), wirings.end(),
                                            [this](const Wiring& one) { return first_unmet(one) == one.values.size(); });
   if (unmet == wirings.begin()) {
-    const Place place = definition.place_of(item.span);
+    const Place place = definition_->place_of(item.span);
     if (!roster_.has_unknown() && objects_.may_gather(0, place)) report_none(wirings, type, place);
     return {nullptr, true};
   }
-  return take_one(definition, item, type, {wirings.begin(), unmet});
+  return take_one(item, type, {wirings.begin(), unmet});
 }
 
-Autowirer::Outcome Autowirer::take_one(Definition& definition, Item& item, const Class& type,
-                                       std::span<const Wiring> wirings) {
+Autowirer::Outcome Autowirer::take_one(Item& item, const Class& type, std::span<const Wiring> wirings) {
   // The constructors of an aggregate are one, whose last fields may be left out.
   const bool is_aggregate = std::all_of(wirings.begin(), wirings.end(),
                                         [](const Wiring& one) { return one.constructor->routine->is_automatic; });
@@ -172,22 +171,22 @@ Autowirer::Outcome Autowirer::take_one(Definition& definition, Item& item, const
     const Wiring& longest = *std::max_element(
         wirings.begin(), wirings.end(),
         [](const Wiring& left, const Wiring& right) { return left.values.size() < right.values.size(); });
-    return fill(definition, item, longest) ? Outcome{longest.constructor} : Outcome{nullptr, true};
+    return fill(item, longest) ? Outcome{longest.constructor} : Outcome{nullptr, true};
   }
-  Fault& fault = report_.error(Code::autowire, definition.place_of(item.span),
+  Fault& fault = report_.error(Code::autowire, definition_->place_of(item.span),
                                fmt::format("autowire could call {} constructors of {}", wirings.size(), type.name()));
   for (const Wiring& wiring : wirings) fault.note("candidate: " + signature_of(*wiring.constructor));
   fault.note("choose one by writing its arguments");
   return {nullptr, true};
 }
 
-bool Autowirer::fill(Definition& definition, Item& item, const Wiring& wiring) {
-  const Place place = definition.place_of(item.span);
-  const std::uint32_t first = narrow(definition.values.size());
+bool Autowirer::fill(Item& item, const Wiring& wiring) {
+  const Place place = definition_->place_of(item.span);
+  const std::uint32_t first = narrow(definition_->values.size());
   for (std::uint32_t index = 0; index < wiring.values.size(); ++index) {
     const std::optional<Want> want = want_at(wiring, index);
     if (!want) {
-      definition.values.push_back(definition.values[wiring.values[index]]);
+      definition_->values.push_back(definition_->values[wiring.values[index]]);
       continue;
     }
     const std::vector<Roster::Entry> found = candidates(wiring, index, *want);
@@ -198,10 +197,10 @@ bool Autowirer::fill(Definition& definition, Item& item, const Wiring& wiring) {
     }
     const std::span<Operand> items = objects_.make_items(found.size());
     for (std::size_t i = 0; i < items.size(); ++i) items[i] = objects_.take(found[i], place);
-    definition.values.push_back(want->is_sequence
-                                    ? Operand{.kind = Operand::Kind::list, .depth = 1, .items = items, .place = place}
-                                    : items[0]);
-    definition.wired.push_back(first + index);
+    definition_->values.push_back(want->is_sequence
+                                      ? Operand{.kind = Operand::Kind::list, .depth = 1, .items = items, .place = place}
+                                      : items[0]);
+    definition_->wired.push_back(first + index);
   }
   for (Edge& edge : schedule_.graph.latest_edges()) {
     const auto moved = std::find(wiring.values.begin(), wiring.values.end(), edge.value);
@@ -209,7 +208,7 @@ bool Autowirer::fill(Definition& definition, Item& item, const Wiring& wiring) {
       edge.value = first + narrow(static_cast<std::size_t>(moved - wiring.values.begin()));
   }
   item.first_value = first;
-  item.end_value = narrow(definition.values.size());
+  item.end_value = narrow(definition_->values.size());
   item.has_labels = false;
   return true;
 }

@@ -44,16 +44,16 @@ class Autowirer {
     std::vector<std::uint32_t> values;  // by parameter: which of the definition's it takes, or Edge::no_value
   };
 
-  std::vector<Wiring> wirings_of(Definition& definition, const Item& item, const Overloads& constructors);
-  bool place_values(Definition& definition, const Item& item, Wiring& wiring);
+  std::vector<Wiring> wirings_of(const Item& item, const Overloads& constructors);
+  bool place_values(const Item& item, Wiring& wiring);
   // Nothing for a parameter that has a value.
   [[nodiscard]] std::optional<Want> want_at(const Wiring& wiring, std::size_t parameter) const;
   // Where several may not do, only so many as a report shows.
   std::vector<Roster::Entry> candidates(const Wiring& wiring, std::size_t parameter, const Want& want);
   // The first parameter that no object fits, or their number.
   std::size_t first_unmet(const Wiring& wiring, bool may_be_empty = true);
-  Outcome take_one(Definition& definition, Item& item, const Class& type, std::span<const Wiring> wirings);
-  bool fill(Definition& definition, Item& item, const Wiring& wiring);
+  Outcome take_one(Item& item, const Class& type, std::span<const Wiring> wirings);
+  bool fill(Item& item, const Wiring& wiring);
   void report_none(std::span<const Wiring> wirings, const Class& type, Place place);
   void report_several(const Wiring& wiring, std::size_t parameter, std::span<const Roster::Entry> found, Place place);
 
@@ -62,7 +62,7 @@ class Autowirer {
   Roster& roster_;
   Report& report_;
   Matcher matcher_;
-  const Definition* definition_ = nullptr;
+  Definition* definition_ = nullptr;  // the one that is being wired
 };
 
 }  // namespace bootstrap::detail

@@ -150,12 +150,12 @@ const Action* CallBinder::choose_fields(const Class& type, const Call& call) {
   return has_places ? resolver_.choose_fields(type, call, positions_, schedule_.arguments) : nullptr;
 }
 
-const Action* CallBinder::choose_setter(const Subject& subject, const MemberGroup& group, const Call& call) {
+const Action* CallBinder::choose_setter(const Subject& subject, const MemberGroup::Setters& setters, const Call& call) {
   return resolver_.choose_with([&]() -> const Action* {
     // Whatever no setter takes fits `configure`.
     const bool is_for_configure = subject.is_configurable && call.operands[0].kind != Operand::Kind::method;
     if (is_for_configure && resolver_.conversions() != Conversions::basic) return nullptr;
-    for (const Overloads& tier : group.setters) {
+    for (const Overloads& tier : setters) {
       const Action* action = tier.empty() ? nullptr : resolver_.choose(tier, call, schedule_.arguments);
       if (action != nullptr || resolver_.is_tie()) return action;
     }
@@ -167,21 +167,21 @@ const Action* CallBinder::choose_setter(const Subject& subject, const MemberGrou
 const Action* CallBinder::choose_whole_list(const Subject& subject, const MemberGroup& group, const Call& call) {
   const auto adds = [](const Action* setter) { return setter->role == Action::Role::append; };
   const Overloads& fields = group.setters[MemberGroup::plain];
-  if (std::none_of(fields.begin(), fields.end(), adds)) return choose_setter(subject, group, call);
-  MemberGroup whole = group;
-  std::erase_if(whole.setters[MemberGroup::plain], adds);
+  if (std::none_of(fields.begin(), fields.end(), adds)) return choose_setter(subject, group.setters, call);
+  MemberGroup::Setters whole = group.setters;
+  std::erase_if(whole[MemberGroup::plain], adds);
   const Action* const action = choose_setter(subject, whole, call);
-  return action != nullptr ? action : choose_setter(subject, group, call);
+  return action != nullptr ? action : choose_setter(subject, group.setters, call);
 }
 
 // For a single value that would be added, where it stands for a whole list. The arguments end with that value's.
 const Action* CallBinder::choose_as_list(const Subject& subject, const MemberGroup& group, const Call& call) {
   const Operand list{.kind = Operand::Kind::list, .items = call.operands};
   schedule_.arguments.pop_back();
-  const Action* action = choose_setter(subject, group, {{&list, 1}, {}, call.place, call.name});
+  const Action* action = choose_setter(subject, group.setters, {{&list, 1}, {}, call.place, call.name});
   if (action != nullptr && !appends(group, action)) return action;
   if (action != nullptr) schedule_.arguments.pop_back();
-  return choose_setter(subject, group, call);
+  return choose_setter(subject, group.setters, call);
 }
 
 void CallBinder::property(Subject& subject, Item& item) {
@@ -252,7 +252,7 @@ void CallBinder::assign(Subject& subject, Item& item, const Operand& name) {
   const bool sets_whole = item.status != Item::Status::added && definition_->dialect->has_loose_lists();
   const Action* action = group == nullptr ? nullptr
                          : sets_whole     ? choose_whole_list(subject, *group, call)
-                                          : choose_setter(subject, *group, call);
+                                          : choose_setter(subject, group->setters, call);
   const bool is_for_configure =
       action == nullptr && subject.is_configurable && !resolver_.is_tie() && item.name != no_symbol;
 

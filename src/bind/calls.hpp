@@ -45,7 +45,7 @@ class CallBinder {
   }
   const Action* choose_maker(const Overloads& overloads, const Item& item, const Call& call);
   const Action* choose_fields(const Class& type, const Call& call);
-  const Action* choose_setter(const Subject& subject, const MemberGroup& group, const Call& call);
+  const Action* choose_setter(const Subject& subject, const MemberGroup::Setters& setters, const Call& call);
   const Action* choose_whole_list(const Subject& subject, const MemberGroup& group, const Call& call);
   const Action* choose_as_list(const Subject& subject, const MemberGroup& group, const Call& call);
   void leave_to_configure(const Item& item, const Operand& value);

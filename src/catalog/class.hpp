@@ -51,8 +51,9 @@ using Overloads = std::vector<const Action*>;
 struct MemberGroup {
   // Tried in turn: name, set_name, add_name, and a method `name` that may well be no setter.
   enum Tier : std::uint8_t { plain, set, add, doubtful };
+  using Setters = std::array<Overloads, 4>;
 
-  std::array<Overloads, 4> setters;
+  Setters setters;
   Overloads methods;
   const Action* only_setter = nullptr;  // where there is no choice
   std::array<Overloads, 2> readers;     // name, get_name
