@@ -7,6 +7,7 @@
 #include "erasure/frame.hpp"
 #include "plan/secrets.hpp"
 #include "run/load.hpp"
+#include "run/loan.hpp"
 #include "run/properties.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
@@ -15,12 +16,6 @@
 namespace bootstrap {
 namespace detail {
 namespace {
-
-// What a result of value<T>() may point into.
-struct LentToValue {
-  Storage storage;
-  ScratchSlot keeper;
-};
 
 std::optional<FoundName> look_up(const Load* load, std::string_view name) {
   if (load == nullptr) return std::nullopt;
@@ -108,7 +103,7 @@ std::vector<detail::Owner> Context::all(detail::Wanted wanted) const {
 void Context::convert(std::string_view name, const detail::Receiver& receiver) const {
   const detail::FoundName found = detail::require(load_.get(), name);
   const detail::Schedule& schedule = *found.load->schedule;
-  const auto lent = std::make_shared<detail::LentToValue>();
+  const auto lent = std::make_shared<detail::Loan>();
   const detail::Owner handle(load_, nullptr);
   detail::Frame frame(found.load->slots, lent->storage.arena);
   frame.keeper = &lent->keeper;

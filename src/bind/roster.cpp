@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "graph/reachable.hpp"
+
 namespace bootstrap::detail {
 
 void Roster::unlist_helpers() {
@@ -86,16 +88,12 @@ void Roster::add_let(std::uint32_t index) {
 
 // It will not be built, as what it lies in is replaced.
 void Roster::drop(NodeId node) {
-  for (std::vector<NodeId> waiting{node}; !waiting.empty();) {
-    const NodeId next = waiting.back();
-    waiting.pop_back();
-    if (is_dropped_[next]) continue;
-    is_dropped_[next] = true;
+  mark_reachable(node, is_dropped_, [this](NodeId next, std::vector<NodeId>& waiting) {
     for (const Edge& edge : schedule_.graph.edges_of(next)) {
       if (edge.kind == Edge::Kind::contains) waiting.push_back(edge.to);
     }
     for (auto [part, end] = parts_.equal_range(next); part != end; ++part) waiting.push_back(part->second);
-  }
+  });
 }
 
 void Roster::add(std::vector<Entry> Lists::*list, const Entry& entry) {

@@ -25,7 +25,7 @@ int check(const Registry& registry, const Request& request) {
   } catch (const Error& error) {
     faults = error.diagnostics();
   } catch (const std::bad_alloc&) {
-    faults = {to_diagnostic({Code::limit, {}, "out of memory"})};
+    faults = {out_of_memory_diagnostic()};
   }
   if (request.json) {
     std::cout << to_json(faults);

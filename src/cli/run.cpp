@@ -71,7 +71,7 @@ class Watch {
       if (std::exchange(last_failure_, error.what()) == error.what() && !is_checked) return;
       faults = error.diagnostics();
     } catch (const std::bad_alloc&) {
-      faults = {to_diagnostic({Code::limit, {}, "out of memory"})};
+      faults = {out_of_memory_diagnostic()};
     }
     std::cout.flush();
     print_to_standard_error(faults);

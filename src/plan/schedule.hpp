@@ -77,6 +77,8 @@ struct BuiltLoad {
   const Schedule* schedule;
   Slot* slots;
   bool is_view = false;  // the owner in each slot keeps all that its object needs
+
+  [[nodiscard]] std::span<Slot> slots_of(NodeId node) const;
 };
 
 // An edge to a node of an earlier load.
@@ -151,6 +153,10 @@ struct Schedule {
   std::size_t jobs = 1;
   WarningHandler on_warning;
 };
+
+inline std::span<Slot> BuiltLoad::slots_of(NodeId node) const {
+  return {slots + schedule->slot_of(node), slots + schedule->slot_of(node + 1)};
+}
 
 inline void Schedule::add_node(const Node& node) {
   graph.add_node(node);

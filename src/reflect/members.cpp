@@ -131,8 +131,7 @@ std::string not_linked(const std::string& missing) { return "nothing that is lin
 
 std::optional<Member> read_member(const Body::Entry& entry, CXCursor owner, Linkage* linkage) {
   const CXCursor declaration = entry.declaration;
-  const bool constructs =
-      declaration.kind == CXCursor_Constructor || clang_getTemplateCursorKind(declaration) == CXCursor_Constructor;
+  const bool constructs = is_constructor(declaration);
   if (clang_CXXMethod_isDeleted(declaration) != 0 || (constructs && clang_CXXRecord_isAbstract(owner) != 0))
     return std::nullopt;
 

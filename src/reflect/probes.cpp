@@ -19,10 +19,6 @@ bool is_member(CXCursor child) {
          child.kind == CXCursor_VarDecl;
 }
 
-bool is_constructor(CXCursor child) {
-  return child.kind == CXCursor_Constructor || clang_getTemplateCursorKind(child) == CXCursor_Constructor;
-}
-
 // Its types must be those of the instance.
 bool needs_probe(CXCursor child) {
   return child.kind == CXCursor_CXXMethod && (!is_operator(name_of(child)) || name_of(child) == "operator()");

@@ -23,6 +23,10 @@ bool is_function(CXCursor declaration) {
          kind == CXCursor_Destructor || kind == CXCursor_ConversionFunction;
 }
 
+bool is_constructor(CXCursor declaration) {
+  return declaration.kind == CXCursor_Constructor || clang_getTemplateCursorKind(declaration) == CXCursor_Constructor;
+}
+
 bool is_alias(CXCursor declaration) {
   return declaration.kind == CXCursor_TypeAliasDecl || declaration.kind == CXCursor_TypedefDecl;
 }

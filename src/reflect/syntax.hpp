@@ -11,6 +11,8 @@ namespace bootstrap::detail::reflect {
 bool is_class(CXCursor declaration);
 bool is_template(CXCursor declaration);
 bool is_function(CXCursor declaration);
+// A template of one too.
+bool is_constructor(CXCursor declaration);
 bool is_alias(CXCursor declaration);
 // A namespace, or an `extern "C"` block.
 bool is_scope(CXCursor declaration);

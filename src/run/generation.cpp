@@ -1,18 +1,10 @@
 #include "run/generation.hpp"
 
 #include "erasure/frame.hpp"
+#include "run/loan.hpp"
 #include "support/in_turn.hpp"
 
 namespace bootstrap::detail {
-namespace {
-
-// What one call of a live setter was lent.
-struct LiveLoan {
-  Storage storage;
-  ScratchSlot keeper;
-};
-
-}  // namespace
 
 Generation::Generation(std::shared_ptr<const Load> parent, std::shared_ptr<const PrintedSchedule> plan, Trace trace)
     : plan_(std::move(plan)),
@@ -25,10 +17,6 @@ Generation::Generation(std::shared_ptr<const Load> parent, std::shared_ptr<const
   load_->homes_.resize(plan_->size());
   load_->is_foreign_.resize(plan_->size());
   with_texts_->others = {load_->storage_, schedule().storage};
-}
-
-std::span<Slot> Generation::slots_of(NodeId node) const {
-  return {load_->slots_.get() + schedule().slot_of(node), load_->slots_.get() + schedule().slot_of(node + 1)};
 }
 
 std::vector<NodeId> Generation::missing() const {
@@ -161,7 +149,7 @@ Owner Generation::set_live(NodeId node, std::uint32_t target, std::size_t index,
                            const Schedule& of) {
   std::vector<Owner>& loans = private_home_of(node).constants;
   if (loans.size() <= index) loans.resize(index + 1);
-  const auto loan = std::make_shared<LiveLoan>();
+  const auto loan = std::make_shared<Loan>();
   if (step.lends) loan->storage.others.push_back(of.storage);
   // A setter that throws may have kept either value.
   loan->storage.constants.push_back(loans[index]);

@@ -50,7 +50,7 @@ class Generation {
     std::shared_ptr<const Load> remains;
   };
 
-  [[nodiscard]] std::span<Slot> slots_of(NodeId node) const;
+  [[nodiscard]] std::span<Slot> slots_of(NodeId node) const { return scope().load().slots_of(node); }
   [[nodiscard]] const Schedule& schedule() const { return *plan_->schedule; }
   [[nodiscard]] bool is_kept(NodeId node) const { return successors_[node] != no_node; }
   bool mark_pinned() noexcept;

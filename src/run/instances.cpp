@@ -36,10 +36,6 @@ void in_release_order(std::span<Slot> slots, std::size_t objects, Visit visit) {
 
 }  // namespace
 
-std::span<Slot> Releaser::slots_of(NodeId node) const {
-  return {slots_ + schedule_.slot_of(node), slots_ + schedule_.slot_of(node + 1)};
-}
-
 std::size_t Releaser::objects_in(NodeId node) const {
   return schedule_.graph[node].role != Node::Role::object ? 0 : schedule_.procedures[node].has_factory ? 2 : 1;
 }
@@ -59,7 +55,7 @@ void Releaser::release_all() noexcept {
   }
   for (NodeId node = order_.nodes.empty() ? schedule_.graph.size() : 0; node-- > 0;) {
     if (stays(node)) continue;
-    const std::span<Slot> slots = slots_of(node);
+    const std::span<Slot> slots = load_.slots_of(node);
     if (slots.size() == 1 && slots[0].hook != nullptr && slots[0].other_owners() == 0 && held_.empty()) {
       slots[0].release();
     } else {
@@ -77,7 +73,7 @@ void Releaser::release_with_guests(NodeId host, std::span<const NodeId> guests) 
 
 // The shares that a guest was lent would keep the newer objects of a ring past their turn.
 void Releaser::release_shares(NodeId guest) noexcept {
-  for (Slot& slot : slots_of(guest)) {
+  for (Slot& slot : load_.slots_of(guest)) {
     if (slot.owner.use_count() > 1) slot.release_object();
     slot.release_kept_owners();
   }
@@ -87,7 +83,7 @@ void Releaser::release_targets(NodeId node) noexcept {
   if (stays(node)) return;
   const std::vector<std::uint32_t>& targets = schedule_.targets;
   auto end = std::lower_bound(targets.begin(), targets.end(), schedule_.slot_of(node + 1));
-  while (end != targets.begin() && *--end >= schedule_.slot_of(node)) slots_[*end].release_object();
+  while (end != targets.begin() && *--end >= schedule_.slot_of(node)) load_.slots[*end].release_object();
 }
 
 void Releaser::release(NodeId node, std::span<const NodeId> guests) noexcept {
@@ -99,11 +95,11 @@ void Releaser::release(NodeId node, std::span<const NodeId> guests) noexcept {
     // Without memory, what is left of the instance goes now.
     held_.erase(node);
   }
-  in_release_order(slots_of(node), objects_in(node), [](Slot& slot) { slot.release(); });
+  in_release_order(load_.slots_of(node), objects_in(node), [](Slot& slot) { slot.release(); });
 }
 
 void Releaser::hand_over(NodeId node, std::span<const NodeId> guests) {
-  const std::span<Slot> slots = slots_of(node);
+  const std::span<Slot> slots = load_.slots_of(node);
   const std::size_t objects = objects_in(node);
   const bool has_object = objects > 0 && slots[0].address != nullptr && !schedule_.graph[node].is_replaced;
   const long owners = has_object ? slots[0].other_owners() : 0;
@@ -145,7 +141,7 @@ bool Releaser::hold_needs(NodeId node, Belongings& belongings) {
     holds_all &= may_hold;
     // A Configurable may have taken it in any way.
     const bool is_borrowed = edge.kind != Edge::Kind::shares || procedure.has_factory;
-    Slot* const object = objects_in(to) > 0 ? slots_ + schedule_.slot_of(to) : nullptr;
+    Slot* const object = objects_in(to) > 0 ? load_.slots + schedule_.slot_of(to) : nullptr;
     // What it owns or has copied lives on inside it in any case, and answers for its own needs.
     const bool is_inside = object == nullptr || object->address == nullptr || edge.kind == Edge::Kind::owns ||
                            edge.kind == Edge::Kind::copies;

@@ -27,7 +27,7 @@ class Releaser {
            std::span<const Home> homes)
       : schedule_(*load.schedule),
         order_(schedule_.release_order),
-        slots_(load.slots),
+        load_(load),
         storage_(std::move(storage)),
         stay_(stay),
         homes_(homes) {}
@@ -38,7 +38,6 @@ class Releaser {
   void release_all() noexcept;
 
  private:
-  [[nodiscard]] std::span<Slot> slots_of(NodeId node) const;
   [[nodiscard]] std::size_t objects_in(NodeId node) const;
   [[nodiscard]] NodeId host_of(NodeId node) const { return order_.hosts.empty() ? node : order_.hosts[node]; }
   [[nodiscard]] bool stays(NodeId node) const { return !stay_.empty() && stay_[node]; }
@@ -52,7 +51,7 @@ class Releaser {
 
   const Schedule& schedule_;
   const ReleaseOrder& order_;
-  Slot* slots_;
+  BuiltLoad load_;
   std::shared_ptr<Storage> storage_;
   const std::vector<bool>& stay_;
   std::span<const Home> homes_;

@@ -29,7 +29,7 @@ std::vector<Diagnostic> diagnostics_of_failure() {
   } catch (const Error& error) {
     return error.diagnostics();
   } catch (const std::bad_alloc&) {
-    return {to_diagnostic({Code::limit, {}, "out of memory"})};
+    return {out_of_memory_diagnostic()};
   }
 }
 

@@ -1,5 +1,7 @@
 #include "run/rings.hpp"
 
+#include "graph/reachable.hpp"
+
 namespace bootstrap::detail {
 
 RingGuard::RingGuard(const Schedule& schedule)
@@ -50,26 +52,18 @@ bool RingGuard::gives_access(const Edge& edge) const {
 
 // A suspect may have passed the object on to whatever it can change.
 void RingGuard::suspect(NodeId node) {
-  for (std::vector<NodeId> waiting{node}; !waiting.empty();) {
-    const NodeId next = waiting.back();
-    waiting.pop_back();
-    if (is_suspect_[next]) continue;
-    is_suspect_[next] = true;
+  mark_reachable(node, is_suspect_, [this](NodeId next, std::vector<NodeId>& waiting) {
     bar(next);
     for (const Edge& edge : graph_.edges_of(next)) {
       if (gives_access(edge)) waiting.push_back(edge.to);
     }
-  }
+  });
 }
 
 void RingGuard::bar(NodeId node) {
-  for (std::vector<NodeId> waiting{node}; !waiting.empty();) {
-    const NodeId next = waiting.back();
-    waiting.pop_back();
-    if (is_barred_[next]) continue;
-    is_barred_[next] = true;
+  mark_reachable(node, is_barred_, [this](NodeId next, std::vector<NodeId>& waiting) {
     for (const Users::Use& use : users_.of(next)) waiting.push_back(use.user);
-  }
+  });
 }
 
 }  // namespace bootstrap::detail

@@ -52,6 +52,8 @@ Diagnostic to_diagnostic(const Fault& fault) {
   return diagnostic;
 }
 
+Diagnostic out_of_memory_diagnostic() { return to_diagnostic({Code::limit, {}, "out of memory"}); }
+
 void fail(const Fault& fault) { throw Error({to_diagnostic(fault)}); }
 
 void fail(Code code, std::string message) { fail(Fault(code, {}, std::move(message))); }

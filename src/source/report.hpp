@@ -30,6 +30,7 @@ struct Fault {
 };
 
 Diagnostic to_diagnostic(const Fault& fault);
+Diagnostic out_of_memory_diagnostic();
 
 [[noreturn]] void fail(const Fault& fault);
 [[noreturn]] void fail(Code code, std::string message);
