@@ -3,7 +3,6 @@
 #include "bind/set_arguments.hpp"
 #include "erasure/releasable.hpp"
 #include "plan/shutdown.hpp"
-#include "support/limits.hpp"
 
 namespace bootstrap::detail {
 

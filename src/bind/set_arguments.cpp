@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "bind/call_reporter.hpp"
+#include "bind/resolver.hpp"
 #include "support/unicode.hpp"
 
 namespace bootstrap::detail {

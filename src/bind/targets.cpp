@@ -1,7 +1,5 @@
 #include "bind/targets.hpp"
 
-#include <algorithm>
-
 #include "bind/set_arguments.hpp"
 #include "catalog/spelling.hpp"
 #include "erasure/frame.hpp"

@@ -7,7 +7,6 @@
 #include "cli/inputs.hpp"
 #include "support/access.hpp"
 #include "support/nearest.hpp"
-#include "support/text.hpp"
 #include "support/unicode.hpp"
 
 namespace bootstrap::detail::cli {

@@ -1,10 +1,8 @@
-#include <algorithm>
 
 #include "cli/describe.hpp"
 #include "formats/boot/write_tokens.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
-#include "support/unicode.hpp"
 
 namespace bootstrap::detail::cli {
 namespace {

@@ -1,7 +1,5 @@
 #include "cli/describe_types.hpp"
 
-#include <algorithm>
-
 #include "catalog/spelling.hpp"
 #include "support/text.hpp"
 

@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "support/format.hpp"
-#include "support/limits.hpp"
 #include "support/text.hpp"
 #include "values/literals.hpp"
 #include "values/spelled_list.hpp"

@@ -1,11 +1,8 @@
 #include "expand/expand.hpp"
 
-#include <algorithm>
-
 #include "expand/bare_words.hpp"
 #include "expand/data.hpp"
 #include "expand/unused.hpp"
-#include "support/unicode.hpp"
 
 namespace bootstrap::detail {
 

@@ -34,7 +34,6 @@ class VisibleNames {
   [[nodiscard]] const NameTable& own() const { return own_; }
   // Whether the table alone has all names of this load.
   [[nodiscard]] bool is_flat() const { return scopes_.empty(); }
-  [[nodiscard]] bool has_outer_scope() const { return outer_ != nullptr; }
   [[nodiscard]] bool may_have_lets() const { return !own_.lets.empty() || outer_ != nullptr || !is_flat(); }
 
   [[nodiscard]] Binding find_own(Symbol name) const { return is_flat() ? own_.bindings[name] : find_in_scopes(name); }
@@ -48,9 +47,6 @@ class VisibleNames {
   // The name whose node a use of this one needs.
   [[nodiscard]] std::optional<FoundName> source_of(const FoundName& found) const;
   [[nodiscard]] std::string nearest(std::string_view name) const;
-  // Those of the innermost use and its rounds.
-  [[nodiscard]] std::span<const Local> locals() const { return std::span(locals_).subspan(sight_.first_local); }
-  [[nodiscard]] const Sight& sight() const { return sight_; }
   // False once nothing can refer to the node by this local name any more.
   [[nodiscard]] bool is_in_scope(Symbol name, NodeId node) const;
 

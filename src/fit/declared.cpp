@@ -2,7 +2,6 @@
 
 #include "catalog/spelling.hpp"
 #include "fit/ranks.hpp"
-#include "support/text.hpp"
 
 namespace bootstrap::detail {
 namespace {

@@ -10,7 +10,6 @@
 #include "source/decode.hpp"
 #include "source/import_reader.hpp"
 #include "support/access.hpp"
-#include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 

@@ -1,6 +1,5 @@
 #include "graph/release.hpp"
 
-#include <algorithm>
 #include <queue>
 #include <unordered_set>
 

@@ -1,6 +1,5 @@
 #include "lsp/protocol.hpp"
 
-#include <algorithm>
 #include <charconv>
 
 #include "support/unicode.hpp"

@@ -1,6 +1,5 @@
 #include "reflect/probes.hpp"
 
-#include <algorithm>
 #include <set>
 #include <utility>
 

@@ -5,7 +5,6 @@
 #include "source/read_file.hpp"
 #include "support/format.hpp"
 #include "support/limits.hpp"
-#include "support/text.hpp"
 #include "support/unicode.hpp"
 
 namespace bootstrap::detail {

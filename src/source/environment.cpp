@@ -4,7 +4,6 @@
 
 #include "platform/console.hpp"
 #include "support/format.hpp"
-#include "support/narrow.hpp"
 #include "support/text.hpp"
 
 namespace bootstrap::detail {

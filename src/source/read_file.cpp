@@ -9,7 +9,6 @@
 #include "source/source.hpp"
 #include "support/format.hpp"
 #include "support/limits.hpp"
-#include "support/text.hpp"
 
 namespace bootstrap::detail {
 namespace {

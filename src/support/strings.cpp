@@ -2,7 +2,6 @@
 
 #include <charconv>
 
-#include "support/text.hpp"
 #include "support/unicode.hpp"
 
 namespace bootstrap::detail {

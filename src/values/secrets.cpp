@@ -1,6 +1,5 @@
 #include "values/secrets.hpp"
 
-#include "support/format.hpp"
 #include "values/literals.hpp"
 #include "values/spelled_list.hpp"
 

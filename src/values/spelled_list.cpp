@@ -1,7 +1,5 @@
 #include "values/spelled_list.hpp"
 
-#include <algorithm>
-
 #include "platform/stack.hpp"
 #include "support/limits.hpp"
 #include "support/strings.hpp"

@@ -12,7 +12,6 @@
 #include "source/paths.hpp"
 #include "source/read_file.hpp"
 #include "support/format.hpp"
-#include "support/text.hpp"
 
 namespace bootstrap::detail::syllad {
 namespace {

@@ -1,7 +1,6 @@
 // `name::detail => $handler(object) flags;`
 
 #include "formats/blueprint/parser.hpp"
-#include "support/format.hpp"
 
 namespace bootstrap::detail::blueprint {
 

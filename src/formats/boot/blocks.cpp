@@ -1,7 +1,5 @@
 #include "formats/boot/blocks.hpp"
 
-#include <algorithm>
-
 #include "support/format.hpp"
 
 namespace bootstrap::detail::boot {

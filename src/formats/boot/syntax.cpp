@@ -14,12 +14,6 @@ Span Syntax::span_of(const SyntaxNode& node) const {
   return {tokens[node.first_token].span.begin, tokens[node.end_token - 1].span.end};
 }
 
-bool Syntax::is_closed(std::uint32_t node) const {
-  if (nodes[node].first_token == nodes[node].end_token) return false;
-  const SyntaxToken& last = tokens[nodes[node].end_token - 1];
-  return last.node == node && (last.role == Role::end || last.role == Role::closing_bracket);
-}
-
 std::optional<std::uint32_t> Syntax::token_before(std::uint32_t offset) const {
   const auto after = std::partition_point(tokens.begin(), tokens.end(),
                                           [offset](const SyntaxToken& token) { return token.span.begin < offset; });

@@ -88,8 +88,6 @@ struct Syntax {
   std::vector<SyntaxNode> nodes;    // in the order in which they start, so each comes before those in it
 
   [[nodiscard]] Span span_of(const SyntaxNode& node) const;
-  // Whether an object or block has its `end`, or a list or map its bracket.
-  [[nodiscard]] bool is_closed(std::uint32_t node) const;
   // The last token that starts before the offset: the one that a cursor there is in, at the end of, or after.
   [[nodiscard]] std::optional<std::uint32_t> token_before(std::uint32_t offset) const;
 };

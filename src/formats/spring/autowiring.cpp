@@ -4,7 +4,6 @@
 
 #include "formats/spring/wiring.hpp"
 #include "support/format.hpp"
-#include "support/text.hpp"
 
 namespace bootstrap::detail::spring {
 namespace {

@@ -4,7 +4,6 @@
 
 #include "formats/boot/words.hpp"
 #include "formats/spring/wiring.hpp"
-#include "source/environment.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
 

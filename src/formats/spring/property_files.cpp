@@ -6,7 +6,6 @@
 #include "formats/xml/parse.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
-#include "support/unicode.hpp"
 
 namespace bootstrap::detail::spring {
 namespace {

@@ -4,11 +4,8 @@
 #include <array>
 
 #include "formats/xml/plain_element.hpp"
-#include "formats/xml/plain_offsets.hpp"
 #include "formats/xml/plain_values.hpp"
-#include "source/limit_messages.hpp"
 #include "support/format.hpp"
-#include "support/limits.hpp"
 
 namespace bootstrap::detail::xml {
 namespace {

@@ -90,8 +90,9 @@ TEST(Syntax, AStatementThatIsParsedAgainIsRecordedOnce) {
   EXPECT_EQ(joined(text, Role::class_name), "A|B");
   EXPECT_EQ(joined(text, Role::comment), "# c");
   const Syntax syntax = syntax_of(Source("test.boot", text));
-  EXPECT_FALSE(syntax.is_closed(syntax.tokens.front().node));
-  EXPECT_TRUE(syntax.is_closed(syntax.tokens.back().node));
+  const auto last_token_of = [&](std::uint32_t node) { return syntax.tokens[syntax.nodes[node].end_token - 1]; };
+  EXPECT_NE(last_token_of(syntax.tokens.front().node).role, Role::end);
+  EXPECT_EQ(last_token_of(syntax.tokens.back().node).role, Role::end);
   EXPECT_EQ(syntax.nodes[syntax.tokens.back().node].parent, 0U);
 }
 
