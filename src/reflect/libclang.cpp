@@ -136,7 +136,8 @@ std::vector<std::string> Unit::included_files() const {
     static_cast<decltype(paths)*>(data)->push_back(path_of(file));
   };
   clang_getInclusions(unit_.get(), add, &paths);
-  std::erase(paths, path_);
+  // As libclang spells it, which is not as it was given if that was relative.
+  std::erase(paths, path_of(clang_getFile(unit_.get(), path_.c_str())));
   return paths;
 }
 

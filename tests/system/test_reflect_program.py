@@ -73,6 +73,7 @@ class Reflect(FolderTest):
         self.assertIn('type.doc("Caf\\351 \\033.");', self.read("out/add_shop.cpp"))
         self.assertIn('type.doc("pay", "Pays.");', self.read("out/add_shop.cpp"))
         self.assertIn(str(self.folder / "shop.hpp").replace(" ", "\\ "), self.read("out/shop.d"))
+        self.assertNotIn(".cpp", self.read("out/shop.d").partition(":")[2])
 
     def test_large_output_is_split(self) -> None:
         fields = ", ".join(f"field{number}" for number in range(350))
