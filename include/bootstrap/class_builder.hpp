@@ -184,28 +184,32 @@ class ClassBuilder {
     return *this;
   }
 
-  /// Says that a member takes ownership of what its raw pointers point to, so that they take what a unique_ptr takes.
+  /// Says that a member takes ownership of the objects that its raw pointers point to. Those then accept what a
+  /// unique_ptr accepts, and the load never deletes the object, even if the member throws.
   /// `member` is a method, field or factory that has been added, or "construct" for the constructors.
-  /// Throws Error if it has no raw pointer to a class.
+  /// Throws Error if there is no such member with a raw pointer to a class.
   ClassBuilder takes_ownership(std::string_view member) const {
     detail::add_ownership(handle_, member, std::nullopt);
     return *this;
   }
 
-  /// The same for one parameter, counted from 0.
+  /// The same for one parameter, counted from 0. Throws Error if that is no raw pointer to a class.
   ClassBuilder takes_ownership(std::string_view member, std::size_t position) const {
     detail::add_ownership(handle_, member, position);
     return *this;
   }
 
-  /// Says that this property, also in derived classes, may be set while the object is in use. A reload then calls its
-  /// setter, and keeps the object. The member may be added later, or be that of a base.
+  /// Says that this property may be set while other threads use the object, also in derived classes. When only its
+  /// value has changed, a reload keeps the object and calls the setter, on the thread that reloads. What the setter is
+  /// lent lasts until the next value is set. The name is not checked, as the member may be added later or be that of a
+  /// base.
   ClassBuilder live(std::string_view property) const {
     detail::add_live(handle_, property);
     return *this;
   }
 
-  /// Says that several threads may use an object of just this class at once, so that its users may start together.
+  /// Says that several threads may use one object of this class at once, so that a parallel start may build its users
+  /// at the same time. It adds no locking, and derived classes do not inherit it.
   ClassBuilder thread_safe() const {
     detail::set_thread_safe(handle_);
     return *this;
@@ -217,8 +221,9 @@ class ClassBuilder {
     return *this;
   }
 
-  /// Sets the description of the member of that name that was added last, or of the last constructor for "construct".
-  /// Later overloads share it, unless they have their own. Throws Error if there is no such member.
+  /// Sets the description that tools show for a member, or for a constructor if `member` is "construct". It goes to the
+  /// overload that was added last, and later ones share it unless they get their own. Throws Error if no such member
+  /// has been added.
   ClassBuilder doc(std::string_view member, std::string_view text) const {
     detail::set_doc(handle_, member, text);
     return *this;

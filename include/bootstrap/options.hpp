@@ -72,8 +72,9 @@ class Options {
   void set(std::string_view name, std::nullptr_t write_the_value_in_quotes) & = delete;
   void set(std::string_view name, std::nullptr_t write_the_value_in_quotes) && = delete;
 
-  /// Takes settings from a .env or .properties file, or from a folder with a secret in each file. It is read at each
-  /// load and reload. A later file wins over an earlier one, and `set` over all. Keys that match nothing are a warning.
+  /// Takes settings from a .env or .properties file, or from a folder with a secret in each file. Each key acts as a
+  /// `set`. A later file wins over an earlier one, and `set` wins over all. Keys that match nothing are a warning.
+  /// Only the path is kept. Each check, load and reload reads the file, and fails if it cannot.
   Options& set_file(const detail::FileName& path) &;
   [[nodiscard]] Options set_file(const detail::FileName& path) && { return std::move(set_file(path)); }
 
@@ -89,8 +90,8 @@ class Options {
     return std::move(replace(name, std::move(object)));
   }
 
-  /// The same, where the definition may be one that goes to a unique_ptr. The first run that does so takes the object,
-  /// and later ones fail.
+  /// The same, also for a definition that goes to a unique_ptr. The first run that passes it to one gives the object
+  /// away, and later runs with these options fail. Throws Error if it is null.
   template <class T>
   Options& replace(std::string_view name, std::unique_ptr<T> object) & {
     return replace(name, detail::share_releasable(object.release()));
@@ -109,11 +110,14 @@ class Options {
   Options& profile(std::string_view name) &;
   [[nodiscard]] Options profile(std::string_view name) && { return std::move(profile(name)); }
 
-  /// Adds a folder in which Spring files look for a `classpath:` location that is not beside them.
+  /// Adds a folder in which Spring files look for a `classpath:` location that is not beside them. Folders are tried in
+  /// the order in which they were added. One that does not exist is passed over.
   Options& classpath(const detail::FileName& folder) &;
   [[nodiscard]] Options classpath(const detail::FileName& folder) && { return std::move(classpath(folder)); }
 
-  /// Builds up to so many objects at the same time, where they do not need each other. Throws Error for 0.
+  /// Builds up to `count` objects at the same time, where they do not need each other; the default is 1. With more,
+  /// constructors, setters and methods may run on other threads, and all have returned when the load returns or throws.
+  /// Throws Error for 0.
   Options& jobs(std::size_t count) &;
   [[nodiscard]] Options jobs(std::size_t count) && { return std::move(jobs(count)); }
 

@@ -163,7 +163,8 @@ class Registry {
   }
 
   /// Lets a result of this type stop the start. The function takes a `const Status&`, and returns the failure as text,
-  /// or empty text for success. A later one replaces an earlier one.
+  /// or empty text for success. After a `with` or a `call` a failure is an Error, and after a `finally` a warning.
+  /// The function is copied, and may be called from several threads at once. A later one replaces an earlier one.
   template <class Status, class Function>
   Registry& add_status(Function function) {
     constexpr bool explains = std::is_same_v<Status, std::remove_cvref_t<Status>> &&
