@@ -1,4 +1,7 @@
-"""Each name that a public header declares is in the frozen programs, as often as it has overloads."""
+"""Each name that a public header declares is in the frozen programs, as often as it has overloads.
+
+So is each argument of a CMake function.
+"""
 
 import re
 import unittest
@@ -72,6 +75,14 @@ def missing(headers: list[str]) -> list[str]:
 class Names(unittest.TestCase):
     def test_every_public_name_is_used(self) -> None:
         self.assertEqual(missing([path.read_text(encoding="utf-8") for path in HEADERS]), [])
+
+    def test_every_argument_of_a_cmake_function_is_used(self) -> None:
+        project = (FOLDER / "project/CMakeLists.txt").read_text(encoding="utf-8")
+        for function, module in (("bootstrap_check", "BootstrapCheck"), ("bootstrap_reflect", "BootstrapReflect")):
+            text = (ROOT / f"cmake/{module}.cmake").read_text(encoding="utf-8")
+            (declared,) = re.findall(r"cmake_parse_arguments\(PARSE_ARGV 1 arg (.*)\)", text)
+            used = " ".join(re.findall(rf"{function}\([^)]*", project)).split()
+            self.assertEqual([word for word in re.findall(r"\w+", declared) if word not in used], [])
 
     def test_a_new_name_or_overload_is_noticed(self) -> None:
         header = """#define BOOTSTRAP_NEW 1

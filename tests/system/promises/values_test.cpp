@@ -2,8 +2,12 @@
 // release.
 #include <gtest/gtest.h>
 
+#include <atomic>
+#include <bitset>
 #include <bootstrap/bootstrap.hpp>
 #include <bootstrap/traits.hpp>
+#include <functional>
+#include <regex>
 
 #include "signature.hpp"
 
@@ -104,6 +108,43 @@ TEST(Values, AreOwnedAsDeclared) {
   EXPECT_EQ(owner->shared.get(), app.get<Queue>("lent").get());
   EXPECT_EQ(owner->owned.get(), given);
   EXPECT_THROW(app.load(parse("configure Owner call adopt null end")), Error);
+}
+
+struct Doubler {
+  int operator()(int number) const { return 2 * number; }
+};
+
+class Target {
+ public:
+  void set_numbers(std::initializer_list<int> given) { numbers = given; }
+
+  std::regex pattern;
+  std::bitset<4> bits;
+  std::atomic<int> count = 0;
+  std::wstring wide;
+  std::u8string narrow;
+  std::u16string middle;
+  std::function<int(int)> function;
+  std::vector<int> numbers;
+};
+
+// The stored files have the other types.
+TEST(Values, FitTheStandardTypes) {
+  Registry registry;
+  registry.add<Doubler>().method("operator()", &Doubler::operator());
+  registry.add<Target>(no_fields)
+      .members<&Target::pattern, &Target::bits, &Target::count, &Target::wide, &Target::narrow, &Target::middle,
+               &Target::function, &Target::set_numbers>();
+  const Context app = Context{registry}.load(parse(R"(configure Doubler twice end
+      configure Target target with pattern a+ with bits 1010 with count 3 with wide w with narrow n with middle m
+        with function reference twice with numbers [1, 2] end)"));
+  const auto target = app.get<Target>("target");
+  EXPECT_TRUE(std::regex_match("aa", target->pattern));
+  EXPECT_EQ(target->bits.to_ulong(), 10U);
+  EXPECT_EQ(target->count.load(), 3);
+  EXPECT_TRUE(target->wide == L"w" && target->narrow == u8"n" && target->middle == u"m");
+  EXPECT_EQ(target->function(4), 8);
+  EXPECT_EQ(target->numbers, (std::vector{1, 2}));
 }
 
 }  // namespace
