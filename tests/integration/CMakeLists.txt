@@ -59,3 +59,7 @@ foreach(name IN ITEMS protocol diagnostics completion features neovim)
   set_tests_properties(lsp.${name} PROPERTIES TIMEOUT 300 ENVIRONMENT
     "PYTHONDONTWRITEBYTECODE=1;BOOTSTRAP_PROBE=${probe};BOOTSTRAP_PLUGIN=$<TARGET_FILE:plugin_editor>")
 endforeach()
+
+add_test(NAME lsp.vscode COMMAND ${PROJECT_SOURCE_DIR}/editors/vscode/test/run)
+set_tests_properties(lsp.vscode PROPERTIES LABELS consumer TIMEOUT 900 ENVIRONMENT
+  "BOOTSTRAP_PROBE=${probe};BOOTSTRAP_PLUGIN=$<TARGET_FILE:plugin_editor>")
