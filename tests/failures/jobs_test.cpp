@@ -1,8 +1,8 @@
 // Parallel starts, and readers beside reloads. Order is shown by waiting for each other, never by the clock.
 #include <future>
-#include <latch>
 #include <thread>
 
+#include "latch.hpp"
 #include "units.hpp"
 
 namespace test {
@@ -77,14 +77,14 @@ TEST_F(Jobs, ABarrierAnExtendAndDependsOnWait) {
 
 TEST_F(Jobs, ListsReportsAndTheShutdownFollowTheFile) {
   const std::string text = "for n in [a, b, c] configure Unit construct reference n call start finally stop end end";
-  std::latch last_has_started(1);
+  Latch last_has_started(1);
   set_hook([&](const std::string& event) {
     event == "c.start" ? last_has_started.count_down() : event == "+a" ? last_has_started.wait() : void();
   });
   EXPECT_EQ(base.load(bootstrap::parse(text), bootstrap::Options().jobs(3)).all<Unit>().front()->name(), "a");
   EXPECT_THAT(take_events(), testing::EndsWith("c.stop b.stop a.stop -c -b -a"));
 
-  std::latch all(3);
+  Latch all(3);
   set_hook([&](const std::string& event) {
     if (!event.ends_with(".start")) return;
     all.arrive_and_wait();

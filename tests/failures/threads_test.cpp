@@ -1,11 +1,11 @@
 // Everything that is promised to work from many threads at once. The `threads` preset runs it under ThreadSanitizer.
 #include <gtest/gtest.h>
 
-#include <barrier>
 #include <functional>
 #include <thread>
 
 #include "graph.hpp"
+#include "latch.hpp"
 
 namespace test {
 namespace {
@@ -16,7 +16,7 @@ constexpr std::size_t thread_count = 8;
 constexpr int rounds = 4;
 
 void at_once(const std::function<void(std::size_t thread)>& work) {
-  std::barrier start(thread_count);
+  Latch start(thread_count);
   std::vector<std::jthread> threads;
   threads.reserve(thread_count);
   for (std::size_t thread = 0; thread < thread_count; ++thread) {
