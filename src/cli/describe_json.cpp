@@ -1,4 +1,4 @@
-// Other tools rely on this shape, which docs/tools.md gives. Keys may be added, but none may change its meaning.
+// Other tools rely on this shape, which docs/command-line.md gives. Keys may be added, but none may change its meaning.
 #include <nlohmann/json.hpp>
 
 #include "cli/describe.hpp"

@@ -57,6 +57,14 @@ TEST(Packs, GiveTheirObjectsToTheProgram) {
   EXPECT_EQ(app.get<SqliteDatabase>("db")->SqliteDatabase::use([](SQLite::Database& /*connection*/) { return 7; }), 7);
 }
 
+TEST(Packs, AServerHasLimits) {
+  bootstrap::Registry registry;
+  add_httplib(registry);
+  const bootstrap::Context app = bootstrap::Context{registry}.load(bootstrap::parse(
+      "configure http::Server server with max_connections 8 with timeout 5s call start finally stop end"));
+  EXPECT_EQ(HttpClient(app.get<HttpServer>("server")->port()).send(HttpMethod::get, "/").status, 404);
+}
+
 TEST(Packs, AFunctionThatThrowsEndsOnlyItsOwnTransaction) {
   SqliteDatabase database(":memory:");
   database.execute("CREATE TABLE t (a)");
