@@ -54,8 +54,8 @@ function(bootstrap_check name)
   endforeach()
 
   list(JOIN arg_FILES ", " names)
-  add_custom_target(${name} ALL ${commands} WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}" COMMENT "Checking ${names}"
-                    VERBATIM)
+  add_custom_target(${name} ALL ${commands} WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+                    COMMENT "Checking ${names} for ${name}" VERBATIM)
 endfunction()
 
 function(_bootstrap_absolute result path)

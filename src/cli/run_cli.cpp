@@ -31,7 +31,9 @@ int report_wrong_call(const CLI::App& app, const CLI::ParseError& error, std::st
     for (const CLI::App* command : app.get_subcommands({})) nearest.consider(command->get_name());
     message =
         first_argument.empty() ? "expected a command" : "there is no command '" + std::string(first_argument) + "'";
-    if (!nearest.best().empty()) message += "; did you mean '" + nearest.best() + "'?";
+    const bool is_file = first_argument.find('.') != std::string_view::npos;
+    const std::string meant = is_file ? "run " + std::string(first_argument) : nearest.best();
+    if (!meant.empty()) message += "; did you mean '" + meant + "'?";
   }
   std::cerr << app.get_name() << ": " << printable(message) << "\nTry '" << app.get_name() << " --help'.\n";
   return wrong_call;

@@ -35,7 +35,7 @@ std::string summary_of(const Model& model) {
       count(member.is_ordinary ? ordinary : others, type.reason.empty() && member.is_taken());
     }
   }
-  return fmt::format("{} of {} classes, {} of {} members, and {} of {} that are static, operators or templates",
+  return fmt::format("{} of {} classes, {} of {} members, and {} of {} static members, operators and templates",
                      classes.taken, classes.all, ordinary.taken, ordinary.all, others.taken, others.all);
 }
 

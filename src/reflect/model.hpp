@@ -75,7 +75,7 @@ struct Model {
   std::set<std::string> move_only;
 };
 
-// "3 classes, 20 of 21 members, and 1 of 5 that are static, operators or templates".
+// "3 of 3 classes, 20 of 21 members, and 1 of 5 static members, operators and templates".
 std::string summary_of(const Model& model);
 
 }  // namespace bootstrap::detail::reflect

@@ -59,6 +59,10 @@ class CommandLine(FolderTest):
             with self.subTest(arguments):
                 self.assert_fails(self.call(PROGRAM, *arguments), 2, "Try 'bootstrap --help'.")
 
+    def test_an_unknown_command_gets_a_suggestion(self) -> None:
+        self.assert_fails(self.call(PROGRAM, "chek"), 2, "did you mean 'check'?")
+        self.assert_fails(self.call(PROGRAM, "app.boot"), 2, "did you mean 'run app.boot'?")
+
     def test_help_lists_the_commands(self) -> None:
         text = self.succeed(PROGRAM, "--help")
         for command in COMMANDS:
