@@ -17,7 +17,7 @@ test_packages=("${demo_packages[@]}" libgtest-dev libgmock-dev libpoco-dev pytho
 bench_packages=("${test_packages[@]}" libbenchmark-dev librttr-dev liblua5.4-dev)
 # llvm-16 has the symbolizer, which puts names into a sanitizer's report.
 sanitize_packages=("${bench_packages[@]}" clang-16 libclang-rt-16-dev llvm-16)
-lint_packages=("${sanitize_packages[@]}" clang-format-16 clang-tidy-16 mypy)
+lint_packages=("${sanitize_packages[@]}" clang-format-16 clang-tidy-16 mypy g++-mingw-w64-x86-64-posix)
 
 # What each platform of scripts/test-platforms adds.
 declare -A platform_packages=(

@@ -37,7 +37,7 @@ bool run_on_new_stack(std::function<void()> work, std::size_t stack_bytes) {
   FiberJob job{std::move(work),
                was_fiber ? GetCurrentFiber() : ::ConvertThreadToFiberEx(nullptr, FIBER_FLAG_FLOAT_SWITCH)};
   if (job.caller == nullptr) return false;
-  const LPVOID fiber = ::CreateFiberEx(0, stack_bytes, FIBER_FLAG_FLOAT_SWITCH, &run_fiber, &job);
+  LPVOID fiber = ::CreateFiberEx(0, stack_bytes, FIBER_FLAG_FLOAT_SWITCH, &run_fiber, &job);
   if (fiber != nullptr) {
     ::SwitchToFiber(fiber);
     ::DeleteFiber(fiber);

@@ -11,7 +11,7 @@ std::atomic<ULONGLONG> first_request_time;
 
 // It stays open for a handler that is still under way.
 HANDLE stop_event() {
-  static const HANDLE event = ::CreateEventW(nullptr, TRUE, FALSE, nullptr);
+  static HANDLE event = ::CreateEventW(nullptr, TRUE, FALSE, nullptr);
   return event;
 }
 
