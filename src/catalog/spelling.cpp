@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <chrono>
 #include <vector>
 
 #include "erasure/identity.hpp"
@@ -23,7 +24,7 @@ constexpr std::array<std::string_view, 7> default_arguments{
 
 constexpr bool long_is_64_bits = sizeof(long) == sizeof(std::int64_t);
 
-constexpr std::array<Rewrite, 23> usual_names{{
+constexpr std::array<Rewrite, 15> usual_names{{
     {"std::basic_string<char>", "std::string"},
     {"std::basic_string<wchar_t>", "std::wstring"},
     {"std::basic_string<char8_t>", "std::u8string"},
@@ -32,8 +33,6 @@ constexpr std::array<Rewrite, 23> usual_names{{
     {"std::basic_string_view<wchar_t>", "std::wstring_view"},
     {"std::basic_regex<char>", "std::regex"},
     {"std::basic_regex<wchar_t>", "std::wregex"},
-    {"std::chrono::time_point<std::chrono::system_clock, std::chrono::nanoseconds>",
-     "std::chrono::system_clock::time_point"},
     {"std::basic_string_view<char>", "std::string_view"},
     {"signed char", "std::int8_t"},
     {"unsigned char", "std::uint8_t"},
@@ -41,14 +40,26 @@ constexpr std::array<Rewrite, 23> usual_names{{
     {"unsigned short", "std::uint16_t"},
     {long_is_64_bits ? "long" : "long long", "std::int64_t"},
     {long_is_64_bits ? "unsigned long" : "unsigned long long", "std::uint64_t"},
-    {"std::chrono::duration<std::int64_t, std::ratio<1, 1000000000>>", "std::chrono::nanoseconds"},
-    {"std::chrono::duration<std::int64_t, std::ratio<1, 1000000>>", "std::chrono::microseconds"},
-    {"std::chrono::duration<std::int64_t, std::ratio<1, 1000>>", "std::chrono::milliseconds"},
-    {"std::chrono::duration<std::int64_t, std::ratio<1, 1>>", "std::chrono::seconds"},
-    {"std::chrono::duration<std::int64_t, std::ratio<60, 1>>", "std::chrono::minutes"},
-    {"std::chrono::duration<std::int64_t, std::ratio<3600, 1>>", "std::chrono::hours"},
-    {"std::chrono::duration<std::int64_t, std::ratio<86400, 1>>", "std::chrono::days"},
 }};
+
+// Each standard library has its own integers and periods for these.
+constexpr std::array<std::pair<const std::type_info*, std::string_view>, 8> chrono_names{{
+    {&typeid(std::chrono::nanoseconds), "std::chrono::nanoseconds"},
+    {&typeid(std::chrono::microseconds), "std::chrono::microseconds"},
+    {&typeid(std::chrono::milliseconds), "std::chrono::milliseconds"},
+    {&typeid(std::chrono::seconds), "std::chrono::seconds"},
+    {&typeid(std::chrono::minutes), "std::chrono::minutes"},
+    {&typeid(std::chrono::hours), "std::chrono::hours"},
+    {&typeid(std::chrono::days), "std::chrono::days"},
+    {&typeid(std::chrono::system_clock::time_point), "std::chrono::system_clock::time_point"},
+}};
+
+std::string without_hidden_scopes(std::string name) {
+  for (const std::string_view scope : hidden_scopes) {
+    if (contains(name, scope)) name = replace_all(name, scope, "");
+  }
+  return name;
+}
 
 // The offset of the first of `wanted` that no bracket encloses, or the size.
 std::size_t find_outside_brackets(std::string_view text, char wanted) {
@@ -105,6 +116,10 @@ std::string tidied(std::string_view name) {
   if (name.ends_with('*') || name.ends_with('&')) return tidied(name.substr(0, name.size() - 1)) + name.back();
   if (name.ends_with(" const")) return "const " + tidied(name.substr(0, name.size() - 6));
   if (!name.empty() && is_digit(name[0])) return std::string(name.substr(0, name.find_first_of("ul")));
+  for (const auto& [type, usual] : chrono_names) {
+    if (name.starts_with("std::chrono::") && name == without_hidden_scopes(platform::demangled(*type)))
+      return std::string(usual);
+  }
   std::string result = with_tidied_arguments(name);
   for (const auto& [compilers, usual] : usual_names) {
     if (result == compilers) return std::string(usual);
@@ -133,10 +148,7 @@ std::string_view without_signature(std::string_view spelling) {
 std::string spelled(const Type& type) {
   std::string name = platform::demangled(*type.id);
   if (type.form == Form::declared) name.pop_back();
-  for (const std::string_view scope : hidden_scopes) {
-    if (contains(name, scope)) name = replace_all(name, scope, "");
-  }
-  return tidied(name);
+  return tidied(without_hidden_scopes(std::move(name)));
 }
 
 std::string spelled(Parameter parameter) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "catalog/catalog.hpp"
@@ -16,7 +17,11 @@ struct TypeNote {
   Kind kind;
   std::vector<std::string> values;  // an enum's names, or the classes that fit an object
 
-  auto operator<=>(const TypeNote&) const = default;
+  // libc++ 16 has no <=> for a vector.
+  bool operator<(const TypeNote& other) const {
+    return std::tie(name, kind, values) < std::tie(other.name, other.kind, other.values);
+  }
+  bool operator==(const TypeNote&) const = default;
 };
 
 class TypeGuide {

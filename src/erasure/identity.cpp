@@ -6,7 +6,7 @@
 namespace bootstrap::detail {
 
 bool same_type_elsewhere(const std::type_info& left, const std::type_info& right) {
-  if (left != right) return false;
+  if (!platform::have_one_name(left, right)) return false;
   // Clang does not mark a type that is local to its file, so type_info takes two of one name for the same.
   const std::string_view name = left.name();
   if (contains(name, "_GLOBAL__N") || contains(name, "$_")) return false;

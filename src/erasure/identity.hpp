@@ -2,6 +2,7 @@
 #pragma once
 
 #include <bootstrap/detail/type.hpp>
+#include <string_view>
 #include <typeinfo>
 #include <unordered_map>
 
@@ -22,7 +23,8 @@ struct TypeKey {
 };
 
 struct TypeHash {
-  std::size_t operator()(const TypeKey& key) const { return key.id->hash_code(); }
+  // Not hash_code, which is of an address with libc++.
+  std::size_t operator()(const TypeKey& key) const { return std::hash<std::string_view>()(key.id->name()); }
 };
 
 template <class Value>

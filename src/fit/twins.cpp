@@ -2,6 +2,8 @@
 
 #include <tuple>
 
+#include "erasure/identity.hpp"
+
 namespace bootstrap::detail {
 namespace {
 
@@ -28,7 +30,7 @@ auto order_of_integer(const Type& type, const Type* member) {
   const bool is_long_long = *type.id == typeid(long long) || *type.id == typeid(unsigned long long);
   // It has the size of int on Windows and with 32 bits, and else that of long long.
   const bool is_long = *type.id == typeid(long) || *type.id == typeid(unsigned long);
-  const bool is_no_number = type.is_wide_character || *type.id == typeid(std::byte);
+  const bool is_no_number = type.is_wide_character || same_type(*type.id, typeid(std::byte));
   return std::tuple(is_no_number, may_not_fit || loses_sign, is_narrow, is_narrow ? sizeof(int) - type.size : 0,
                     !type.is_signed, type.size, is_long_long, is_long);
 }

@@ -10,6 +10,8 @@
 namespace bootstrap::detail::platform {
 
 std::string demangled(const std::type_info& type);
+// As == does with most runtimes, also for a type that two libraries each describe.
+bool have_one_name(const std::type_info& left, const std::type_info& right);
 // Null if the runtime does not tell.
 const std::type_info* current_exception_type();
 

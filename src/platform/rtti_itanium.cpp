@@ -37,6 +37,15 @@ std::string demangled(const std::type_info& type) {
   return name ? name.get() : type.name();
 }
 
+bool have_one_name(const std::type_info& left, const std::type_info& right) {
+#ifdef _LIBCPP_VERSION
+  // Its == compares addresses. GCC puts a * before the name of a type that is local to its file.
+  return *left.name() != '*' && std::strcmp(left.name(), right.name()) == 0;
+#else
+  return left == right;
+#endif
+}
+
 const std::type_info* current_exception_type() { return abi::__cxa_current_exception_type(); }
 
 std::optional<std::vector<PublicBase>> public_bases_of(const std::type_info& type) {

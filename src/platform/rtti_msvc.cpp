@@ -30,6 +30,8 @@ std::string demangled(const std::type_info& type) {
   return name.substr(1);
 }
 
+bool have_one_name(const std::type_info& left, const std::type_info& right) { return left == right; }
+
 const std::type_info* current_exception_type() { return nullptr; }
 
 std::optional<std::vector<PublicBase>> public_bases_of(const std::type_info& /*type*/) { return std::nullopt; }

@@ -2,6 +2,7 @@
 #include <future>
 #include <thread>
 
+#include "../joining_thread.hpp"
 #include "latch.hpp"
 #include "units.hpp"
 
@@ -112,7 +113,7 @@ std::string version(int number) {
 TEST_F(Jobs, ReadersReloadsAndParallelStartsRunTogether) {
   bootstrap::Application app(base, write(version(0)), bootstrap::Options().jobs(4));
   std::atomic<bool> is_over = false;
-  std::vector<std::jthread> readers;
+  std::vector<JoiningThread> readers;
   for (const char* name : {"x", "y", "z"}) {
     readers.emplace_back([&, name] {
       while (!is_over) {
@@ -136,7 +137,9 @@ TEST_F(Jobs, ADestructorMayWaitForAThreadThatAsksForTheContext) {
   bootstrap::Application app(base, write(plain + " configure Unit going construct going end"));
   write(plain);
   std::size_t seen = 0;
-  set_hook([&](const std::string& /*event*/) { std::jthread([&] { seen = app.context().all<Unit>().size(); }); });
+  set_hook([&](const std::string& /*event*/) {
+    const JoiningThread asker([&] { seen = app.context().all<Unit>().size(); });
+  });
   app.reload();
   set_hook({});
   EXPECT_EQ(seen, 1U);

@@ -2,8 +2,8 @@
 #include <gtest/gtest.h>
 
 #include <functional>
-#include <thread>
 
+#include "../joining_thread.hpp"
 #include "graph.hpp"
 #include "latch.hpp"
 
@@ -17,7 +17,7 @@ constexpr int rounds = 4;
 
 void at_once(const std::function<void(std::size_t thread)>& work) {
   Latch start(thread_count);
-  std::vector<std::jthread> threads;
+  std::vector<JoiningThread> threads;
   threads.reserve(thread_count);
   for (std::size_t thread = 0; thread < thread_count; ++thread) {
     threads.emplace_back([&, thread] {

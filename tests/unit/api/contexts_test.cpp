@@ -1,6 +1,5 @@
 // Contexts, Plans and Options.
-#include <thread>
-
+#include "../../joining_thread.hpp"
 #include "support.hpp"
 
 namespace test {
@@ -84,9 +83,10 @@ TEST(Plans, AndContextsServeManyThreads) {
       bootstrap::parse("configure Part x with peer reference db with size reference db.size finally stop end");
   const bootstrap::Program faulty = bootstrap::parse("\nconfigure Part with szie 1 end");
   const bootstrap::Plan plan = base.prepare(program);
-  std::vector<std::jthread> threads(4);
-  for (std::jthread& thread : threads) {
-    thread = std::jthread([&] {
+  std::vector<JoiningThread> threads;
+  threads.reserve(4);
+  while (threads.size() < 4) {
+    threads.emplace_back([&] {
       for (int round = 0; round < 50; ++round) {
         EXPECT_EQ(plan.run().get<Part>("x")->size, 7);
         EXPECT_EQ(base.load(program).get<Part>("x")->peer, base.get<Part>("db"));

@@ -90,6 +90,10 @@ TEST(Factories, ThatReturnAPointerToConstMakeAConstObject) {
 // As Qt's widgets and layouts are.
 struct Window {
   Window(Part* its_parent, Part* content) : parent(its_parent) { add(content); }
+  // The order in which a vector destroys its elements differs between libraries.
+  ~Window() {
+    for (std::unique_ptr<Part>& child : children) child.reset();
+  }
   void add(Part* part) { children.emplace_back(part); }
   void set_all(const std::vector<Part*>& parts) {
     for (Part* part : parts) add(part);

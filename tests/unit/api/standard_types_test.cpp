@@ -87,6 +87,7 @@ TEST(TimePoints, AreIso8601) {
   EXPECT_TRUE(gives<Time>("2027-03-01T00:00:00-0530", day + 5h + 30min));
   EXPECT_TRUE(gives("1969-12-31T23:59:58.75Z", Time(-1250ms)));
   EXPECT_FAILS(as<sys_days>("2027-03-01T12:00:00Z"), "lose precision");
+  EXPECT_FAILS(as<std::chrono::sys_time<std::chrono::nanoseconds>>("9999-01-01"), "range");
   EXPECT_FAILS(as<Time>("2027-03-01T24:00:00Z"), "no such date or time");
   EXPECT_FAILS(as<Time>("2027-03-01T12:00:00Z1"), "[bad-value]");
   EXPECT_FAILS(as<std::chrono::steady_clock::time_point>("2027-03-01"), "[type-mismatch]");
