@@ -28,6 +28,8 @@ function(bootstrap_add_library name)
   # has that, and Clang warns of the flag elsewhere.
   if(NOT APPLE AND NOT WIN32 AND NOT CYGWIN)
     bootstrap_gcc_options(${target} PRIVATE -fno-semantic-interposition)
+    # So that --gc-sections can drop what a program does not use.
+    bootstrap_gcc_options(${target} PRIVATE "$<$<CONFIG:Release,MinSizeRel,RelWithDebInfo>:-ffunction-sections;-fdata-sections>")
   endif()
   set_target_properties(${target} PROPERTIES
     EXPORT_NAME ${name}

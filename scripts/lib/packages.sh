@@ -13,7 +13,7 @@ fi
 demo_packages=(g++ cmake ninja-build "$pfr_package" libfmt-dev libutf8proc-dev libcli11-dev nlohmann-json3-dev
   libpugixml-dev libspdlog-dev libcpp-httplib-dev pkgconf libsqlitecpp-dev libclang-16-dev)
 test_packages=("${demo_packages[@]}" libgtest-dev libgmock-dev libpoco-dev python3 git graphviz neovim locales
-  libtinyxml2-dev libleveldb-dev libbox2d-dev libyaml-cpp-dev make meson procps "${node_packages[@]}")
+  libtinyxml2-dev libleveldb-dev libbox2d-dev libyaml-cpp-dev make meson procps dpkg-dev file "${node_packages[@]}")
 bench_packages=("${test_packages[@]}" libbenchmark-dev librttr-dev liblua5.4-dev)
 # llvm-16 has the symbolizer, which puts names into a sanitizer's report.
 sanitize_packages=("${bench_packages[@]}" clang-16 libclang-rt-16-dev llvm-16)
