@@ -31,6 +31,7 @@ add_test(NAME promises.settings
 list(APPEND settings "PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/system" "BOOTSTRAP_PROBE=${probe}"
                      "BOOTSTRAP_PLUGIN=$<TARGET_FILE:brackets>")
 bootstrap_add_system_test(promised_commands)
+bootstrap_add_system_test(promised_extension)
 if(BOOTSTRAP_INSTALL)
   bootstrap_add_system_test(promised_build LABELS consumer)
 endif()
