@@ -12,9 +12,11 @@ class Slice {
  public:
   constexpr Slice() = default;
   constexpr Slice(const T* first, std::size_t size) : first_(first), size_(size) {}
+  // NOLINTBEGIN(google-explicit-constructor): as with a span
   template <class Item>
   constexpr Slice(std::span<Item> items) : Slice(items.data(), items.size()) {}
   constexpr Slice(const std::vector<T>& items) : Slice(items.data(), items.size()) {}
+  // NOLINTEND(google-explicit-constructor)
 
   [[nodiscard]] const T* data() const { return first_; }
   [[nodiscard]] std::size_t size() const { return size_; }
