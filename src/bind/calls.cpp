@@ -279,7 +279,8 @@ void CallBinder::assign(Subject& subject, Item& item, const Operand& name) {
 }
 
 void CallBinder::leave_to_configure(const Item& item, const Operand& value) {
-  schedule_.rest[definition_->node].push_back({schedule_.names.symbols[item.name], objects_.lasting(value)});
+  schedule_.rest[definition_->node].push_back(
+      {schedule_.names.symbols[item.name], copied_to(schedule_.storage->arena, value)});
   warn_of_bare_words(value, names_, *definition_->dialect, report_);
   objects_.add_edges(*definition_, item, Edge::Kind::shares);
   // Only `configure` knows whether it wants a unique_ptr, so its own nested objects are made ready for one.

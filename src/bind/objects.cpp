@@ -323,12 +323,4 @@ void ObjectResolver::add_edges(Definition& definition, const Item& item, Edge::K
   }
 }
 
-Operand ObjectResolver::lasting(Operand value) {
-  if (!value.is_collection() || value.origin != nullptr) return value;
-  const std::span<Operand> items = schedule_.storage->arena.copy(value.items.span());
-  for (Operand& item : items) item = lasting(item);
-  value.items = items;
-  return value;
-}
-
 }  // namespace bootstrap::detail

@@ -31,8 +31,6 @@ class ObjectResolver {
   void resolve(Definition& definition, const Item& item);
   // An edge to each object in the item's values, where no parameter says what is done with it.
   void add_edges(Definition& definition, const Item& item, Edge::Kind kind);
-  // The value with lists that last as long as the schedule.
-  Operand lasting(Operand value);
 
   // For the item's first value, but without its last `rest` names. It adds no edge.
   Target target(Definition& definition, const Item& item, std::size_t rest);

@@ -283,18 +283,10 @@ class Flattener {
 
 }  // namespace
 
-Operand FlatFile::kept(Operand value) {
-  if (!value.is_collection() || value.origin != nullptr) return value;
-  const std::span<Operand> items = lists_.copy(value.items.span());
-  for (Operand& item : items) item = kept(item);
-  value.items = items;
-  return value;
-}
-
 void FlatFile::add(const Definition& definition) {
   if (definition.role == Node::Role::import) return;
   Definition& copy = definitions_.emplace(definition.node, definition).first->second;
-  for (Operand& value : copy.values) value = kept(value);
+  for (Operand& value : copy.values) value = copied_to(lists_, value);
   for (Label& label : copy.labels) label.path = lists_.copy(label.path);
 }
 

@@ -16,8 +16,6 @@ class FlatFile {
   [[nodiscard]] std::unique_ptr<CommandList> finish(const Checked& checked, Report& report) const;
 
  private:
-  Operand kept(Operand value);
-
   std::map<NodeId, Definition> definitions_;
   Arena lists_;
 };

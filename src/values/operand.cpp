@@ -2,6 +2,7 @@
 
 #include <unordered_set>
 
+#include "erasure/arena.hpp"
 #include "source/environment.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
@@ -18,6 +19,14 @@ void for_each_object(const Operand& value, bool enters_lets, const std::function
     for (const Operand& item : part.items) self(self, item);
   };
   walk(walk, value);
+}
+
+Operand copied_to(Arena& arena, Operand value) {
+  if (!value.is_collection() || value.origin != nullptr) return value;
+  const std::span<Operand> items = arena.copy(value.items.span());
+  for (Operand& item : items) item = copied_to(arena, item);
+  value.items = items;
+  return value;
 }
 
 Span span_within(const Operand& value, Place part) {

@@ -13,6 +13,8 @@
 
 namespace bootstrap::detail {
 
+class Arena;
+
 // Where a value came from, if it is not written where it is used.
 struct Origin {
   enum class Kind : std::uint8_t { let, environment, setting };
@@ -70,6 +72,8 @@ inline Operand object_at(std::uint32_t slot, Place place) {
 // Calls `visit` for each object and method in a value, but once for a list that lets repeat. Without `enters_lets`, it
 // passes over the parts that come from one.
 void for_each_object(const Operand& value, bool enters_lets, const std::function<void(const Operand&)>& visit);
+// The value with its lists copied to the arena. Those from a `let` or a setting last anyway, and are not copied.
+Operand copied_to(Arena& arena, Operand value);
 // Where a part of the value is written, or else where the value is.
 Span span_within(const Operand& value, Place part);
 
