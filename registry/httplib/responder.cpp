@@ -148,7 +148,7 @@ void Responder::route(HttpMethod method, const std::string& pattern, HttpHandler
 }
 
 void Responder::set_running(bool is_running) {
-  allows_streams_ = is_running;
+  is_running_ = is_running;
   // Without its own loop, httplib only ever compares this socket with INVALID_SOCKET.
   svr_sock_ = is_running ? INVALID_SOCKET - 1 : INVALID_SOCKET;
 }
@@ -177,7 +177,7 @@ void Responder::serve(Connection& connection, const ServerLimits& limits) {
 }
 
 bool Responder::answer_next(Connection& connection, const ServerLimits& limits) try {
-  ServerExchange exchange(connection, limits, allows_streams_);
+  ServerExchange exchange(connection, limits, is_running_);
   current = &exchange;
   const bool is_answered = process(*this, exchange);
   current = nullptr;

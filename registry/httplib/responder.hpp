@@ -34,7 +34,7 @@ class Responder : private httplib::Server {
   static bool process(Self& self, httplib::Stream& stream);
 
   Router router_;
-  std::atomic<bool> allows_streams_ = false;
+  std::atomic<bool> is_running_ = false;
 };
 
 }  // namespace bootstrap::packs::detail
