@@ -36,7 +36,11 @@ Fault unknown_option(const Setting& setting, const OverrideIndex& index, const N
   Fault fault(Code::bad_option, {}, fmt::format("{} matches {}", origin_of(setting), nothing_that_is_set));
   if (names.find(name).kind == Binding::Kind::object)
     return fault.note(fmt::format("{} is an object; name one of its properties, as in {}.PROPERTY", quote(name), name));
-  return with_advice ? fault.suggest(meant_by(name, index, names)) : fault;
+  if (!with_advice) return fault;
+  const std::string meant = meant_by(name, index, names);
+  if (meant.empty() && !contains(name, "."))
+    return fault.note(fmt::format("to set a property, name its object too, as in OBJECT.{}", name));
+  return fault.suggest(meant);
 }
 
 struct UnusedKey {
