@@ -129,7 +129,7 @@ void TargetBinder::finish(const Definition& definition, const Subject& subject) 
   if (subject.first_loan.source == nullptr || subject.has_finally || definition.replacement != nullptr) return;
   report_
       .error(Code::ownership, subject.first_loan,
-             "this lends something to an object of an earlier load, which outlives it")
+             "an object of an earlier load may keep this reference, and outlives what it refers to")
       .note("add a 'finally' that makes the object let go of it, or pass a copy or a shared_ptr");
 }
 

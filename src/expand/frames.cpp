@@ -97,7 +97,7 @@ void Frames::annotate(Fault& fault) const {
     } else if (frame->kind == Frame::Kind::loop && frame->value != nullptr) {
       const bool is_shown = frame->value->is_literal() && !frame->value->is_secret;
       fault.context.push_back(
-          fmt::format("in round {} of the loop at {}{}", frame->count, to_string(frame->place),
+          fmt::format("in iteration {} of the loop at {}{}", frame->count, to_string(frame->place),
                       is_shown ? fmt::format(", where {} is {}", frame->name, quote(frame->value->text)) : ""));
     }
   }

@@ -64,7 +64,7 @@ void UnknownNames::explain(const OpenFile& file, const Command& definition, std:
       report_
           .error(Code::unknown_reference, place,
                  fmt::format("{} is private to {}", quote(name),
-                             is_loop ? "its round of a loop" : "each use of its define"))
+                             is_loop ? "its iteration of a loop" : "each use of its define"))
           .note(fmt::format("it is defined at {}; only a computed name, text \"...\", is seen outside", where));
       return;
     }

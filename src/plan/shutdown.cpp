@@ -20,7 +20,7 @@ void plan_shutdown(Schedule& schedule, Report& report) {
     const Symbol name = schedule.objects[schedule.slot_of(closer.user)].name;
     report
         .warning(Code::ownership_cycle, graph.place_of(closer.user, *closer.edge),
-                 fmt::format("this closes a ring of shared_ptr around {}, which is then never destroyed",
+                 fmt::format("this closes a cycle of shared_ptr around {}, which is then never destroyed",
                              name != no_symbol ? quote(schedule.names.symbols[name]) : "an object"))
         .note("take one of them as a weak_ptr or a reference, or let go of it in a 'finally'");
   }
